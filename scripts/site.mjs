@@ -1,0 +1,40 @@
+import { rm, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { build } from "esbuild";
+import { licenceNotices } from "./notices.mjs";
+import { SITE_FOLDER } from "./settings.mjs";
+
+const writeNotices = {
+  name: "write-notices",
+  setup(bundler) {
+    bundler.onEnd(async ({ metafile }) => {
+      if (metafile) await writeFile(join(SITE_FOLDER, "licences.txt"), licenceNotices(Object.keys(metafile.inputs)));
+    });
+  },
+};
+
+export const SITE_OPTIONS = {
+  entryPoints: {
+    index: "src/main/resources/index.html",
+    favicon: "src/main/resources/favicon.svg",
+    styles: "src/main/resources/styles/index.css",
+    page: "src/main/typescript/page/main.tsx",
+    "service.worker": "src/main/typescript/worker/main.ts",
+    "editor.worker": "monaco-editor/editor/editor.worker",
+  },
+  outdir: SITE_FOLDER,
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  target: "es2023",
+  minify: true,
+  metafile: true,
+  legalComments: "none",
+  loader: { ".html": "copy", ".svg": "copy", ".ttf": "file" },
+  plugins: [writeNotices],
+};
+
+export async function buildSite() {
+  await rm(SITE_FOLDER, { recursive: true, force: true });
+  await build(SITE_OPTIONS);
+}
