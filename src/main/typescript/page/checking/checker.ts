@@ -1,0 +1,114 @@
+import { batch } from "@preact/signals";
+import { Emitter, type editor as monaco } from "monaco-editor/editor";
+import { followEdit } from "../../service/file-findings.ts";
+import { type Call, Connection } from "../../worker/connection.ts";
+import { oneAtATime } from "../../worker/one-at-a-time.ts";
+import { currentDocument } from "../editor/documents.ts";
+import { editor } from "../editor/editor.ts";
+import { hasGivenUp, isStale, notice, report } from "../state.ts";
+
+/** A worker that dies this often within `DEATH_WINDOW_MS` would only die again. */
+const MAX_DEATHS = 3;
+const DEATH_WINDOW_MS = 60_000;
+
+const textSent = new Emitter<void>();
+let connection = connect();
+let version = 0;
+let deaths: number[] = [];
+
+/** Fires when the worker has been sent a new version of the text, so that earlier answers are out of date. */
+export const onTextSent = textSent.event;
+
+/** Keeps the worker's copy of the text equal to the editor's, and the report up to date. */
+export function startChecking(): void {
+  editor.onDidChangeModelContent(sendChange);
+  currentDocument.subscribe(sendWholeText);
+}
+
+/** Undefined if the worker died before it answered. */
+export function callWorker<Answer>(call: Call<Answer>): Promise<Answer | undefined> {
+  if (!connection.isAlive) tryAgain();
+  return connection.call(call);
+}
+
+/** Asks about the text. Undefined if it changed, or the worker died, before the answer came. */
+export async function askAboutText<Answer>(call: Call<Answer>): Promise<Answer | undefined> {
+  const asked = version;
+  const answer = await connection.call(call);
+  return asked === version ? answer : undefined;
+}
+
+const refreshReport = oneAtATime(async () => {
+  const answer = await askAboutText((service) => service.report(currentDocument.peek().fileFindings));
+  if (!answer) return;
+  batch(() => {
+    report.value = answer;
+    isStale.value = false;
+  });
+});
+
+function sendChange({ changes, isFlush, isEolChange }: monaco.IModelContentChangedEvent): void {
+  // Monaco lists changes from the end of the text backwards, so each is still right after the one before it.
+  const edits = changes.map(({ rangeOffset, rangeLength, text }) => ({
+    start: rangeOffset,
+    end: rangeOffset + rangeLength,
+    text,
+  }));
+  const current = currentDocument.peek();
+  current.fileFindings = edits.reduce(followEdit, current.fileFindings);
+  if (isFlush || isEolChange) sendWholeText();
+  else send((service) => service.edit(edits));
+}
+
+function sendWholeText(): void {
+  if (!connection.isAlive) {
+    tryAgain();
+    return;
+  }
+  // The model's text, not the one it was given: it may have changed the line ends.
+  const text = currentDocument.peek().model.getValue();
+  send((service) => service.open(text));
+}
+
+function send(change: Call<void>): void {
+  version++;
+  isStale.value = true;
+  void connection.call(change);
+  void refreshReport();
+  textSent.fire();
+}
+
+function connect(): Connection {
+  return new Connection(new Worker(new URL("service.worker.js", import.meta.url), { type: "module" }), onDeath);
+}
+
+function onDeath(cause: unknown): void {
+  console.error("The checker stopped:", cause);
+  const now = performance.now();
+  deaths = [...deaths.filter((time) => now - time < DEATH_WINDOW_MS), now];
+  if (deaths.length < MAX_DEATHS) {
+    notice.value = { message: "The checker stopped and was restarted. Your text is untouched." };
+    restart();
+    return;
+  }
+  isStale.value = true;
+  hasGivenUp.value = true;
+  notice.value = {
+    message: "The checker keeps stopping, so this text is not checked. Your text is untouched.",
+    action: { label: "Restart the checker", run: tryAgain },
+  };
+}
+
+/** Does nothing while the worker lives. */
+export function tryAgain(): void {
+  if (connection.isAlive) return;
+  deaths = [];
+  hasGivenUp.value = false;
+  notice.value = undefined;
+  restart();
+}
+
+function restart(): void {
+  connection = connect();
+  sendWholeText();
+}

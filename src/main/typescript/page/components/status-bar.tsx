@@ -1,0 +1,47 @@
+import { CircleCheck, CircleDashed, CircleX, LoaderCircle, type LucideIcon, TriangleAlert } from "lucide-preact";
+import type { JSX } from "preact";
+import type { ValueType } from "../../ast/nodes.ts";
+import type { Verdict } from "../../service/report.ts";
+import { currentDocument } from "../editor/documents.ts";
+import { cursor } from "../editor/status.ts";
+import { hasGivenUp, isSlow, report, verdictState } from "../state.ts";
+import { placeWords, sizeWords, verdictWords } from "../wording.ts";
+
+const VALUE_TYPES: ValueType[] = ["string", "number", "boolean", "null", "object", "array"];
+const VERDICT_ICONS: Record<Verdict, LucideIcon> = { empty: CircleDashed, valid: CircleCheck, invalid: CircleX };
+
+export function StatusBar(): JSX.Element {
+  return (
+    <footer class="status-bar">
+      <VerdictBadge />
+      <span class="cursor-place">{placeWords(cursor.value)}</span>
+      <ul class="legend" aria-label="Colours of names, by the type of their value">
+        {VALUE_TYPES.map((type) => (
+          <li key={type} style={{ color: `var(--${type})` }}>
+            {type}
+          </li>
+        ))}
+      </ul>
+      <span class="encoding">{currentDocument.value.encoding}</span>
+      <span class="size">{sizeWords(report.value.bytes)}</span>
+    </footer>
+  );
+}
+
+/** `data-state` changes with the text at once. What is seen stays until the answer comes or proves slow. */
+function VerdictBadge(): JSX.Element {
+  const { look, icon: Icon, title, detail } = appearance();
+  return (
+    <div id="verdict" role="status" data-state={verdictState} data-look={look}>
+      <Icon />
+      <strong>{title}</strong> {detail && <span>{detail}</span>}
+    </div>
+  );
+}
+
+function appearance(): { look: string; icon: LucideIcon; title: string; detail?: string } {
+  if (hasGivenUp.value) return { look: "stopped", icon: TriangleAlert, title: "Not checked" };
+  if (isSlow.value) return { look: "busy", icon: LoaderCircle, title: "Checking…" };
+  const { verdict } = report.value;
+  return { look: verdict, icon: VERDICT_ICONS[verdict], ...verdictWords(report.value) };
+}

@@ -1,0 +1,101 @@
+import { signal } from "@preact/signals";
+import { KeyCode, KeyMod, editor as monaco, Uri } from "monaco-editor/editor";
+import type { Finding } from "../../issues/finding.ts";
+import type { ReportedIssue } from "../../service/report.ts";
+import { MAX_DOCUMENT_SIZE } from "../../text/limits.ts";
+import type { Point } from "../../text/position.ts";
+import { editor } from "./editor.ts";
+import { LANGUAGE } from "./language.ts";
+
+const BYTE_ORDER_MARK = "\ufeff";
+/** Replaced documents that Undo can bring back. */
+const MAX_EARLIER = 20;
+
+/** Where a text came from. */
+export interface Origin {
+  name?: string;
+  encoding?: string;
+  /** About the file's bytes. */
+  issues?: ReportedIssue[];
+}
+
+export interface OpenDocument {
+  readonly model: monaco.ITextModel;
+  readonly name: string | undefined;
+  readonly encoding: string;
+  fileFindings: Finding[];
+  view: monaco.ICodeEditorViewState | null;
+}
+
+let documentsMade = 0;
+const earlier: OpenDocument[] = [];
+const later: OpenDocument[] = [];
+
+export const currentDocument = signal(createDocument("", {}));
+
+/** Replaces the whole text, as one undo step. A new model loads a large text ten times as fast as an edit does. */
+export function loadText(text: string, origin: Origin = {}): void {
+  discard(later, later.length);
+  switchTo(createDocument(text, origin), earlier);
+  const kept = (): number => earlier.reduce((size, { model }) => size + model.getValueLength(), 0);
+  while (earlier.length > 1 && (earlier.length > MAX_EARLIER || kept() > MAX_DOCUMENT_SIZE)) discard(earlier, 1);
+}
+
+/** Shows the first document. A model has its own history, so Undo and Redo step between models at its ends. */
+export function startDocuments(): void {
+  editor.setModel(currentDocument.value.model);
+  editor.onDidChangeModelContent(({ isUndoing, isRedoing }) => {
+    if (!isUndoing && !isRedoing) discard(later, later.length);
+  });
+  const { CtrlCmd, Shift } = KeyMod;
+  const keybindingContext = "editorTextFocus";
+  editor.addAction({
+    id: "jsonproof.undo",
+    label: "Undo",
+    keybindings: [CtrlCmd | KeyCode.KeyZ],
+    keybindingContext,
+    run: () => (currentDocument.value.model.canUndo() ? editor.trigger("page", "undo", null) : step(earlier, later)),
+  });
+  editor.addAction({
+    id: "jsonproof.redo",
+    label: "Redo",
+    keybindings: [CtrlCmd | KeyCode.KeyY, CtrlCmd | Shift | KeyCode.KeyZ],
+    keybindingContext,
+    run: () => (currentDocument.value.model.canRedo() ? editor.trigger("page", "redo", null) : step(later, earlier)),
+  });
+}
+
+function step(from: OpenDocument[], to: OpenDocument[]): void {
+  const next = from.pop();
+  if (next) switchTo(next, to);
+}
+
+function switchTo(next: OpenDocument, history: OpenDocument[]): void {
+  const current = currentDocument.value;
+  current.view = editor.saveViewState();
+  history.push(current);
+  editor.setModel(next.model);
+  editor.restoreViewState(next.view);
+  editor.focus();
+  currentDocument.value = next;
+}
+
+function discard(history: OpenDocument[], count: number): void {
+  for (const { model } of history.splice(0, count)) model.dispose();
+}
+
+function createDocument(text: string, { name, encoding = "UTF-8", issues = [] }: Origin): OpenDocument {
+  const uri = Uri.from({ scheme: "inmemory", authority: String(documentsMade++), path: `/${name ?? "text"}` });
+  // A model hides one leading mark. It gets a spare one, so that the user's stays in the text, to be seen and removed.
+  const model = monaco.createModel(text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK + text : text, LANGUAGE, uri);
+  // The model evens out line ends, which moves offsets but not lines and columns.
+  const offsetOf = ({ line, column }: Point): number => model.getOffsetAt({ lineNumber: line, column: column + 1 });
+  const fileFindings = issues.map(({ position, ...issue }) => ({
+    ...issue,
+    start: offsetOf(position.start),
+    end: offsetOf(position.end),
+    related: [],
+    fixes: [],
+  }));
+  return { model, name, encoding, fileFindings, view: null };
+}

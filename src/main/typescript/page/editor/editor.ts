@@ -1,0 +1,37 @@
+import "./features.ts";
+import { type Environment, type IRange, editor as monaco } from "monaco-editor/editor";
+import type { Position } from "../../text/position.ts";
+import { registerLanguage } from "./language.ts";
+import { DEFAULT_OPTIONS } from "./options.ts";
+
+const MonacoEnvironment: Environment = {
+  getWorker: () => new Worker(new URL("editor.worker.js", import.meta.url), { type: "module" }),
+};
+Object.assign(globalThis, { MonacoEnvironment });
+registerLanguage();
+
+/** Monaco owns this element; the page's components only give it a place. */
+export const editorElement = Object.assign(document.createElement("div"), { id: "editor" });
+
+export const editor = monaco.create(editorElement, { ...DEFAULT_OPTIONS, model: null });
+
+export function rangeOf({ start, end }: Position): IRange {
+  return {
+    startLineNumber: start.line,
+    startColumn: start.column + 1,
+    endLineNumber: end.line,
+    endColumn: end.column + 1,
+  };
+}
+
+export function jumpTo({ start }: Position): void {
+  const range = rangeOf({ start, end: start });
+  editor.setSelection(range);
+  editor.revealRangeInCenterIfOutsideViewport(range, monaco.ScrollType.Immediate);
+  editor.focus();
+}
+
+export function runEditorAction(id: string): void {
+  editor.focus();
+  editor.trigger("page", id, undefined);
+}

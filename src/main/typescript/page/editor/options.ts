@@ -1,0 +1,33 @@
+import type { editor } from "monaco-editor/editor";
+
+type EditorOptions = editor.IEditorOptions & editor.IGlobalEditorOptions;
+
+/** Where the page differs from Monaco's defaults. */
+export const DEFAULT_OPTIONS: EditorOptions & { "bracketPairColorization.enabled": boolean } = {
+  ariaLabel: "JSON text",
+  automaticLayout: true,
+  autoDetectHighContrast: false,
+  // Colour tells types here. Monaco reads this option by its dotted key only.
+  "bracketPairColorization.enabled": false,
+  dropIntoEditor: { enabled: false },
+  // On a very long line, a key takes ten times as long through the browser's EditContext.
+  editContext: false,
+  fixedOverflowWidgets: true,
+  fontFamily: 'ui-monospace, "SF Mono", "Cascadia Mono", Menlo, Consolas, "DejaVu Sans Mono", monospace',
+  fontSize: 14,
+  lineDecorationsWidth: 4,
+  lineHeight: 1.55,
+  lineNumbersMinChars: 4,
+  minimap: { enabled: false },
+  occurrencesHighlight: "off",
+  overviewRulerBorder: false,
+  padding: { top: 14, bottom: 14 },
+  scrollbar: { verticalScrollbarSize: 12, horizontalScrollbarSize: 12 },
+  scrollBeyondLastLine: false,
+  stickyScroll: { enabled: false },
+  tabSize: 2,
+  // The validator names the characters that matter, and the rest are the user's data.
+  unicodeHighlight: { ambiguousCharacters: false, invisibleCharacters: false, nonBasicASCII: false },
+  wordWrap: "on",
+  wrappingIndent: "indent",
+};

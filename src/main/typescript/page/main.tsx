@@ -1,0 +1,25 @@
+import { render } from "preact";
+import { registerActions } from "./actions.ts";
+import { startChecking } from "./checking/checker.ts";
+import { showMarkers } from "./checking/markers.ts";
+import { showMemberColours } from "./checking/member-colours.ts";
+import { App } from "./components/app.tsx";
+import { startDocuments } from "./editor/documents.ts";
+import { editor } from "./editor/editor.ts";
+import { followEditorStatus } from "./editor/status.ts";
+import { acceptDroppedFiles } from "./files.ts";
+import { acceptLargePastes } from "./large-paste.ts";
+import { followTheme } from "./theme/theme.ts";
+
+followTheme();
+render(<App />, document.getElementById("app") as HTMLElement);
+editor.layout();
+startDocuments();
+followEditorStatus();
+showMarkers();
+showMemberColours();
+startChecking();
+registerActions();
+acceptDroppedFiles();
+acceptLargePastes();
+editor.focus();

@@ -1,0 +1,58 @@
+import { X } from "lucide-preact";
+import type { ComponentType, JSX } from "preact";
+import { activeTab, type TabId, togglePanel } from "./panel-state.ts";
+import { ProblemCount, Problems } from "./problems.tsx";
+import { panelShare, Resizer } from "./resizer.tsx";
+
+interface Tab {
+  label: string;
+  Content: ComponentType;
+  Badge?: ComponentType;
+}
+
+const TABS: Record<TabId, Tab> = {
+  problems: { label: "Problems", Content: Problems, Badge: ProblemCount },
+};
+
+export function Panel(): JSX.Element {
+  const { Content } = TABS[activeTab.value];
+  return (
+    <section class="panel" aria-label="Panel" style={{ flexBasis: `${panelShare.value}%` }}>
+      <Resizer />
+      <div class="panel-header">
+        <div role="tablist">
+          {(Object.keys(TABS) as TabId[]).map((id) => (
+            <TabButton key={id} id={id} />
+          ))}
+        </div>
+        <button type="button" class="button icon-only" aria-label="Close the panel" onClick={togglePanel}>
+          <X />
+        </button>
+      </div>
+      <div id="tab-panel" role="tabpanel" aria-labelledby={`tab-${activeTab.value}`}>
+        <Content />
+      </div>
+    </section>
+  );
+}
+
+function TabButton({ id }: { id: TabId }): JSX.Element {
+  const { label, Badge } = TABS[id];
+  const select = (): void => {
+    activeTab.value = id;
+  };
+  return (
+    <button
+      type="button"
+      role="tab"
+      id={`tab-${id}`}
+      aria-label={label}
+      aria-controls="tab-panel"
+      aria-selected={activeTab.value === id}
+      onClick={select}
+    >
+      {label}
+      {Badge && <Badge />}
+    </button>
+  );
+}

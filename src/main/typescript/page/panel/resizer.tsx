@@ -1,0 +1,40 @@
+import { computed, signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { isPanelBelow } from "./panel-state.ts";
+
+// In percent of the workspace. The bounds keep both the editor and the panel usable.
+const MIN_SHARE = 15;
+const MAX_SHARE = 70;
+const KEY_STEPS: Record<string, number> = { ArrowLeft: 3, ArrowUp: 3, ArrowRight: -3, ArrowDown: -3 };
+
+const shareBeside = signal(30);
+const shareBelow = signal(34);
+
+export const panelShare = computed(() => (isPanelBelow.value ? shareBelow : shareBeside).value);
+
+export function Resizer(): JSX.Element {
+  return (
+    <hr
+      class="resizer"
+      tabIndex={0}
+      aria-label="Panel size"
+      aria-orientation={isPanelBelow.value ? "horizontal" : "vertical"}
+      aria-valuemin={MIN_SHARE}
+      aria-valuemax={MAX_SHARE}
+      aria-valuenow={Math.round(panelShare.value)}
+      onKeyDown={({ key }) => resize(panelShare.value + (KEY_STEPS[key] ?? 0))}
+      onPointerDown={({ currentTarget, pointerId }) => currentTarget.setPointerCapture(pointerId)}
+      onPointerMove={(event) => drag(event.currentTarget, event)}
+    />
+  );
+}
+
+function drag(handle: HTMLElement, { pointerId, clientX, clientY }: PointerEvent): void {
+  if (!handle.hasPointerCapture(pointerId)) return;
+  const { right, bottom, width, height } = (handle.closest(".workspace") as Element).getBoundingClientRect();
+  resize(100 * (isPanelBelow.value ? (bottom - clientY) / height : (right - clientX) / width));
+}
+
+function resize(share: number): void {
+  (isPanelBelow.value ? shareBelow : shareBeside).value = Math.min(Math.max(share, MIN_SHARE), MAX_SHARE);
+}

@@ -1,0 +1,28 @@
+import { counted } from "../issues/quoting.ts";
+import type { Summary } from "../service/report.ts";
+import type { Point } from "../text/position.ts";
+
+const SIZE_UNITS = ["kB", "MB", "GB"];
+
+/** The verdict, and what qualifies it. */
+export function verdictWords({ verdict, errors, warnings, hasMore }: Summary): { title: string; detail: string } {
+  if (verdict === "empty") return { title: "Nothing to check", detail: "" };
+  const counts = [errors > 0 && counted(errors, "error"), warnings > 0 && counted(warnings, "warning")];
+  const detail = counts.filter(Boolean).join(", ");
+  return {
+    title: verdict === "valid" ? "Valid JSON" : "Not valid",
+    detail: hasMore && detail ? `at least ${detail}` : detail,
+  };
+}
+
+export function sizeWords(bytes: number): string {
+  if (bytes < 1000) return counted(bytes, "byte");
+  let amount = bytes / 1000;
+  let unit = 0;
+  for (; amount >= 999.5 && unit < SIZE_UNITS.length - 1; unit++) amount /= 1000;
+  return `${Number(amount.toFixed(amount < 10 ? 1 : 0))} ${SIZE_UNITS[unit]}`;
+}
+
+export function placeWords({ line, column }: Pick<Point, "line" | "column">): string {
+  return `Line ${line}, column ${column + 1}`;
+}

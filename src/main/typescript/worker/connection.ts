@@ -1,0 +1,52 @@
+import { type Remote, wrap } from "comlink";
+import type { WorkerService } from "./worker-service.ts";
+
+export type Call<Answer> = (service: Remote<WorkerService>) => Promise<Answer>;
+
+/** The page's end of one worker, for as long as that worker lives. */
+export class Connection {
+  readonly #worker: Worker;
+  readonly #service: Remote<WorkerService>;
+  readonly #onDeath: (cause: unknown) => void;
+  readonly #waiting = new Set<(answer: undefined) => void>();
+  #isAlive = true;
+
+  constructor(worker: Worker, onDeath: (cause: unknown) => void) {
+    this.#worker = worker;
+    this.#service = wrap<WorkerService>(worker);
+    this.#onDeath = onDeath;
+    worker.addEventListener("error", (event) => this.#die(event.message ?? "The worker did not load"));
+    worker.addEventListener("messageerror", () => this.#die("The worker's answer could not be read"));
+    // Locks need a secure context. Without them, only a death that raises an event is noticed.
+    this.#watchLock().catch(() => undefined);
+  }
+
+  get isAlive(): boolean {
+    return this.#isAlive;
+  }
+
+  /** Undefined if the worker dies first. A call that throws counts as a death: the document may be half edited. */
+  call<Answer>(call: Call<Answer>): Promise<Answer | undefined> {
+    if (!this.#isAlive) return Promise.resolve(undefined);
+    return new Promise((resolve) => {
+      this.#waiting.add(resolve);
+      call(this.#service)
+        .then(resolve, (cause: unknown) => this.#die(cause))
+        .finally(() => this.#waiting.delete(resolve));
+    });
+  }
+
+  async #watchLock(): Promise<void> {
+    const name = `jsonproof-worker-${crypto.randomUUID()}`;
+    await this.#service.holdLock(name);
+    await navigator.locks.request(name, () => this.#die("The worker ended"));
+  }
+
+  #die(cause: unknown): void {
+    if (!this.#isAlive) return;
+    this.#isAlive = false;
+    this.#worker.terminate();
+    for (const resolve of this.#waiting) resolve(undefined);
+    this.#onDeath(cause);
+  }
+}

@@ -1,0 +1,28 @@
+import { decode } from "../features/decode.ts";
+import { DocumentService } from "../service/document-service.ts";
+import { type ReportedIssue, withoutEdits } from "../service/report.ts";
+
+export interface DecodedFile {
+  text: string;
+  encoding: string;
+  issues: ReportedIssue[];
+}
+
+/** The service, and the two calls that only make sense across threads. */
+export class WorkerService extends DocumentService {
+  async readFile(file: Blob): Promise<DecodedFile | undefined> {
+    // A folder, or a file that has gone, is the user's to hear about; any other rejection means a broken worker.
+    const buffer = await file.arrayBuffer().catch(() => undefined);
+    if (!buffer) return undefined;
+    const { text, encoding, issues } = decode(new Uint8Array(buffer));
+    return { text, encoding, issues: issues.map(withoutEdits) };
+  }
+
+  /** Takes a lock and never gives it back. The browser releases it when this worker ends, which raises no event. */
+  holdLock(name: string): Promise<void> {
+    return new Promise((onHeld, onRefused) => {
+      const holdForever = (): Promise<never> => new Promise(() => onHeld());
+      navigator.locks.request(name, holdForever).catch(onRefused);
+    });
+  }
+}
