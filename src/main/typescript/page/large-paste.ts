@@ -24,9 +24,14 @@ function onPaste(event: ClipboardEvent): void {
   const after = model.getValueInRange(Range.fromPositions(selection.getEndPosition(), whole.getEndPosition()));
   if (refuseIfTooLarge("With this paste, the text", before.length + pasted.length + after.length)) return;
   loadText(before + pasted + after, before || after ? { name, encoding } : {});
-  if (before) {
-    const start = selection.getStartPosition();
-    editor.setPosition(start);
-    editor.revealPositionInCenter(start);
+  // A whole new text is read from its top. Within a text, the cursor goes after the paste, as it always does.
+  if (before || after) {
+    const loaded = currentDocument.value.model;
+    const linesAfter = whole.endLineNumber - selection.endLineNumber;
+    const lineNumber = loaded.getLineCount() - linesAfter;
+    const restOfLine = model.getLineMaxColumn(selection.endLineNumber) - selection.endColumn;
+    const end = { lineNumber, column: loaded.getLineMaxColumn(lineNumber) - restOfLine };
+    editor.setPosition(end);
+    editor.revealPositionInCenter(end);
   }
 }

@@ -85,7 +85,7 @@ function discard(history: OpenDocument[], count: number): void {
 }
 
 function createDocument(text: string, { name, encoding = "UTF-8", issues = [] }: Origin): OpenDocument {
-  const uri = Uri.from({ scheme: "inmemory", authority: String(documentsMade++), path: `/${name ?? "text"}` });
+  const uri = Uri.from({ scheme: "inmemory", authority: String(documentsMade++), path: `/${name ?? "Untitled"}` });
   // A model hides one leading mark. It gets a spare one, so that the user's stays in the text, to be seen and removed.
   const model = monaco.createModel(text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK + text : text, LANGUAGE, uri);
   // The model evens out line ends, which moves offsets but not lines and columns.

@@ -9,10 +9,14 @@ const MARGIN_CHARACTERS = 4000;
 
 /** The text in and near the view. Its size depends on the window, never on the document or its longest line. */
 export function visibleSpans(model: monaco.ITextModel): Span[] {
-  const isWrapped = editor.getLayoutInfo().wrappingColumn > 0 && !model.isTooLargeForTokenization();
+  const { width, height } = editor.getLayoutInfo();
+  const { lineHeight, typicalHalfwidthCharacterWidth: columnWidth } = editor.getOption(monaco.EditorOption.fontInfo);
+  // Wrapped text fits in the view. A range that holds far more has lines that run off to the side.
+  const fitsInView = (range: Range): boolean =>
+    model.getValueLengthInRange(range) <= 2 * (height / lineHeight + 2) * (width / columnWidth);
   const spans = editor
     .getVisibleRanges()
-    .flatMap((range) => (isWrapped ? [aroundRange(model, range)] : inVisibleColumns(model, range)));
+    .flatMap((range) => (fitsInView(range) ? [aroundRange(model, range)] : inColumns(model, range, columnWidth)));
   return merged(spans);
 }
 
@@ -26,8 +30,7 @@ function aroundRange(model: monaco.ITextModel, range: Range): Span {
   };
 }
 
-function inVisibleColumns(model: monaco.ITextModel, range: Range): Span[] {
-  const columnWidth = editor.getOption(monaco.EditorOption.fontInfo).typicalHalfwidthCharacterWidth;
+function inColumns(model: monaco.ITextModel, range: Range, columnWidth: number): Span[] {
   // Halved, because a column that is scrolled past may hold a character of double width.
   const firstColumn = Math.floor(editor.getScrollLeft() / columnWidth / 2) - MARGIN_COLUMNS;
   const lastColumn = Math.ceil((editor.getScrollLeft() + editor.getLayoutInfo().width) / columnWidth) + MARGIN_COLUMNS;

@@ -1,6 +1,8 @@
 import type { editor } from "monaco-editor/editor";
 import { PALETTES, type ThemeName } from "./palettes.ts";
 
+const TRANSPARENT = "#00000000";
+
 export function editorTheme(name: ThemeName): editor.IStandaloneThemeData {
   const palette = PALETTES[name];
   const { background, surface, highlight, border, text, muted, accent, error, warning } = palette;
@@ -27,6 +29,9 @@ export function editorTheme(name: ThemeName): editor.IStandaloneThemeData {
     "editorError.foreground": error,
     "editorWarning.foreground": warning,
     "editorInfo.foreground": accent,
+    "editorOverviewRuler.errorForeground": error,
+    "editorOverviewRuler.warningForeground": warning,
+    "editorOverviewRuler.bracketMatchForeground": TRANSPARENT,
     "editorWidget.background": surface,
     "editorWidget.foreground": text,
     "editorWidget.border": border,
@@ -41,7 +46,9 @@ export function editorTheme(name: ThemeName): editor.IStandaloneThemeData {
     "editorIndentGuide.activeBackground1": border,
     "editorBracketMatch.background": highlight,
     "editorBracketMatch.border": `${muted}80`,
-    "scrollbar.shadow": "#00000000",
+    "scrollbar.shadow": TRANSPARENT,
+    "scrollbarSlider.background": `${muted}33`,
+    "scrollbarSlider.hoverBackground": `${muted}66`,
     "input.background": background,
     "input.border": border,
     "menu.background": surface,

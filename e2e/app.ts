@@ -1,0 +1,90 @@
+import { test as base, expect, type Page } from "@playwright/test";
+
+/** The page, used as a person uses it. */
+export class App {
+  readonly page: Page;
+
+  constructor(page: Page) {
+    this.page = page;
+  }
+
+  get verdict() {
+    return this.page.locator("#verdict");
+  }
+
+  get problems() {
+    return this.page.getByRole("list", { name: "Problems" }).getByRole("listitem");
+  }
+
+  get lines() {
+    return this.page.locator("#editor .view-lines");
+  }
+
+  get cursorPlace() {
+    return this.page.locator(".cursor-place");
+  }
+
+  names(type: string) {
+    return this.page.locator(`#editor .${type}-member`);
+  }
+
+  expectVerdict(state: string) {
+    return expect(this.verdict).toHaveAttribute("data-state", state);
+  }
+
+  async press(...keys: string[]) {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  async selectAll() {
+    await this.page.getByRole("textbox", { name: "JSON text" }).focus();
+    await this.press("ControlOrMeta+A");
+  }
+
+  /** Replaces the whole text. Typing it would close brackets and quotes. */
+  async paste(text: string) {
+    await this.selectAll();
+    await this.pasteAtCursor(text);
+  }
+
+  async pasteAtCursor(text: string) {
+    await this.page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+    await this.press("ControlOrMeta+V");
+  }
+
+  async copyAll() {
+    await this.selectAll();
+    await this.press("ControlOrMeta+C");
+    return this.page.evaluate(() => navigator.clipboard.readText());
+  }
+
+  async open(name: string, content: string | Buffer) {
+    await this.page.locator("#open-file").setInputFiles({ name, mimeType: "", buffer: Buffer.from(content) });
+    await expect(this.page.locator(".file-name")).toHaveText(name);
+  }
+
+  async runCommand(title: string) {
+    await this.press("F1");
+    await this.page.keyboard.type(title);
+    await expect(this.page.locator(".quick-input-list .focused")).toContainText(title);
+    await this.press("Enter");
+  }
+}
+
+/** Each test starts on a fresh page, and fails if that page throws or sends a request outside the site. */
+export const test = base.extend<{ app: App }>({
+  app: async ({ page, context, baseURL }, use) => {
+    const faults: string[] = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (message) => /Content.Security.Policy/i.test(message.text()) && faults.push(message.text()));
+    context.on("request", (request) => request.url().startsWith(baseURL) || faults.push(request.url()));
+    context.on("response", (response) => response.status() >= 400 && faults.push(response.url()));
+    await page.goto("./");
+    const app = new App(page);
+    await app.expectVerdict("empty");
+    await use(app);
+    expect(faults).toEqual([]);
+  },
+});
+
+export { expect };

@@ -1,0 +1,25 @@
+import { expect, test } from "./app.ts";
+
+const checker = (page) => page.workers().findLast((worker) => worker.url().endsWith("service.worker.js"));
+
+test("a worker that ends is restarted, and the text is untouched", async ({ app, page }) => {
+  await app.paste('{"a": 1}');
+  await app.expectVerdict("valid");
+  await checker(page).evaluate(() => setTimeout(() => self.close()));
+  await expect(page.locator(".banner")).toContainText("was restarted");
+  await app.press("x");
+  await app.expectVerdict("invalid");
+  expect(await app.copyAll()).toBe('{"a": 1}x');
+});
+
+test("a worker that cannot start gives no verdict, and can be tried again", async ({ app, page, context }) => {
+  await context.route("**/service.worker.js", (route) => route.abort());
+  await page.reload();
+  await expect(app.verdict).toHaveText("Not checked");
+  await app.paste("[1]");
+  await app.expectVerdict("checking");
+  await context.unrouteAll();
+  await page.getByRole("button", { name: "Restart the checker" }).click();
+  await app.expectVerdict("valid");
+  await expect(page.locator(".banner")).toHaveCount(0);
+});

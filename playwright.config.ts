@@ -1,0 +1,21 @@
+import { defineConfig } from "@playwright/test";
+import { chromiumOptions } from "./scripts/browser.mjs";
+import { TEST_PORT } from "./scripts/settings.mjs";
+import { SUB_PATH } from "./scripts/sub-path-server.mjs";
+
+export default defineConfig({
+  testDir: "e2e",
+  outputDir: `test-results/${TEST_PORT}`,
+  globalSetup: "./e2e/serve-site.ts",
+  forbidOnly: Boolean(process.env.CI),
+  reporter: "list",
+  // The tests paste through the clipboard, which browsers on one machine may share.
+  workers: 1,
+  timeout: 60_000,
+  expect: { timeout: 15_000 },
+  use: {
+    baseURL: `http://127.0.0.1:${TEST_PORT}${SUB_PATH}`,
+    permissions: ["clipboard-read", "clipboard-write"],
+    launchOptions: await chromiumOptions(),
+  },
+});

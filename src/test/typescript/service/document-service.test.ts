@@ -1,0 +1,67 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { DocumentService } from "../../../main/typescript/service/document-service.ts";
+import { applyEdits } from "../../../main/typescript/text/edit.ts";
+import { MAX_ISSUES } from "../../../main/typescript/text/limits.ts";
+
+function serviceFor(text) {
+  const service = new DocumentService();
+  service.open(text);
+  return service;
+}
+
+function names(text, start = 0, end = text.length) {
+  const found = serviceFor(text).memberNames([{ start, end }]);
+  return found.map((name) => `${text.slice(name.start, name.end)} ${name.type}`);
+}
+
+test.each([
+  ["", { verdict: "empty", errors: 0, issues: [] }],
+  [" \n", { verdict: "empty", errors: 0, issues: [] }],
+  ['["é€😀"]', { verdict: "valid", errors: 0, warnings: 0, bytes: 13 }],
+  ['{"a": 1, "a": 2}', { verdict: "valid", errors: 0, warnings: 1 }],
+  ["[1 2,]", { verdict: "invalid", errors: 2, hasMore: false }],
+])("reports on %j", (text, expected) => {
+  expect(serviceFor(text).report()).toMatchObject(expected);
+});
+
+test("a report names each fix and carries none of its edits", () => {
+  expect(serviceFor("[1,]").report().issues[0].fixes).toEqual([{ title: expect.any(String), certain: true }]);
+});
+
+test("a report lists a bounded number of issues, and says that there are more", () => {
+  const report = serviceFor(`[${"True,".repeat(MAX_ISSUES + 1)}1]`).report();
+  expect(report.issues).toHaveLength(MAX_ISSUES);
+  expect(report.hasMore).toBe(true);
+});
+
+test("names are those in the span, as they are spelt", () => {
+  const text = String.raw`{"out": {"a\u0041": [], "b": null}, "far": 1}`;
+  expect(names(text, text.indexOf('"a'), text.indexOf("}"))).toEqual([String.raw`"a\u0041" array`, '"b" null']);
+});
+
+test("a name without a value has no type", () => {
+  expect(names('{"a": , "b": true}')).toEqual(['"b" boolean']);
+});
+
+test("names are found past the place where reading stopped", () => {
+  const text = `[${"True,\n".repeat(200_000)}{"last": "x"}]`;
+  expect(names(text, text.lastIndexOf("True"))).toEqual(['"last" string']);
+});
+
+test("any edits give the report of the text that they make", () => {
+  const piece = fc.string({ unit: fc.constantFrom(...'{}[]",: \n\r1aé😀'), maxLength: 4 });
+  const steps = fc.array(fc.tuple(fc.nat(), fc.nat(3), piece), { maxLength: 8 });
+  const property = fc.property(steps, (changes) => {
+    let text = '{"a": [1, "😀"],\r\n "b": {}}';
+    const service = serviceFor(text);
+    for (const [place, length, inserted] of changes) {
+      const start = place % (text.length + 1);
+      const edit = { start, end: Math.min(start + length, text.length), text: inserted };
+      text = applyEdits(text, [edit]);
+      service.edit([edit]);
+      expect(service.report()).toEqual(serviceFor(text).report());
+    }
+  });
+  fc.assert(property, { seed: 1, numRuns: 100 });
+});
