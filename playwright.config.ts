@@ -12,7 +12,7 @@ export default defineConfig({
   // The tests paste through the clipboard, which browsers on one machine may share.
   workers: 1,
   timeout: 60_000,
-  expect: { timeout: 15_000 },
+  expect: { timeout: 10_000 },
   use: {
     baseURL: `http://127.0.0.1:${TEST_PORT}${SUB_PATH}`,
     permissions: ["clipboard-read", "clipboard-write"],

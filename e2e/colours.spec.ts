@@ -11,8 +11,8 @@ test("each type gives its name its own colour, the one in the legend", async ({ 
   const colours = new Set();
   for (const type of TYPES) {
     await expect(app.names(type)).toHaveText(`"${type}"`);
-    const colour = await colourOf(app.names(type));
-    expect(colour).toBe(await colourOf(page.locator(".legend").getByText(type)));
+    const colour = await colourOf(page.locator(".legend").getByText(type));
+    await expect(app.names(type)).toHaveCSS("color", colour);
     colours.add(colour);
   }
   expect(colours.size).toBe(6);

@@ -45,9 +45,11 @@ for (const [ends, text] of [
   });
 }
 
-test("a byte-order mark is one warning, and shifts nothing", async ({ app }) => {
-  await app.open("marked.json", '\ufeff{"a": 1}');
+test("a byte-order mark shifts nothing, in a file or in a paste", async ({ app }) => {
+  await app.open("marked.json", '\ufeff{"file": 1}');
   await app.expectVerdict("valid");
+  await expect(app.names("number")).toHaveText('"file"');
+  await app.paste(`\ufeff{"a": 1}${"\n".repeat(600_000)}`);
   await expect(app.problems).toHaveText([/byte.order mark/i]);
   await expect(app.names("number")).toHaveText('"a"');
 });

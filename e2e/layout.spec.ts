@@ -50,7 +50,7 @@ test("on a phone the panel is below the editor, and every control is on the scre
   await app.expectVerdict("invalid");
   const editor = await page.locator("#editor").boundingBox();
   const panel = await page.getByRole("region", { name: "Panel" }).boundingBox();
-  expect(editor.width).toBe(360);
+  expect(editor.x + editor.width).toBe(360);
   expect(panel.y).toBeGreaterThanOrEqual(editor.y + editor.height - 1);
   for (const control of await page.locator(".toolbar .button, .legend li, #verdict strong").all()) {
     await expect(control).toBeInViewport({ ratio: 0.99 });

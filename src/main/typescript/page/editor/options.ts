@@ -18,7 +18,7 @@ export const DEFAULT_OPTIONS: EditorOptions & { "bracketPairColorization.enabled
   hideCursorInOverviewRuler: true,
   lineDecorationsWidth: 4,
   lineHeight: 1.55,
-  lineNumbersMinChars: 4,
+  lineNumbersMinChars: 3,
   minimap: { enabled: false },
   occurrencesHighlight: "off",
   overviewRulerBorder: false,

@@ -10,8 +10,8 @@ export const THEME_LABELS: Record<ThemeChoice, string> = {
   system: "System",
   vs: "Light",
   "vs-dark": "Dark",
-  "hc-light": "High contrast light",
-  "hc-black": "High contrast dark",
+  "hc-light": "Light, high contrast",
+  "hc-black": "Dark, high contrast",
 };
 
 const STORAGE_KEY = "jsonproof.theme";
