@@ -1,0 +1,37 @@
+import { pasteIssues } from "../../issues/catalogue/pastes.ts";
+import type { Finding } from "../../issues/finding.ts";
+
+/** What the end of a cut-off text causes, and what it is then inside of. */
+const SYMPTOMS: Record<string, string | undefined> = {
+  "missing-end-quote": "a string",
+  "misspelt-literal": "a value",
+  "number-spelling": "a number",
+  placeholder: "a value",
+  "missing-value": "a member",
+  "trailing-comma": undefined,
+  ellipsis: undefined,
+  "missing-closer": undefined,
+};
+const DROPPING = new Set(["ellipsis", "placeholder"]);
+const MOST_OPENERS_SHOWN = 5;
+
+/**
+ * Replaces the symptoms at the end of an unfinished text with their one cause. Where reading only
+ * stopped there, they are no faults of the text at all.
+ */
+export function withCutOff(findings: Finding[], cutAt: number, stopped: boolean): Finding[] {
+  const isSymptom = ({ code, end }: Finding): boolean => end === cutAt && code in SYMPTOMS;
+  const symptoms = findings.filter(isSymptom);
+  const others = findings.filter((finding) => !isSymptom(finding));
+  if (stopped) return others;
+  const closers = symptoms.filter(({ code }) => code === "missing-closer");
+  const [first] = symptoms;
+  if (!first || symptoms.length === 1 || closers.length === 0) return findings;
+
+  const container = closers[0]?.fixes[0]?.edits[0]?.text.endsWith("}") ? "an object" : "an array";
+  const unclosed = closers.slice(0, MOST_OPENERS_SHOWN).flatMap(({ related }) => related);
+  const edits = symptoms.flatMap(({ fixes }) => fixes[0]?.edits ?? []);
+  const drops = symptoms.some(({ code }) => DROPPING.has(code));
+  const at = { start: cutAt - 1, end: cutAt };
+  return [...others, pasteIssues["cut-off"](at, SYMPTOMS[first.code] ?? container, unclosed, drops, () => edits)];
+}

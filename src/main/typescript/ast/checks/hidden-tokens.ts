@@ -1,0 +1,66 @@
+import { bracketIssues } from "../../issues/catalogue/brackets.ts";
+import { wordIssues } from "../../issues/catalogue/words.ts";
+import { isComment, type SourceToken, Type } from "../../syntax/token.ts";
+import { Char, isBlank, isLineBreak } from "../../text/characters.ts";
+import { leadingIndent, NO_INDENT } from "../../text/lines.ts";
+import type { Span } from "../../text/position.ts";
+import type { SourceText } from "../../text/source-text.ts";
+import type { Report } from "../report.ts";
+
+const JSON5_SPACE = /^[\v\f\u2028\u2029\ufeff\p{Zs}]+$/u;
+const TAKES_ROOM = /[\v\f\u0085\u2028\u2029\u2800\u3164\p{Zs}]/gu;
+const OTHER_REMARK = /^(?:[;%]|--|<-|←|REM\s|\(\*|\(.*\)$)/;
+
+/** Reports the comments, odd spaces and surplus that the parser never sees. `rootEnd` is where the document ends. */
+export function checkHiddenTokens(report: Report, tokens: readonly SourceToken[], rootEnd: number): void {
+  const { text } = report;
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index] as SourceToken;
+    if (token.type === Type.OPEN_COMMENT) {
+      report.add(wordIssues["unclosed-comment"]({ start: token.start, end: token.start + 2 }, token));
+    } else if (isComment(token.type)) {
+      const isJavaScript = text.charCodeAt(token.start) === Char.Slash;
+      report.add(wordIssues.comment(token, withItsRoom(text, token)), isJavaScript ? "jsonc" : undefined);
+    } else if (token.type === Type.ODD_SPACE) {
+      const raw = text.slice(token.start, token.end);
+      const spaces = " ".repeat(raw.match(TAKES_ROOM)?.length ?? 0);
+      report.add(
+        wordIssues["invisible-character"](token, raw.charAt(0), spaces),
+        JSON5_SPACE.test(raw) ? "json5" : undefined,
+      );
+    } else if (token.type === Type.SURPLUS) {
+      const span = { start: token.start, end: token.end };
+      for (let next = tokens[index + 1]; next && continuesSurplus(text, span, next); next = tokens[++index + 1])
+        span.end = next.end;
+      reportSurplus(report, span, span.start >= rootEnd);
+    }
+  }
+}
+
+function continuesSurplus(text: SourceText, span: Span, next: SourceToken): boolean {
+  return next.type === Type.SURPLUS && next.start - span.end < 4 && /^ *$/.test(text.slice(span.end, next.start));
+}
+
+function reportSurplus(report: Report, span: Span, followsRoot: boolean): void {
+  const raw = report.text.slice(span.start, span.end);
+  const removal = withItsRoom(report.text, span);
+  if (/^[[\]{}() ]+$/.test(raw) && raw !== "()") {
+    report.add(bracketIssues["extra-bracket"](span, raw, removal, followsRoot));
+  } else if (raw.length > 3 && OTHER_REMARK.test(raw)) {
+    report.add(wordIssues.comment(span, removal));
+  } else {
+    report.add(wordIssues["stray-text"](span, raw, removal));
+  }
+}
+
+/** A span and the room that it takes: its whole line if it is alone there, else the blanks before it at a line's end. */
+function withItsRoom(text: SourceText, span: Span): Span {
+  let end = span.end;
+  while (isBlank(text.charCodeAt(end))) end++;
+  const endsLine = end === text.length || isLineBreak(text.charCodeAt(end));
+  let start = span.start;
+  while (isBlank(text.charCodeAt(start - 1))) start--;
+  if (!endsLine) return span;
+  if (leadingIndent(text, span.start) === NO_INDENT) return { start, end: span.end };
+  return { start, end: Math.min(end + (text.slice(end, end + 2) === "\r\n" ? 2 : 1), text.length) };
+}

@@ -1,0 +1,78 @@
+import { pasteIssues, SIGNS } from "../../issues/catalogue/pastes.ts";
+import type { Finding } from "../../issues/finding.ts";
+import { RunToken, type SourceToken, Type } from "../../syntax/token.ts";
+import type { Edit } from "../../text/edit.ts";
+import type { SourceText } from "../../text/source-text.ts";
+import { MONGO } from "./calls.ts";
+
+const MOST_SIGNS_NAMED = 3;
+const DROPPED: Record<string, string> = {
+  comment: "comments",
+  "non-finite-number": "NaN and Infinity",
+  "foreign-expression": "type names",
+  placeholder: "placeholders",
+  "surrounding-text": "the code around it",
+};
+
+/**
+ * Where the whole text is written in another language, its many departures are one mistake.
+ * `tokens` are the reader's, with their runs, so that the answer does not depend on who read those.
+ */
+export function withOtherLanguage(
+  text: SourceText,
+  findings: Finding[],
+  tokens: readonly SourceToken[],
+  isPartial: boolean,
+  whole: (own: Edit[]) => Edit[],
+): Finding[] {
+  const isSign = (finding: Finding): boolean => {
+    if (finding.code === "surrounding-text") return finding.message.includes("assignment");
+    return finding.code in SIGNS && (finding.code !== "wrong-separator" || text.charAt(finding.start) === "=");
+  };
+  const parts = findings.filter(isSign);
+  const language = parts.length > 1 ? languageOf(text, parts, tokens) : undefined;
+  if (!language) return findings;
+
+  const codes = [...new Set(parts.toSorted((a, b) => a.start - b.start).map(({ code }) => code))];
+  const first = parts.reduce((earliest, part) => (part.start < earliest.start ? part : earliest));
+  const signs = codes.slice(0, MOST_SIGNS_NAMED).map((code) => SIGNS[code] as string);
+  const drops = codes.flatMap((code) => DROPPED[code] ?? []);
+  const isCertain = !isPartial && parts.every(({ fixes }) => fixes[0]?.certain);
+  const edits = (): Edit[] => whole(parts.flatMap(({ fixes }) => fixes[0]?.edits ?? []));
+  const finding = { ...pasteIssues["other-language"](first, language, signs, drops, isCertain, edits), parts };
+  return [finding, ...findings.filter((other) => !isSign(other))];
+}
+
+function languageOf(text: SourceText, parts: Finding[], tokens: readonly SourceToken[]): string | undefined {
+  const names = { strict: 0, single: 0, bare: 0, arrows: 0 };
+  let strictStrings = 0;
+  tokens.forEach((token, index) => {
+    const next = tokens[index + 1];
+    if (token instanceof RunToken && token.type === Type.MEMBER_RUN) names.strict += token.stretch.count;
+    else if (next?.type === Type.ODD_COLON && text.slice(next.start, next.end) === "=>") names.arrows++;
+    else if (next?.type !== Type.COLON) strictStrings += text.charAt(token.start) === '"' ? 1 : 0;
+    else if (token.type === Type.STRING) names.strict++;
+    else if (token.type === Type.WORD) names.bare++;
+    else if (token.type === Type.ODD_STRING && /^[ub]?'/.test(text.slice(token.start, token.start + 2))) names.single++;
+  });
+  const says = (words: string): boolean => parts.some(({ message }) => message.includes(words));
+  const has = (code: string): boolean => parts.some((part) => part.code === code);
+  const foreign = names.single + names.bare + names.arrows;
+  const isList = foreign + names.strict === 0 && strictStrings === 0 && has("single-quotes");
+  if (!isList && (foreign <= 2 * names.strict || (foreign < 2 && names.single === 0 && !has("surrounding-text"))))
+    return undefined;
+
+  const isObject =
+    !isList && tokens.find(({ type }) => type === Type.LBRACE || type === Type.LBRACKET)?.type === Type.LBRACE;
+  if (names.arrows > names.single + names.bare)
+    return isObject ? "a Ruby or Perl hash" : "a PHP array or a list of Ruby hashes";
+  if (says(MONGO)) return "Mongo shell output";
+  if (
+    names.bare > 0 ||
+    says("JavaScript") ||
+    parts.some(({ code, start }) => code === "comment" && text.charAt(start) === "/")
+  ) {
+    return "a JavaScript literal";
+  }
+  return isObject ? "a Python dict" : "a Python list";
+}

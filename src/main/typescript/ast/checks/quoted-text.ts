@@ -1,0 +1,117 @@
+import { type Subject, stringIssues } from "../../issues/catalogue/strings.ts";
+import type { Finding } from "../../issues/finding.ts";
+import { type QuoteFamily, quoteFamily, quotesOf } from "../../syntax/quotes.ts";
+import { type SourceToken, TextToken } from "../../syntax/token.ts";
+import type { Edit } from "../../text/edit.ts";
+import type { Span } from "../../text/position.ts";
+import type { Report } from "../report.ts";
+import { checkContent } from "./string-content.ts";
+
+/** A string taken apart. Either quote may be empty. */
+interface Parts {
+  token: SourceToken;
+  opener: string;
+  closer: string;
+  content: Span;
+  text: string;
+}
+
+const OPENER = /^(?:"""(?=[\s\S]*"""$)|'''(?=[\s\S]*'''$)|\\"|[ubrfUBR]?.)/;
+const QUOTE_OR_ESCAPE = /\\[\s\S]|["']/g;
+const JOINT = /["']\s*\+\s*["']/g;
+
+/** Checks a string that is not strictly JSON's, and returns what it was meant to hold. */
+export function checkQuotedText(report: Report, token: SourceToken, subject: Subject): string {
+  const parts = takeApart(report, token);
+  const { opener, closer, content, text } = parts;
+  const family = quoteFamily(opener.slice(-1) || closer.slice(-1)) as QuoteFamily;
+  const { value, quoteEdits } = checkContent(report, {
+    text,
+    start: content.start,
+    ownQuotes: quotesOf(family),
+    spansLines: opener.length === 3 || family === "backtick",
+    isRaw: /^r/i.test(opener),
+    isCut: closer === "" && token.end === report.cutAt,
+  });
+
+  const inner = [...text.matchAll(QUOTE_OR_ESCAPE)].filter(([written]) => written.length === 1);
+  const escapes = inner.filter(([quote]) => quote === '"').map(({ index }) => edit(content.start + index, 1, '\\"'));
+  const ends: Edit[] = [];
+  if (opener !== '"') ends.push({ start: token.start, end: content.start, text: '"' });
+  if (closer !== '"') ends.push({ start: content.end, end: token.end, text: '"' });
+
+  // Only a string whose end the reader chose can hold its own quote.
+  const ownQuotes = token instanceof TextToken ? inner.filter(([quote]) => quote === opener) : [];
+  const joints = ownQuotes.length > 0 && closer === opener ? [...text.matchAll(JOINT)] : [];
+  if (joints.length > 0 && 2 * joints.length === ownQuotes.length) {
+    const removals = joints.map(({ 0: joint, index }) => edit(content.start + index, joint.length, ""));
+    const kept = escapes.filter(
+      ({ start }) => !removals.some((removal) => removal.start <= start && start < removal.end),
+    );
+    report.add(stringIssues["joined-strings"](removals[0] as Span, [...ends, ...removals, ...kept, ...quoteEdits]));
+    return value.replace(JOINT, "");
+  }
+
+  const finding = quoteFinding(parts, subject, ownQuotes.length > 0, [...ends, ...quoteEdits], escapes);
+  if (finding) report.add(finding, finding.code === "single-quotes" && ownQuotes.length === 0 ? "json5" : undefined);
+  return value;
+}
+
+function quoteFinding(
+  parts: Parts,
+  subject: Subject,
+  holdsOwnQuote: boolean,
+  ends: Edit[],
+  escapes: Edit[],
+): Finding | undefined {
+  const { token, opener, closer, content, text } = parts;
+  const edits = ends.concat(escapes);
+  if (opener === "") return stringIssues["missing-start-quote"](token, subject, edits);
+  if (closer === "") return stringIssues["missing-end-quote"](token, subject, edits);
+  const curly = [opener, closer].find((quote) => quoteFamily(quote)?.startsWith("curly"));
+  if (curly) return stringIssues["curly-quotes"](token, subject, curly, edits);
+  if (opener.length > 1 || (opener === "`" && closer === "`"))
+    return stringIssues["foreign-quotes"](token, subject, opener, edits);
+  if (opener !== closer) return stringIssues["mismatched-quotes"](token, subject, opener, closer, edits);
+  const [first] = escapes;
+  if (opener === "'") {
+    if (!holdsOwnQuote) return stringIssues["single-quotes"](token, subject, edits);
+    const apostrophe = content.start + text.search(/(?<!\\)'/);
+    return stringIssues["unescaped-quote"]({ start: apostrophe, end: apostrophe + 1 }, 1, edits);
+  }
+  if (!first) return undefined;
+  const doubles = doubledQuotes(parts, escapes);
+  if (doubles) return stringIssues["doubled-quote"](first, doubles, edits);
+  return stringIssues["unescaped-quote"](first, escapes.length, edits);
+}
+
+/** Where every inner quote doubles an outer one or its neighbour, the edits that undo that. */
+function doubledQuotes({ content, text }: Parts, escapes: Edit[]): Edit[] | undefined {
+  const isAtEdge = ({ start, end }: Span): boolean => start === content.start || end === content.end;
+  if (escapes.every(isAtEdge)) return escapes.map((quote) => ({ ...quote, text: "" }));
+  if (text.replace(/\\[\s\S]|""/g, "").includes('"')) return undefined;
+  return escapes.map((quote, index) => (index % 2 === 0 ? quote : { ...quote, text: "" }));
+}
+
+function takeApart({ text }: Report, token: SourceToken): Parts {
+  let content: Span;
+  if (token instanceof TextToken) {
+    content = token.content;
+  } else {
+    const raw = text.slice(token.start, token.end);
+    const { length } = (raw.length >= 6 || raw.charAt(1) !== raw.charAt(0) ? OPENER.exec(raw)?.[0] : undefined) ?? '"';
+    content = { start: token.start + length, end: token.end - (/^[a-z]/i.test(raw) ? 1 : length) };
+  }
+  const opener = text.slice(token.start, content.start);
+  return {
+    token,
+    opener,
+    closer: text.slice(content.end, token.end),
+    content,
+    text: text.slice(content.start, content.end),
+  };
+}
+
+function edit(start: number, length: number, text: string): Edit {
+  return { start, end: start + length, text };
+}

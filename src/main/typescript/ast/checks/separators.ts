@@ -1,0 +1,156 @@
+import { type Gap, separatorIssues } from "../../issues/catalogue/separators.ts";
+import type { Finding } from "../../issues/finding.ts";
+import { code, quoted } from "../../issues/quoting.ts";
+import { RunKind } from "../../syntax/clean/run.ts";
+import { RunToken, SourceToken, Type } from "../../syntax/token.ts";
+import { Char, skipWhitespaceBack } from "../../text/characters.ts";
+import { insert, remove } from "../../text/edit.ts";
+import type { Span } from "../../text/position.ts";
+import { JSONContainer, JSONMember, type JSONString, type JSONValue, type Node } from "../nodes.ts";
+import type { Report } from "../report.ts";
+
+export type Item = Node | RunToken;
+
+/** Checks what stands between the items of containers, and between names and values. */
+export class SeparatorChecks {
+  private readonly report: Report;
+  /** By the offset where an item ends: a finding about its missing end, which may have taken the comma with it. */
+  private readonly openEnds = new Map<number, Finding>();
+  /** By the offset where their container ends. */
+  private readonly trailingCommas = new Map<number, Finding>();
+
+  constructor(report: Report) {
+    this.report = report;
+  }
+
+  noteOpenEnd(offset: number, finding: Finding): void {
+    this.openEnds.set(offset, finding);
+  }
+
+  /** `parts` are a container's items and separators, and `end` is where it ends. Returns the items. */
+  checkList(parts: readonly (Item | SourceToken)[], end: number): Item[] {
+    const items: Item[] = [];
+    let gap: SourceToken[] = [];
+    for (const part of parts) {
+      if (part instanceof SourceToken && !(part instanceof RunToken)) {
+        gap.push(part);
+        continue;
+      }
+      this.checkGap(items.at(-1), gap, part, end);
+      if (gap.length > 0) gap = [];
+      items.push(part);
+    }
+    this.checkGap(items.at(-1), gap, undefined, end);
+    return items;
+  }
+
+  checkMember(key: JSONString, gap: SourceToken[], value: JSONValue | undefined): void {
+    const { report } = this;
+    const last = gap.at(-1);
+    if (gap.length > 0) this.keepOne(gap, ":", "member");
+    if (key.start === key.end) {
+      report.add(separatorIssues["missing-key"](gap[0] ?? this.headOf(value as JSONValue), gap.length > 0));
+    } else if (value && !last) {
+      report.add(this.separatorInQuotes(key, ":") ?? separatorIssues["missing-colon"](key, quoted(key.value)));
+    }
+    if (!value) {
+      const { end } = last ?? key;
+      const edit = insert(end, last ? " null" : ": null");
+      this.noteOpenEnd(end, report.add(separatorIssues["missing-value"](last ?? key, quoted(key.value), key, edit)));
+    }
+  }
+
+  /** Separators after a whole document, or before it. */
+  checkOutside(gap: SourceToken[]): void {
+    this.reportExtras(gap, "document");
+  }
+
+  private checkGap(before: Item | undefined, gap: SourceToken[], after: Item | undefined, end: number): void {
+    const [first] = gap;
+    if (!first) {
+      if (before && after) this.reportMissingComma(before, after);
+    } else if (gap.some(({ type }) => type === Type.ELLIPSIS)) {
+      this.reportEllipsis(gap, before && after ? before.end : undefined);
+    } else if (before && after) {
+      if (gap.length > 1 || first.type !== Type.COMMA) this.keepOne(gap, ",", "between");
+    } else if (before && gap.length === 1 && first.type === Type.COMMA) {
+      const noun =
+        before instanceof JSONMember || (before instanceof RunToken && before.stretch.kind === RunKind.Members)
+          ? "member"
+          : "item";
+      this.trailingCommas.set(end, this.report.add(separatorIssues["trailing-comma"](first, noun), "jsonc"));
+    } else {
+      this.reportExtras(gap, before ? "last" : "first");
+    }
+  }
+
+  private reportMissingComma(before: Item, after: Item): void {
+    const { report } = this;
+    const openEnd = this.openEnds.get(before.end);
+    const trailing = this.trailingCommas.get(before.end);
+    if (openEnd) {
+      const edit = openEnd.fixes[0]?.edits.at(-1);
+      if (edit) edit.text += ",";
+    } else if (trailing) {
+      report.retract(trailing);
+      report.add(separatorIssues["misplaced-separator"](trailing, ",", "bracket", before.end));
+    } else {
+      const head = this.headOf(after);
+      const raw = report.text.slice(head.start, Math.min(head.end, head.start + 80));
+      const shown = raw.startsWith('"') ? quoted(raw.slice(1).replace(/"$/, "")) : code(raw);
+      report.add(this.separatorInQuotes(before, ",") ?? separatorIssues["missing-comma"](head, shown, before.end));
+    }
+  }
+
+  /** `"a," "b"` and `"key:" 1`. */
+  private separatorInQuotes({ start, end }: Span, separator: "," | ":"): Finding | undefined {
+    const tail = this.report.text.slice(Math.max(start, end - 3), end);
+    if (!tail.endsWith(`${separator}"`) || !/^[\p{L}\d]/u.test(tail)) return undefined;
+    return separatorIssues["misplaced-separator"]({ start: end - 2, end: end - 1 }, separator, "quotes", end);
+  }
+
+  /** One of the separators is needed: the right one if it is there, else the first. */
+  private keepOne(gap: SourceToken[], meant: "," | ":", where: Gap): void {
+    const kept = gap.find((token) => this.raw(token) === meant) ?? (gap[0] as SourceToken);
+    if (this.raw(kept) !== meant) this.report.add(separatorIssues["wrong-separator"](kept, this.raw(kept), meant));
+    if (gap.length > 1)
+      this.reportExtras(
+        gap.filter((token) => token !== kept),
+        where,
+      );
+  }
+
+  private reportExtras(extras: SourceToken[], where: Gap): void {
+    if (extras[0]) this.report.add(separatorIssues["extra-separator"](extras, this.raw(extras[0]), where));
+  }
+
+  /** `commaAt` is given where items stand on both sides. */
+  private reportEllipsis(gap: SourceToken[], commaAt: number | undefined): void {
+    const ellipsis = gap.find(({ type }) => type === Type.ELLIPSIS) as SourceToken;
+    const kept = commaAt === undefined ? undefined : gap.find(({ type }) => type === Type.COMMA);
+    const edits = gap
+      .filter((token) => token !== kept)
+      .map(({ start, end }) => remove({ start: skipWhitespaceBack(this.report.text, start), end }));
+    if (commaAt !== undefined && !kept) edits.unshift(insert(commaAt, ","));
+    this.report.add(separatorIssues.ellipsis(ellipsis, this.raw(ellipsis), edits));
+  }
+
+  /** An item's first token. */
+  private headOf(item: Item): Span {
+    const { text } = this.report;
+    const { start } = item;
+    if (item instanceof RunToken) {
+      if (item.stretch.kind === RunKind.Members) return item.stretch.nameAt(0);
+      const first = text.charCodeAt(start);
+      return first === Char.OpenBrace || first === Char.OpenBracket
+        ? { start, end: start + 1 }
+        : item.stretch.itemSpan(0);
+    }
+    const head = item instanceof JSONMember ? item.key : item;
+    return head instanceof JSONContainer || head.end === start ? { start, end: start + 1 } : head;
+  }
+
+  private raw({ start, end }: Span): string {
+    return this.report.text.slice(start, end);
+  }
+}

@@ -1,0 +1,70 @@
+import { pasteIssues, type Wrapper } from "../../issues/catalogue/pastes.ts";
+import type { Finding } from "../../issues/finding.ts";
+import { skipWhitespace, skipWhitespaceBack } from "../../text/characters.ts";
+import { type Edit, remove } from "../../text/edit.ts";
+import { lineEnd } from "../../text/lines.ts";
+import type { Span } from "../../text/position.ts";
+import type { SourceText } from "../../text/source-text.ts";
+
+const SAMPLE = 4096;
+const LONGEST_MARK = 200;
+const FENCE = /^(?:```+|~~~+)[\w -]*$/;
+
+/** Told by the text before the JSON. The first that fits is taken. */
+const WRAPPERS: [Wrapper, RegExp][] = [
+  ["fence", FENCE],
+  ["chat", /(?:```|~~~)[\w -]*$/],
+  ["quotes", /^[bur]?["'`]+$/],
+  ["guard", /^(?:\)\]\}',?|while\s*\(1\);|for\s*\(;;\);)$/],
+  ["headers", /^(?:< )?HTTP\/\d|^[A-Z]+ \S+ HTTP\/\d|^content-(?:type|length):/im],
+  ["events", /^data:$/m],
+  ["terminal", /^(?:[$>❯%]|PS [^>]*>|\S+@\S+[$#%]) |^curl /],
+  [
+    "assignment",
+    /^(?:(?:export|const|let|var|default|return)\s+|[\w$.[\]'"]+(?:\s*:\s*[\w$.<>[\], |]+?)?\s*:?=\s*)+(?:default|return)?$/m,
+  ],
+  ["jsonp", /[\w$\]]\s*\(['"]?$/],
+  ["markup", /^<[\s\S]*[>[]$/],
+  ["log", /\d\d:\d\d:\d\d|\d{4}-\d\d-\d\d|\b(?:TRACE|DEBUG|INFO|WARN|WARNING|ERROR|FATAL)\b/],
+];
+
+/** One finding for all the text before, between and after the documents. */
+export function surroundingFinding(
+  text: SourceText,
+  pieces: readonly Span[],
+  rootStart: number,
+  whole: (own: Edit[]) => Edit[],
+): Finding {
+  const first = pieces[0] as Span;
+  const last = pieces.at(-1) as Span;
+  const before = first.start < rootStart ? sample(text, first) : undefined;
+  const after = last.start >= rootStart ? sample(text, last) : "";
+  let wrapper: Wrapper =
+    before === undefined ? "after" : (WRAPPERS.find(([, pattern]) => pattern.test(before))?.[0] ?? "before");
+  if (wrapper === "fence" && after !== "" && !FENCE.test(after)) wrapper = "chat";
+  // These carry nothing of their own, so nothing is lost with them.
+  const isBare = ["fence", "quotes", "guard"].includes(wrapper) && pieces.length <= 2 && /^[`~"']*$/.test(after);
+  const others = pieces.slice(1, 3).map((piece) => firstLine(text, piece));
+  const edits = pieces.map(({ start, end }) =>
+    remove(
+      start < rootStart ? { start, end: skipWhitespace(text, end) } : { start: skipBlanksBack(text, start, end), end },
+    ),
+  );
+  return pasteIssues["surrounding-text"](firstLine(text, first), wrapper, others, isBare, () => whole(edits));
+}
+
+/** The smallest span that shows a long piece of text. */
+export function firstLine(text: SourceText, { start, end }: Span): Span {
+  return { start, end: Math.max(lineEnd(text, start, Math.min(end, start + LONGEST_MARK)), Math.min(start + 1, end)) };
+}
+
+/** Text after the last document takes the whitespace before it along. Between documents the line break stays. */
+function skipBlanksBack(text: SourceText, start: number, end: number): number {
+  return skipWhitespace(text, end) >= text.length ? skipWhitespaceBack(text, start) : start;
+}
+
+function sample(text: SourceText, { start, end }: Span): string {
+  return end - start <= 2 * SAMPLE
+    ? text.slice(start, end)
+    : `${text.slice(start, start + SAMPLE)}\n${text.slice(end - SAMPLE, end)}`;
+}

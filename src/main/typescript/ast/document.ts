@@ -1,0 +1,41 @@
+import type { Dialect } from "../issues/dialect.ts";
+import { RunIndex } from "../syntax/clean/run-index.ts";
+import type { Edit } from "../text/edit.ts";
+import { SourceText } from "../text/source-text.ts";
+import { type Analysis, analyse } from "./analysis.ts";
+
+export type { Analysis };
+
+/** A text that is being edited. After an edit only what it touched is scanned again. */
+export class JSONDocument {
+  readonly text: SourceText;
+  readonly index: RunIndex;
+  #dialect: Dialect;
+  #analysis: Analysis | undefined;
+
+  constructor(text: string, dialect: Dialect = "json") {
+    this.text = new SourceText(text);
+    this.index = new RunIndex(this.text);
+    this.#dialect = dialect;
+  }
+
+  get dialect(): Dialect {
+    return this.#dialect;
+  }
+
+  set dialect(dialect: Dialect) {
+    this.#dialect = dialect;
+    this.#analysis = undefined;
+  }
+
+  /** Nodes from an earlier analysis mean nothing after an edit. */
+  get analysis(): Analysis {
+    this.#analysis ??= analyse(this.index, this.#dialect);
+    return this.#analysis;
+  }
+
+  edit(edit: Edit): void {
+    this.index.apply(edit);
+    this.#analysis = undefined;
+  }
+}

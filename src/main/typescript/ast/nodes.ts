@@ -1,0 +1,233 @@
+import { numberValue } from "../syntax/number-spelling.ts";
+import type { Position, Span } from "../text/position.ts";
+import { firstIndex } from "../text/search.ts";
+import type { SourceText } from "../text/source-text.ts";
+
+export type ValueType = "string" | "number" | "boolean" | "null" | "object" | "array";
+
+/** A node of the AST, after Tylasu's model. */
+export abstract class Node implements Span {
+  parent: Node | undefined;
+  readonly start: number;
+  readonly end: number;
+  readonly #source: SourceText;
+
+  constructor(source: SourceText, { start, end }: Span) {
+    this.#source = source;
+    this.start = start;
+    this.end = end;
+  }
+
+  get position(): Position {
+    return this.#source.positionOf(this);
+  }
+
+  /** The node exactly as it is spelt in the text. */
+  get raw(): string {
+    return this.#source.slice(this.start, this.end);
+  }
+
+  get children(): Node[] {
+    return [...this.childrenIn(this)];
+  }
+
+  /** The children that touch a span. Only these are built. */
+  childrenIn(_span: Span): Iterable<Node> {
+    return [];
+  }
+
+  /** This node and its descendants, parents first; with a span, only those that touch it. */
+  *walk(span: Span = this): Generator<Node> {
+    const pending: Iterator<Node>[] = [[this as Node].values()];
+    for (let siblings = pending.at(-1); siblings; siblings = pending.at(-1)) {
+      const next = siblings.next();
+      if (next.done) {
+        pending.pop();
+      } else {
+        yield next.value;
+        pending.push(next.value.childrenIn(span)[Symbol.iterator]());
+      }
+    }
+  }
+
+  /** The innermost node that contains the position. */
+  findByPosition({ start, end }: Position): Node | undefined {
+    return this.findBySpan({ start: start.offset, end: end.offset });
+  }
+
+  findBySpan(span: Span): Node | undefined {
+    const contains = (node: Node): boolean => node.start <= span.start && span.end <= node.end;
+    let found: Node | undefined;
+    let next: Node | undefined = contains(this) ? this : undefined;
+    while (next) {
+      found = next;
+      next = [...found.childrenIn({ start: span.start, end: span.start })].findLast(contains);
+    }
+    return found;
+  }
+}
+
+export abstract class JSONValue extends Node {
+  abstract readonly type: ValueType;
+}
+
+export class JSONString extends JSONValue {
+  readonly type = "string";
+  /** Unescaped. */
+  readonly value: string;
+
+  constructor(source: SourceText, span: Span, value: string) {
+    super(source, span);
+    this.value = value;
+  }
+}
+
+export class JSONNumber extends JSONValue {
+  readonly type = "number";
+
+  /** The nearest JavaScript number. `raw` has every digit. */
+  get value(): number {
+    return numberValue(this.raw);
+  }
+}
+
+export class JSONBoolean extends JSONValue {
+  readonly type = "boolean";
+  readonly value: boolean;
+
+  constructor(source: SourceText, span: Span, value: boolean) {
+    super(source, span);
+    this.value = value;
+  }
+}
+
+export class JSONNull extends JSONValue {
+  readonly type = "null";
+  readonly value = null;
+}
+
+export class JSONMember extends Node {
+  /** The name as a node, with its own position and spelling. */
+  readonly key: JSONString;
+  /** Undefined where a broken document has none. */
+  readonly value: JSONValue | undefined;
+
+  constructor(source: SourceText, span: Span, key: JSONString, value: JSONValue | undefined) {
+    super(source, span);
+    this.key = key;
+    this.value = value;
+    key.parent = this;
+    if (value) value.parent = this;
+  }
+
+  /** Unescaped. */
+  get name(): string {
+    return this.key.value;
+  }
+
+  override childrenIn(span: Span): Node[] {
+    return (this.value ? [this.key, this.value] : [this.key]).filter((child) => touches(child, span));
+  }
+}
+
+/** Consecutive items that the scanner proved clean. Each becomes a node when it is first asked for. */
+export interface LazyItems<Item extends Node> extends Span {
+  readonly count: number;
+  itemAt(index: number): Item;
+  /** The last item that starts at or before the offset. */
+  indexAt(offset: number): number;
+}
+
+/** An object or an array. `size`, `itemAt`, `indexAt` and `childrenIn` are quick at any size. */
+export abstract class JSONContainer<Item extends Node = Node> extends JSONValue {
+  readonly size: number;
+  readonly #parts: readonly (Item | LazyItems<Item>)[];
+  readonly #firstIndexes: number[] = [];
+  #items: Item[] | undefined;
+
+  constructor(source: SourceText, span: Span, parts: readonly (Item | LazyItems<Item>)[]) {
+    super(source, span);
+    this.#parts = parts;
+    let size = 0;
+    for (const part of parts) {
+      this.#firstIndexes.push(size);
+      size += part instanceof Node ? 1 : part.count;
+    }
+    this.size = size;
+  }
+
+  itemAt(index: number): Item | undefined {
+    if (!Number.isInteger(index) || index < 0 || index >= this.size) return undefined;
+    const firsts = this.#firstIndexes;
+    const partIndex = firstIndex(firsts.length, (at) => (firsts[at] as number) > index) - 1;
+    const part = this.#parts[partIndex] as Item | LazyItems<Item>;
+    const item = part instanceof Node ? part : part.itemAt(index - (firsts[partIndex] as number));
+    item.parent = this;
+    return item;
+  }
+
+  /** The last item that starts at or before the offset, or -1. */
+  indexAt(offset: number): number {
+    const parts = this.#parts;
+    const partIndex = firstIndex(parts.length, (at) => (parts[at] as Span).start > offset) - 1;
+    const part = parts[partIndex];
+    if (!part) return -1;
+    return (this.#firstIndexes[partIndex] as number) + (part instanceof Node ? 0 : part.indexAt(offset));
+  }
+
+  override *childrenIn(span: Span): Generator<Item> {
+    const last = this.indexAt(span.end);
+    for (let index = Math.max(this.indexAt(span.start - 1), 0); index <= last; index++) {
+      const item = this.itemAt(index) as Item;
+      if (touches(item, span)) yield item;
+    }
+  }
+
+  protected get items(): Item[] {
+    this.#items ??= Array.from({ length: this.size }, (_, index) => this.itemAt(index) as Item);
+    return this.#items;
+  }
+
+  protected get parts(): readonly (Item | LazyItems<Item>)[] {
+    return this.#parts;
+  }
+}
+
+/** Clean members, which can be searched by name without building the others. */
+export interface LazyMembers extends LazyItems<JSONMember> {
+  /** The last member of that name, or -1. */
+  indexOfName(name: string): number;
+}
+
+export class JSONObject extends JSONContainer<JSONMember> {
+  readonly type = "object";
+
+  /** Builds every member. Duplicates stay. */
+  get members(): JSONMember[] {
+    return this.items;
+  }
+
+  /** The last member of that name, which is the one that `JSON.parse` keeps. */
+  member(name: string): JSONMember | undefined {
+    let index = this.size;
+    for (const part of this.parts.toReversed() as (JSONMember | LazyMembers)[]) {
+      index -= part instanceof Node ? 1 : part.count;
+      const within = part instanceof Node ? (part.name === name ? 0 : -1) : part.indexOfName(name);
+      if (within >= 0) return this.itemAt(index + within);
+    }
+    return undefined;
+  }
+}
+
+export class JSONArray extends JSONContainer<JSONValue> {
+  readonly type = "array";
+
+  /** Builds every element. */
+  get elements(): JSONValue[] {
+    return this.items;
+  }
+}
+
+function touches(a: Span, b: Span): boolean {
+  return a.start <= b.end && b.start <= a.end;
+}

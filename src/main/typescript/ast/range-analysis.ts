@@ -1,0 +1,172 @@
+// One range of the text, from its tokens to its tree and errors: a whole document, or one line of JSON Lines.
+import { pasteIssues } from "../issues/catalogue/pastes.ts";
+import type { Dialect } from "../issues/dialect.ts";
+import type { Finding } from "../issues/finding.ts";
+import type { Stretch } from "../syntax/clean/stretch.ts";
+import { type Envelope, findEnvelope } from "../syntax/paste/envelope.ts";
+import { type Reading, type ReadRequest, readCarefully, readPlainly } from "../syntax/reader.ts";
+import type { Risk } from "../syntax/risks.ts";
+import { withoutRuns } from "../syntax/run-tokens.ts";
+import { isHidden, RunToken, SourceToken, Type } from "../syntax/token.ts";
+import { skipWhitespace, skipWhitespaceBack } from "../text/characters.ts";
+import { type Edit, replace } from "../text/edit.ts";
+import type { Span } from "../text/position.ts";
+import type { SourceText } from "../text/source-text.ts";
+import { withCutOff } from "./checks/cut-off.ts";
+import { checkHiddenTokens } from "./checks/hidden-tokens.ts";
+import { withOtherLanguage } from "./checks/other-language.ts";
+import type { Item } from "./checks/separators.ts";
+import {
+  areOnOwnLines,
+  countDocuments,
+  severalDocumentsFinding,
+  severalOnALineFinding,
+} from "./checks/several-documents.ts";
+import { firstLine, surroundingFinding } from "./checks/wrappers.ts";
+import { JSONArray, type JSONValue } from "./nodes.ts";
+import { Report } from "./report.ts";
+import { Transformer } from "./transformer.ts";
+
+export interface RangeRequest extends ReadRequest {
+  /** False to have the grammar read everything. The result is the same, which a property test checks. */
+  cleanRuns: boolean;
+}
+
+export interface RangeAnalysis {
+  root: JSONValue | undefined;
+  /** In the order in which fixes at one offset must be applied. */
+  errors: Finding[];
+  /** Those outside the clean stretches. */
+  risks: Risk[];
+  stretches: Stretch[];
+  stoppedAt: number | undefined;
+  /** Another dialect that allows every error. */
+  validIn: Dialect | undefined;
+}
+
+export function analyseRange(request: RangeRequest): RangeAnalysis {
+  const { text } = request.index;
+  const plain = readPlainly(request);
+  const isStrict = plain?.tokens.every(({ type }) => !ODD_TYPES.has(type));
+  const analysis =
+    plain && (isStrict || request.dialect === "json5" || request.dialect === "jsonc")
+      ? fromReading(request, plain, [])
+      : undefined;
+  if (analysis && (analysis.errors.length === 0 || (isStrict && analysis.root))) return analysis;
+
+  const envelope = findEnvelope(text, request.range);
+  if (!envelope) return analysis ?? fromReading(request, plain ?? readCarefully(request), []);
+  if (envelope.kind !== "wrapped") return withoutTree([wholeFinding(text, request.range, envelope)]);
+  const inner = { ...request, range: envelope.payload, isWrapped: true };
+  return fromReading(
+    request,
+    readPlainly(inner) ?? readCarefully(inner),
+    around(text, request.range, envelope.payload),
+  );
+}
+
+/** Tokens that may show that the text is something else as a whole. */
+const ODD_TYPES = new Set([Type.ODD_STRING, Type.ODD_NUMBER, Type.WORD, Type.TEXT, Type.PLACEHOLDER]);
+
+function fromReading(request: RangeRequest, reading: Reading, outside: Span[]): RangeAnalysis {
+  const { index, dialect, range } = request;
+  const { text } = index;
+  const { cutAt, stopped } = reading;
+  const tokens = request.cleanRuns ? reading.tokens : withoutRuns(index, reading.tokens);
+  const visible = tokens.filter(({ type }) => !isHidden(type));
+  const report = new Report(text, dialect, cutAt);
+  const transformer = new Transformer(index, report, true);
+  const onProgress = request.onProgress && ((offset: number) => request.onProgress?.(range.end + offset - range.start));
+  const parts = transformer.transform(visible, "document", onProgress);
+  const isSeparator = (part: Span): part is SourceToken => part instanceof SourceToken && !(part instanceof RunToken);
+  const items = parts.filter((part) => !isSeparator(part)) as Item[];
+  const documents = { items, separators: parts.filter(isSeparator), isPartial: stopped };
+  const span = { start: items[0]?.start ?? range.end, end: items.at(-1)?.end ?? range.end };
+  const isSeveral = countDocuments(items) > 1;
+
+  checkHiddenTokens(
+    report,
+    tokens.filter(({ type }) => isHidden(type)),
+    span.end,
+  );
+  if (!isSeveral) transformer.separators.checkOutside(documents.separators);
+  let errors = report.inFixOrder();
+  if (cutAt !== undefined) errors = withCutOff(errors, cutAt, stopped);
+  let validIn: Dialect | undefined = errors.length > 0 && !stopped ? report.legalIn : undefined;
+
+  // A fix that spans the document needs all of it read, even where this reading stopped early.
+  const whole =
+    (code: string) =>
+    (own: Edit[]): Edit[] => {
+      if (!stopped) return own;
+      const { errors: all } = analyseRange({ ...request, patience: Number.POSITIVE_INFINITY });
+      return all.find((finding) => finding.code === code)?.fixes[0]?.edits ?? [];
+    };
+  const surroundings = [...outside, ...tokens.filter(({ type }) => type === Type.SURROUNDING)].sort(
+    (a, b) => a.start - b.start,
+  );
+  if (isSeveral && dialect === "jsonl") {
+    errors.push(severalOnALineFinding(text, documents));
+  } else if (isSeveral) {
+    const isLines =
+      errors.length === 0 && surroundings.length === 0 && dialect === "json" && areOnOwnLines(text, documents);
+    validIn = isLines && !stopped ? "jsonl" : undefined;
+    errors.push(severalDocumentsFinding(text, documents, whole("several-documents")));
+  }
+  if (surroundings.length > 0) {
+    validIn = undefined;
+    errors.push(surroundingFinding(text, surroundings, span.start, whole("surrounding-text")));
+  }
+  if (dialect === "json" || dialect === "jsonc")
+    errors = withOtherLanguage(text, errors, reading.tokens, stopped, whole("other-language"));
+  if (items.length === 0 && !stopped && dialect !== "jsonl") {
+    return withoutTree([
+      pasteIssues.empty(emptySpan(text, range, tokens[0]), tokens.length > 0 && surroundings.length === 0),
+    ]);
+  }
+
+  return {
+    root: isSeveral ? new JSONArray(text, span, transformer.lazily(items)) : (items[0] as JSONValue | undefined),
+    errors,
+    risks: transformer.risks,
+    stretches: tokens.flatMap((token) => (token instanceof RunToken ? [token.stretch] : [])),
+    stoppedAt: stopped ? cutAt : undefined,
+    validIn,
+  };
+}
+
+function wholeFinding(text: SourceText, range: Span, envelope: Exclude<Envelope, { kind: "wrapped" }>): Finding {
+  if (envelope.kind === "other") {
+    const start = skipWhitespace(text, range.start);
+    return pasteIssues["not-json"](firstLine(text, { start, end: range.end }), envelope.format, envelope.title);
+  }
+  const { payload, encoding } = envelope;
+  const outside = around(text, range, payload);
+  const dropsText = outside.some(({ start, end }) => end - start > 2 || !/^b?["'`]$/.test(text.slice(start, end)));
+  const whole = {
+    start: outside[0] ? Math.min(outside[0].start, payload.start) : payload.start,
+    end: Math.max(outside.at(-1)?.end ?? 0, payload.end),
+  };
+  const edits = (): Edit[] => [replace(whole, encoding.decode(text.slice(payload.start, payload.end)))];
+  return pasteIssues["encoded-json"](
+    firstLine(text, payload),
+    encoding.description,
+    dropsText || encoding.dropsText === true,
+    edits,
+  );
+}
+
+/** What the range holds before and after the payload, whitespace aside. */
+function around(text: SourceText, range: Span, payload: Span): Span[] {
+  const before = { start: skipWhitespace(text, range.start), end: skipWhitespaceBack(text, payload.start) };
+  const after = { start: skipWhitespace(text, payload.end), end: skipWhitespaceBack(text, range.end) };
+  return [before, after].filter(({ start, end }) => start < end);
+}
+
+function emptySpan(text: SourceText, range: Span, first: Span | undefined): Span {
+  return first ? firstLine(text, first) : { start: range.start, end: Math.min(range.start + 1, range.end) };
+}
+
+function withoutTree(errors: Finding[]): RangeAnalysis {
+  return { root: undefined, errors, risks: [], stretches: [], stoppedAt: undefined, validIn: undefined };
+}

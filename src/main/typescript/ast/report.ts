@@ -1,0 +1,45 @@
+import { allows, type Dialect, type Extension } from "../issues/dialect.ts";
+import type { Finding } from "../issues/finding.ts";
+import type { SourceText } from "../text/source-text.ts";
+
+/** Collects the errors of one reading, less those that the dialect allows. */
+export class Report {
+  readonly text: SourceText;
+  readonly dialect: Dialect;
+  /** Where an unfinished document ends. */
+  readonly cutAt: number | undefined;
+  /** In the order in which fixes at one offset must be applied: inner before outer. */
+  readonly findings: Finding[] = [];
+  /** Those whose fixes insert an opener, which goes the other way round. */
+  readonly openings: Finding[] = [];
+  /** The least tolerant dialect that allows every error so far, if one does. */
+  legalIn: Extension | undefined = "jsonc";
+
+  constructor(text: SourceText, dialect: Dialect, cutAt?: number) {
+    this.text = text;
+    this.dialect = dialect;
+    this.cutAt = cutAt;
+  }
+
+  add(finding: Finding, extension?: Extension): Finding {
+    if (this.legalIn && extension !== "jsonc") this.legalIn = extension;
+    if (!allows(this.dialect, extension)) this.findings.push(finding);
+    return finding;
+  }
+
+  addOpening(finding: Finding): Finding {
+    this.legalIn = undefined;
+    this.openings.push(finding);
+    return finding;
+  }
+
+  /** Takes back a recent finding that a later one explains better. */
+  retract(finding: Finding): void {
+    const index = this.findings.lastIndexOf(finding);
+    if (index >= 0) this.findings.splice(index, 1);
+  }
+
+  inFixOrder(): Finding[] {
+    return this.openings.toReversed().concat(this.findings);
+  }
+}

@@ -1,0 +1,18 @@
+export {
+  JSONArray,
+  JSONBoolean,
+  JSONMember,
+  JSONNull,
+  JSONNumber,
+  JSONObject,
+  JSONString,
+  JSONValue,
+  Node,
+} from "./ast/nodes.ts";
+export { type Decoded, decode } from "./features/decode.ts";
+export { type Token, type TokenType, tokenize } from "./features/tokenize.ts";
+export { type ParseOptions, type ParsingResult, parse, type ValidationResult, validate } from "./features/validate.ts";
+export type { Dialect } from "./issues/dialect.ts";
+export type { Fix, Issue } from "./issues/issue.ts";
+export type { Edit } from "./text/edit.ts";
+export type { Point, Position } from "./text/position.ts";

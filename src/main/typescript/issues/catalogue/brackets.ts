@@ -1,0 +1,92 @@
+import { type Edit, insert, remove, replace } from "../../text/edit.ts";
+import { MAX_DEPTH } from "../../text/limits.ts";
+import type { Span } from "../../text/position.ts";
+import { describeCharacter } from "../character-names.ts";
+import { certain, defineIssues, guess, related } from "../finding.ts";
+import { code, counted, sentence } from "../quoting.ts";
+
+export type Container = "object" | "array";
+
+export const BRACKETS = { object: { opener: "{", closer: "}" }, array: { opener: "[", closer: "]" } } as const;
+
+export const bracketIssues = defineIssues("syntactic", "error", {
+  "missing-closer": (at: Span, kind: Container, opener: Span, edit: Edit, isEvident: boolean) => ({
+    at,
+    message: `${sentence(kind)} is not closed`,
+    related: [related("Opened here", opener)],
+    fixes: [(isEvident ? certain : guess)(`Add ${BRACKETS[kind].closer}`, edit)],
+  }),
+  "missing-opener": (at: Span, kind: Container, closer: Span, edit: Edit) => ({
+    at,
+    message: `${sentence(kind)} has no opening ${code(BRACKETS[kind].opener)}`,
+    related: [related("Closed here", closer)],
+    fixes: [guess(`Add ${BRACKETS[kind].opener}`, edit)],
+  }),
+  "missing-brackets": (at: Span, kind: Container, whole: Span, isRoot: boolean) => {
+    const { opener, closer } = BRACKETS[kind];
+    return {
+      at,
+      message: kind === "object" ? "Members need braces around them" : "A list of values needs square brackets",
+      fixes: [
+        (isRoot ? certain : guess)(
+          `Wrap in ${opener} ${closer}`,
+          insert(whole.start, opener),
+          insert(whole.end, closer),
+        ),
+      ],
+    };
+  },
+  "wrong-closer": (at: Span, written: string, kind: Container, opener: Span) => ({
+    at,
+    message: `${sentence(kind)} is closed with ${code(written)} instead of ${code(BRACKETS[kind].closer)}`,
+    related: [related("Opened here", opener)],
+    fixes: [certain(`Replace with ${BRACKETS[kind].closer}`, replace(at, BRACKETS[kind].closer))],
+  }),
+  "wrong-opener": (at: Span, written: string, kind: Container, closer: Span) => ({
+    at,
+    message: `${sentence(kind)} is opened with ${code(written)} instead of ${code(BRACKETS[kind].opener)}`,
+    related: closer.end > closer.start ? [related("Closed here", closer)] : [],
+    fixes: [certain(`Replace with ${BRACKETS[kind].opener}`, replace(at, BRACKETS[kind].opener))],
+  }),
+  "wrong-brackets": (at: Span, written: string, kind: Container, closer: Span) => {
+    const meant = BRACKETS[kind];
+    const holding = kind === "object" ? "keys and values" : "a list of values";
+    const isTuple = written === "(" && kind === "array";
+    const fault = isTuple ? "Round brackets make a Python tuple" : `${code(written)} cannot hold ${holding}`;
+    // Braces around values may be a set, or an object that has lost its keys.
+    const grade = written === "{" ? guess : certain;
+    return {
+      at,
+      message: `${fault}; JSON uses ${code(`${meant.opener} ${meant.closer}`)}`,
+      related: [related("Closed here", closer)],
+      fixes: [
+        grade(`Replace with ${meant.opener} ${meant.closer}`, replace(at, meant.opener), replace(closer, meant.closer)),
+      ],
+    };
+  },
+  parentheses: (at: Span, closer: Span) => ({
+    at,
+    message: "Round brackets around a value are not JSON",
+    related: [related("Closed here", closer)],
+    fixes: [certain("Remove ( )", remove(at), remove(closer))],
+  }),
+  "swapped-closers": (at: Span, edits: Edit[]) => ({
+    at,
+    message: "Closing brackets are in the wrong order",
+    fixes: [certain("Swap brackets", edits)],
+  }),
+  "extra-bracket": (at: Span, written: string, removal: Span, isEvident: boolean) => ({
+    at,
+    message: `Extra ${code(written)} ${/^[[{(]/.test(written) ? "is never closed" : "closes nothing"}`,
+    fixes: [(isEvident ? certain : guess)(`Remove ${code(written)}`, remove(removal))],
+  }),
+  "look-alike-bracket": (at: Span, written: string, edits: Edit[]) => ({
+    at,
+    message: `${describeCharacter(written)} only looks like a JSON bracket`,
+    fixes: [certain("Replace with plain brackets", edits)],
+  }),
+  "too-deep": (at: Span) => ({
+    at,
+    message: `Nesting goes deeper than ${counted(MAX_DEPTH, "level")}, which is the limit`,
+  }),
+});

@@ -1,0 +1,119 @@
+import type { Edit } from "../../text/edit.ts";
+import type { Span } from "../../text/position.ts";
+import { deferredFix, defineIssues, type Related, related } from "../finding.ts";
+import { counted, quoted } from "../quoting.ts";
+
+export type Wrapper =
+  | "fence"
+  | "chat"
+  | "headers"
+  | "events"
+  | "log"
+  | "terminal"
+  | "assignment"
+  | "jsonp"
+  | "guard"
+  | "quotes"
+  | "markup"
+  | "before"
+  | "after";
+
+/** The message, and what the fix drops. */
+const WRAPPERS: Record<Wrapper, [string, string]> = {
+  fence: ["The JSON is inside a Markdown code fence", "the fence"],
+  chat: ["The JSON is inside a Markdown code fence, with other text around it", "the fence and the other text"],
+  headers: ["The JSON follows protocol headers", "the headers"],
+  events: ["The JSON is inside server-sent events", "the event fields"],
+  log: ["The JSON is inside log output", "the log text"],
+  terminal: ["The JSON is inside terminal output", "the terminal text"],
+  assignment: ["The value is part of an assignment in code", "the code around it"],
+  jsonp: ["The JSON is wrapped in a function call, as in JSONP", "the call"],
+  guard: ["The JSON follows a prefix that guards against script inclusion", "the prefix"],
+  quotes: ["The JSON is wrapped in quotes as a whole", "the outer quotes"],
+  markup: ["The JSON is inside HTML or XML", "the markup"],
+  before: ["Other text stands around the JSON", "the other text"],
+  after: ["Other text follows the end of the JSON", "the text after it"],
+};
+
+/** These say once what a whole paste is. Their edits span it, so they are worked out on demand. */
+export const pasteIssues = defineIssues("syntactic", "error", {
+  empty: (at: Span, hasComments: boolean) => ({
+    at,
+    message: hasComments ? "The document is empty apart from comments" : "The document is empty",
+  }),
+  "cut-off": (at: Span, inside: string, unclosed: readonly Related[], drops: boolean, edits: () => Edit[]) => ({
+    at,
+    message: `The text is cut off: it ends inside ${inside}`,
+    related: [...unclosed],
+    fixes: [deferredFix(drops ? "Drop the broken end and close what is open" : "Close what is open", false, edits)],
+  }),
+  "surrounding-text": (at: Span, wrapper: Wrapper, others: Span[], isCertain: boolean, edits: () => Edit[]) => ({
+    at,
+    message: WRAPPERS[wrapper][0],
+    related: others.map((span) => related("More of it", span)),
+    fixes: [deferredFix(`Drop ${WRAPPERS[wrapper][1]}`, isCertain, edits)],
+  }),
+  "several-documents": (
+    at: Span,
+    first: Span,
+    count: number | undefined,
+    onOwnLines: boolean,
+    edits: () => Edit[],
+  ) => ({
+    at,
+    message: `${count ? counted(count, "value") : "Many values"} in a row, ${onOwnLines ? "as in JSON Lines" : "with no array around them"}; JSON holds one`,
+    related: [related("The first", first)],
+    fixes: [deferredFix("Wrap in an array", false, edits)],
+  }),
+  "several-on-a-line": (at: Span, edits: () => Edit[]) => ({
+    at,
+    message: "JSON Lines holds one value a line",
+    fixes: [deferredFix("Put each on its own line", true, edits)],
+  }),
+  "encoded-json": (at: Span, description: string, dropsText: boolean, edits: () => Edit[]) => ({
+    at,
+    message: `The JSON is ${description}`,
+    fixes: [deferredFix(dropsText ? "Unpack it, and drop the text around it" : "Unpack it", !dropsText, edits)],
+  }),
+  "other-language": (
+    at: Span,
+    language: string,
+    signs: string[],
+    drops: string[],
+    isCertain: boolean,
+    edits: () => Edit[],
+  ) => ({
+    at,
+    message: `This is ${language}, not JSON: it has ${listed(signs)}`,
+    fixes: [deferredFix(`Convert to JSON${drops.length > 0 ? `, dropping ${listed(drops)}` : ""}`, isCertain, edits)],
+  }),
+  "not-json": (at: Span, format: string | undefined, title: string | undefined) => ({
+    at,
+    message: format
+      ? `This is ${format}, not JSON${title ? `: the page says ${quoted(title)}` : ""}`
+      : "This is plain text with no JSON in it",
+  }),
+});
+
+/** How a whole paste's message names each kind of issue that it stands for. */
+export const SIGNS: Record<string, string> = {
+  "single-quotes": "single quotes",
+  "foreign-quotes": "other kinds of quotes",
+  "unquoted-key": "unquoted keys",
+  "foreign-literal": "its own literals",
+  "non-finite-number": "NaN or Infinity",
+  "foreign-expression": "calls",
+  "foreign-escape": "its own escapes",
+  "number-spelling": "its own number forms",
+  "wrong-brackets": "other brackets",
+  "wrong-separator": "other separators",
+  "trailing-comma": "trailing commas",
+  "joined-strings": "joined strings",
+  comment: "comments",
+  placeholder: "placeholders",
+  "surrounding-text": "code around it",
+};
+
+function listed(items: string[]): string {
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
+}

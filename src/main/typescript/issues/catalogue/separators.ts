@@ -1,0 +1,73 @@
+import { type Edit, insert, remove, replace } from "../../text/edit.ts";
+import type { Span } from "../../text/position.ts";
+import { describeCharacter } from "../character-names.ts";
+import { certain, defineIssues, guess, related } from "../finding.ts";
+import { code, sentence } from "../quoting.ts";
+
+export type Gap = "first" | "between" | "last" | "member" | "document";
+
+const WHERE: Record<Gap, string> = {
+  first: " before the first item",
+  between: " between two items",
+  last: " after the last item",
+  member: " between a key and its value",
+  document: " after the end of the document",
+};
+const NAMES: Record<string, string> = { ",": "comma", ":": "colon", ";": "semicolon" };
+
+/** `next`, `name` and the like are ready to be shown: see `quoting.ts`. */
+export const separatorIssues = defineIssues("syntactic", "error", {
+  "missing-comma": (at: Span, next: string, after: number) => ({
+    at,
+    message: `Missing comma before ${next}`,
+    fixes: [certain("Add comma", insert(after, ","))],
+  }),
+  "missing-colon": (at: Span, name: string) => ({
+    at,
+    message: `Missing colon after ${name}`,
+    fixes: [certain("Add colon", insert(at.end, ":"))],
+  }),
+  "trailing-comma": (at: Span, item: "member" | "item") => ({
+    at,
+    message: `Trailing comma after the last ${item}`,
+    fixes: [certain("Remove comma", remove(at))],
+  }),
+  "extra-separator": (extras: Span[], written: string, gap: Gap) => ({
+    at: extras[0] as Span,
+    message: `Extra ${NAMES[written] ?? describeCharacter(written)}${WHERE[gap]}`,
+    fixes: [certain(`Remove ${NAMES[written] ?? code(written)}`, extras.map(remove))],
+  }),
+  "wrong-separator": (at: Span, written: string, meant: "," | ":") => ({
+    at,
+    message: `${sentence(describeCharacter(written))} where JSON needs a ${NAMES[meant]}`,
+    fixes: [certain(`Replace with ${NAMES[meant]}`, replace(at, meant))],
+  }),
+  "misplaced-separator": (at: Span, written: "," | ":", inside: "quotes" | "bracket", place: number) => {
+    const name = NAMES[written] as string;
+    const edits: Edit[] = [remove(at), insert(place, written)];
+    return {
+      at,
+      message: `${sentence(name)} belongs after the closing ${inside === "quotes" ? "quote" : "bracket"}`,
+      fixes:
+        inside === "quotes"
+          ? [guess(`Move ${name} out of the string`, edits), guess(`Add ${name}`, insert(place, written))]
+          : [certain(`Move ${name}`, edits)],
+    };
+  },
+  "missing-value": (at: Span, name: string, key: Span, edit: Edit) => ({
+    at,
+    message: `${name} has no value`,
+    related: at.start === key.start ? [] : [related("The key", key)],
+    fixes: [guess("Insert null", edit)],
+  }),
+  "missing-key": (at: Span, hasColon: boolean) => ({
+    at,
+    message: "Value in an object has no key",
+    fixes: [guess("Insert an empty key", insert(at.start, hasColon ? '""' : '"": '))],
+  }),
+  ellipsis: (at: Span, written: string, edits: Edit[]) => ({
+    at,
+    message: `${code(written)} stands for items that were left out`,
+    fixes: [guess(`Drop ${code(written)}`, edits)],
+  }),
+});

@@ -1,0 +1,95 @@
+import type { Edit } from "../../text/edit.ts";
+import type { Span } from "../../text/position.ts";
+import { describeCharacter } from "../character-names.ts";
+import { certain, defineIssues, guess } from "../finding.ts";
+import { code, sentence } from "../quoting.ts";
+
+export type Subject = "Key" | "String";
+
+const USE_DOUBLE_QUOTES = "Use double quotes";
+
+export const stringIssues = defineIssues("lexical", "error", {
+  "single-quotes": (at: Span, subject: Subject, edits: Edit[]) => ({
+    at,
+    message: `${subject} is in single quotes; JSON needs double quotes`,
+    fixes: [certain(USE_DOUBLE_QUOTES, edits)],
+  }),
+  "curly-quotes": (at: Span, subject: Subject, quote: string, edits: Edit[]) => ({
+    at,
+    message: `${subject} has the curly quote ${describeCharacter(quote)}; JSON needs straight double quotes`,
+    fixes: [certain("Use straight quotes", edits)],
+  }),
+  "foreign-quotes": (at: Span, subject: Subject, opener: string, edits: Edit[]) => {
+    const style =
+      opener === "`" ? "backticks" : opener === '\\"' ? "escaped quotes" : `Python's ${code(opener)} quotes`;
+    return {
+      at,
+      message: `${subject} is in ${style}; JSON needs plain double quotes`,
+      fixes: [certain(USE_DOUBLE_QUOTES, edits)],
+    };
+  },
+  "mismatched-quotes": (at: Span, subject: Subject, opener: string, closer: string, edits: Edit[]) => ({
+    at,
+    message: `${subject} opens with ${code(opener)} but closes with ${code(closer)}`,
+    fixes: [certain(USE_DOUBLE_QUOTES, edits)],
+  }),
+  "missing-start-quote": (at: Span, subject: Subject, edits: Edit[]) => ({
+    at,
+    message: `${subject} has no opening quote`,
+    fixes: [certain("Add opening quote", edits)],
+  }),
+  "missing-end-quote": (at: Span, subject: Subject, edits: Edit[]) => ({
+    at,
+    message: `${subject} has no closing quote`,
+    fixes: [(subject === "Key" ? certain : guess)("Add closing quote", edits)],
+  }),
+  "unescaped-quote": (at: Span, count: number, edits: Edit[]) => ({
+    at,
+    message: count === 1 ? "Quote inside a string is not escaped" : "Quotes inside a string are not escaped",
+    fixes: [guess(count === 1 ? "Escape quote" : "Escape quotes", edits)],
+  }),
+  "doubled-quote": (at: Span, removals: Edit[], escapes: Edit[]) => ({
+    at,
+    message: "Quote is doubled",
+    fixes: [guess("Drop the extra quote", removals), guess("Keep both, escaped", escapes)],
+  }),
+  "joined-strings": (at: Span, edits: Edit[]) => ({
+    at,
+    message: "JSON cannot join strings with `+`",
+    fixes: [certain("Join into one string", edits)],
+  }),
+  "unquoted-key": (at: Span, name: string, edit: Edit) => ({
+    at,
+    message: `Key ${code(name)} needs double quotes`,
+    fixes: [certain("Add quotes", edit)],
+  }),
+  "line-break-in-string": (at: Span, edits: Edit[]) => ({
+    at,
+    message: "String has a line break in it; JSON writes `\\n`",
+    fixes: [certain("Escape line breaks", edits)],
+  }),
+  "control-character": (at: Span, character: string, escaped: string, edits: Edit[]) => ({
+    at,
+    message: `${sentence(describeCharacter(character))} in a string must be written ${code(escaped)}`,
+    fixes: [certain("Escape it", edits)],
+  }),
+  /** `onlyBad` is given where the string has valid escapes too, which may have been meant. */
+  "bad-escape": (at: Span, written: string, all: Edit[], onlyBad: Edit[] | undefined, isPath: boolean) => ({
+    at,
+    message:
+      /^\\u/.test(written) && !isPath
+        ? "`\\u` needs four hexadecimal digits; a literal backslash is written `\\\\`"
+        : `${code(written)} is not a JSON escape; a literal backslash is written \`\\\\\``,
+    fixes: onlyBad
+      ? [(isPath ? certain : guess)("Double every backslash", all), guess("Double only the bad backslashes", onlyBad)]
+      : [certain("Double every backslash", all)],
+  }),
+  "foreign-escape": (at: Span, written: string, json: string, edits: Edit[]) => ({
+    at,
+    message:
+      json === ""
+        ? "JSON cannot continue a string on the next line with a backslash"
+        : `${code(written)} is an escape of another language; JSON writes ${code(json)}`,
+    fixes: [certain("Rewrite for JSON", edits)],
+  }),
+});

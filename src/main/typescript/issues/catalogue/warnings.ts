@@ -1,0 +1,40 @@
+import { insert, remove } from "../../text/edit.ts";
+import type { Span } from "../../text/position.ts";
+import { codePoint } from "../character-names.ts";
+import { certain, defineIssues, guess, related } from "../finding.ts";
+import type { Fix } from "../issue.ts";
+import { excerpt, quoted } from "../quoting.ts";
+
+function asString({ start, end }: Span): Fix {
+  return guess("Make it a string", insert(start, '"'), insert(end, '"'));
+}
+
+/** Legal, but risky. */
+export const warnings = defineIssues("semantic", "warning", {
+  "duplicate-key": (at: Span, name: string, first: Span) => ({
+    at,
+    message: `Key ${quoted(name)} appears twice; most parsers keep only the last value`,
+    related: [related("First here", first)],
+  }),
+  "imprecise-number": (at: Span, raw: string) => ({
+    at,
+    message: `JavaScript cannot hold this integer exactly, and rounds it to ${excerpt(BigInt(Number(raw)).toString())}`,
+    fixes: [asString(at)],
+  }),
+  "number-overflow": (at: Span, raw: string) => ({
+    at,
+    message: `Number is too large for JavaScript, which reads it as ${Number(raw)}`,
+    fixes: [asString(at)],
+  }),
+  "lone-surrogate": (at: Span, unit: number) => ({
+    at,
+    message: `Lone surrogate (${codePoint(unit)}) is half of a character, and UTF-8 cannot hold it`,
+    fixes: [guess("Drop the half character", remove(at))],
+  }),
+  /** Decoding a file takes its mark off, so there is none left to remove. */
+  "byte-order-mark": (at: Span, isInText: boolean) => ({
+    at,
+    message: `${isInText ? "Text" : "File"} starts with a byte-order mark (U+FEFF), which many parsers reject`,
+    fixes: isInText ? [certain("Remove the mark", remove(at))] : [],
+  }),
+});

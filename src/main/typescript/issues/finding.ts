@@ -1,0 +1,100 @@
+import type { Edit } from "../text/edit.ts";
+import { MAX_ISSUES } from "../text/limits.ts";
+import type { Span } from "../text/position.ts";
+import type { SourceText } from "../text/source-text.ts";
+import type { Fix, Issue, IssueType, Severity } from "./issue.ts";
+
+/** An issue whose place is still two offsets. Lines and columns are found only for those that are listed. */
+export interface Finding extends Span {
+  code: string;
+  type: IssueType;
+  severity: Severity;
+  message: string;
+  related: readonly Related[];
+  fixes: readonly Fix[];
+  /** For a finding that speaks for many: those, each with its own fix. */
+  parts?: readonly Finding[];
+}
+
+export interface Related extends Span {
+  message: string;
+}
+
+/** What an entry of the catalogue says about one place. */
+export interface Wording {
+  at: Span;
+  message: string;
+  related?: Related[];
+  fixes?: Fix[];
+}
+
+type Entries = Record<string, (...facts: never[]) => Wording>;
+type Reporters<T extends Entries> = { [Code in keyof T]: (...facts: Parameters<T[Code]>) => Finding };
+
+const NONE: readonly never[] = [];
+
+/** Turns wordings keyed by code into functions that make findings. */
+export function defineIssues<T extends Entries>(type: IssueType, severity: Severity, entries: T): Reporters<T> {
+  const reporters = Object.entries(entries).map(([code, word]) => [
+    code,
+    (...facts: never[]): Finding => {
+      const { at, message, related = NONE, fixes = NONE } = word(...facts);
+      return { code, type, severity, message, start: at.start, end: at.end, related, fixes };
+    },
+  ]);
+  return Object.fromEntries(reporters) as Reporters<T>;
+}
+
+export function certain(title: string, ...edits: (Edit | Edit[])[]): Fix {
+  return { title, certain: true, edits: edits.flat() };
+}
+
+export function guess(title: string, ...edits: (Edit | Edit[])[]): Fix {
+  return { title, certain: false, edits: edits.flat() };
+}
+
+/** A fix whose edits span the document, and so are worked out only when someone reads them. */
+export function deferredFix(title: string, isCertain: boolean, findEdits: () => Edit[]): Fix {
+  let edits: Edit[] | undefined;
+  return {
+    title,
+    certain: isCertain,
+    get edits(): Edit[] {
+      edits ??= findEdits();
+      return edits;
+    },
+  };
+}
+
+export function related(message: string, { start, end }: Span): Related {
+  return { message, start, end };
+}
+
+export function isError({ severity }: { severity: Severity }): boolean {
+  return severity === "error";
+}
+
+/** The findings to list, in text order. Where there are too many, errors have first claim to a place. */
+export function selectFindings(findings: readonly Finding[]): Finding[] {
+  const ordered = [...findings].sort(byPlace);
+  if (ordered.length <= MAX_ISSUES) return ordered;
+  const others = ordered.filter((finding) => !isError(finding));
+  return ordered.filter(isError).concat(others).slice(0, MAX_ISSUES).sort(byPlace);
+}
+
+export function toIssue(finding: Finding, text: SourceText): Issue {
+  const { code, type, severity, message } = finding;
+  return {
+    code,
+    type,
+    severity,
+    message,
+    position: text.positionOf(finding),
+    related: finding.related.map((other) => ({ message: other.message, position: text.positionOf(other) })),
+    fixes: [...finding.fixes],
+  };
+}
+
+export function byPlace(a: Span, b: Span): number {
+  return a.start - b.start;
+}

@@ -1,0 +1,155 @@
+import { Char, skipWhitespace } from "../../text/characters.ts";
+import type { Edit } from "../../text/edit.ts";
+import { MAX_DEPTH } from "../../text/limits.ts";
+import { firstIndex } from "../../text/search.ts";
+import type { SourceText } from "../../text/source-text.ts";
+import { hashName } from "./name-hash.ts";
+import { Run, RunKind } from "./run.ts";
+import { PADDING, type Scan, type ScanRequest, scan, type Window } from "./scanner.ts";
+import { Stretch, validNameAt } from "./stretch.ts";
+
+/** An edit rescans one run and hops over the others: this size balances the two at 100 MB. */
+const RUN_SIZE = 1 << 15;
+/** Shorter runs are quicker to scan again than to keep. */
+const KEPT_SHARE_OF_RUN_SIZE = 1 / 32;
+const RUNS_PER_WINDOW = 3;
+const NO_WINDOW: Window = { text: "", start: 0, end: -1, isLast: false };
+
+/** What is known to be clean in one text. It survives edits, less the runs that they touch. */
+export class RunIndex {
+  readonly text: SourceText;
+  private readonly runSize: number;
+  /** Ordered by start. The runs inside a large item follow that item's own. */
+  private runs: Run[] = [];
+  private cursor = 0;
+  private window = NO_WINDOW;
+  private readonly stretches = new Map<number, Stretch | undefined>();
+
+  /** Tests choose a tiny run size, so that small texts take the paths of large ones. */
+  constructor(text: SourceText, runSize: number = RUN_SIZE) {
+    this.text = text;
+    this.runSize = runSize;
+  }
+
+  /** All the clean items from `start` on that nest no deeper than `room`. */
+  stretchAt(start: number, kind: RunKind, room: number = MAX_DEPTH): Stretch | undefined {
+    const key = (start * 3 + kind) * (MAX_DEPTH + 1) + room;
+    if (this.stretches.has(key)) return this.stretches.get(key);
+    const runs: Run[] = [];
+    let wasCostly = false;
+    for (let at = start; ; ) {
+      let run = this.knownRun(at, kind, room);
+      if (!run) {
+        const scanned = this.scanFrom(at, kind, room);
+        run = scanned.run;
+        if (!run && scanned.pausedIn !== undefined) {
+          wasCostly = true;
+          run = this.largeItem(at, kind, scanned.pausedIn, room);
+        }
+        if (!run) break;
+        this.keep(run);
+      }
+      runs.push(run);
+      at = run.next;
+      if (!run.continues) break;
+    }
+    const stretch = runs.length > 0 ? new Stretch(this.text, runs) : undefined;
+    if (wasCostly || (stretch && this.isWorthKeeping(stretch.end - start))) this.stretches.set(key, stretch);
+    return stretch;
+  }
+
+  /** The clean items that follow an opener. */
+  stretchInside(opener: number, room: number = MAX_DEPTH): Stretch | undefined {
+    const kind = this.text.charCodeAt(opener) === Char.OpenBrace ? RunKind.Members : RunKind.Elements;
+    return this.stretchAt(skipWhitespace(this.text, opener + 1), kind, room);
+  }
+
+  /** Applies the edit to the text too. Stretches and trees from before it mean nothing afterwards. */
+  apply(edit: Edit): void {
+    const growth = edit.text.length - (edit.end - edit.start);
+    let kept = 0;
+    for (const run of this.runs) {
+      if (run.start >= edit.end) run.shift(growth);
+      else if (run.next >= edit.start) continue;
+      this.runs[kept++] = run;
+    }
+    this.runs.length = kept;
+    this.text.apply(edit);
+    this.window = NO_WINDOW;
+    this.stretches.clear();
+  }
+
+  /** Builds a run for an item that holds other runs, from those. */
+  private largeItem(start: number, kind: RunKind, opener: number, room: number): Run | undefined {
+    const { text } = this;
+    const inner = this.stretchInside(opener, room - 1);
+    const last = inner?.runs.at(-1);
+    const closer = inner?.kind === RunKind.Members ? Char.CloseBrace : Char.CloseBracket;
+    if (!inner || !last || last.continues || text.charCodeAt(last.next) !== closer) return undefined;
+    const span = { start, end: last.next + 1 };
+    const after = skipWhitespace(text, span.end);
+    const follower = text.charCodeAt(after);
+    const continues = follower === Char.Comma;
+    if (!continues && follower !== Char.CloseBrace && follower !== Char.CloseBracket) return undefined;
+    const run = new Run(kind, span, continues ? skipWhitespace(text, after + 1) : after, 1);
+    run.continues = continues;
+    run.depth = 1 + inner.runs.reduce((deepest, { depth }) => Math.max(deepest, depth), 0);
+    run.suspect = true;
+    run.body = opener - start;
+    if (kind === RunKind.Members) run.names = Float64Array.of(hashName(validNameAt(text, span).value));
+    return run;
+  }
+
+  /** Scans until the next known run at the latest, so that new runs line up with the old. */
+  private scanFrom(from: number, kind: RunKind, room: number): Scan {
+    const nextKnown = this.runs[this.firstFrom(from + 1)]?.start ?? this.text.length + 1;
+    const target = Math.min(nextKnown, from + this.runSize);
+    const pause = kind === RunKind.Lines ? this.text.length + 1 : Math.min(nextKnown, from + 2 * this.runSize);
+    const request: ScanRequest = { kind, from, target, pause, room };
+    let size = RUNS_PER_WINDOW * this.runSize;
+    const { start, end, isLast } = this.window;
+    if (from < start || (!isLast && target + this.runSize / 2 > end)) this.moveWindow(from, size);
+    let scanned = scan(this.window, request);
+    while (scanned.needsMoreText) {
+      size *= 4;
+      this.moveWindow(from, size);
+      scanned = scan(this.window, request);
+    }
+    for (const run of scanned.innerRuns) this.keep(run);
+    return scanned;
+  }
+
+  private moveWindow(start: number, size: number): void {
+    const end = Math.min(start + size, this.text.length);
+    // `join` makes a flat string, which is quicker to index than the rope that `+` makes.
+    const text = [this.text.slice(start, end), PADDING].join("");
+    this.window = { text, start, end, isLast: end === this.text.length };
+  }
+
+  private knownRun(start: number, kind: RunKind, room: number): Run | undefined {
+    for (let index = this.firstFrom(start); index < this.runs.length; index++) {
+      const run = this.runs[index] as Run;
+      if (run.start !== start) break;
+      this.cursor = index + 1;
+      if (run.kind === kind && run.depth <= room) return run;
+    }
+    return undefined;
+  }
+
+  private keep(run: Run): void {
+    if (!this.isWorthKeeping(run.end - run.start) || this.knownRun(run.start, run.kind, run.depth)) return;
+    this.runs.splice(this.firstFrom(run.start), 0, run);
+  }
+
+  private isWorthKeeping(length: number): boolean {
+    return length >= this.runSize * KEPT_SHARE_OF_RUN_SIZE;
+  }
+
+  /** The index of the first run that starts at or after the offset. It is usually the one after the last used. */
+  private firstFrom(offset: number): number {
+    const { runs, cursor } = this;
+    const isCursor = cursor > 0 && cursor < runs.length && (runs[cursor] as Run).start >= offset;
+    if (isCursor && (runs[cursor - 1] as Run).start < offset) return cursor;
+    return firstIndex(runs.length, (index) => (runs[index] as Run).start >= offset);
+  }
+}

@@ -1,0 +1,64 @@
+import type { NumberFault } from "../issues/catalogue/words.ts";
+
+export const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
+export const JSON5_NUMBER =
+  /^[+-]?(?:(?:(?:0|[1-9]\d*)(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?|0[xX][\da-fA-F]+|Infinity|NaN)$/;
+
+export interface Respelling {
+  fault: NumberFault;
+  /** The same number as JSON. */
+  json: string;
+}
+
+const GROUPED = /^(-?[1-9]\d{0,2}(?:([ ,.'’\u00a0\u202f])\d{3})(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/;
+const DECIMAL_COMMA = /^-?\d+,\d+$/;
+/** Longer numbers in another base are not converted: the time grows with the square of the digits. */
+const LONGEST_OTHER_BASE = 1000;
+
+/** Each mends one fault, and leaves other text alone. */
+const MENDS: [NumberFault, (raw: string) => string][] = [
+  ["digits", (raw) => raw.replace(/[０-９．＋]/g, (wide) => wide.normalize("NFKC"))],
+  ["sign", (raw) => raw.replace(/^(?:[−–—－]\s*|-\s+)/, "-")],
+  ["plus", (raw) => raw.replace(/^\+\s*(?!-)/, "")],
+  ["underscore", (raw) => raw.replace(/(?<=[\da-f])_(?=[\da-f])/gi, "")],
+  ["base", inDecimal],
+  ["suffix", (raw) => raw.replace(/(?<=\d)(?:n|L|[uU]?LL?)$|(?<=\.\d+)[fFdDM]$/, "")],
+  ["grouping", withoutGrouping],
+  ["decimal comma", (raw) => (DECIMAL_COMMA.test(raw) ? raw.replace(",", ".") : raw)],
+  ["bare point", (raw) => raw.replace(/^(-?)\.(?=\d)/, "$10.").replace(/(?<=\d)\.(?=$|[eE])/, ".0")],
+  ["exponent", (raw) => raw.replace(/(?<=\d)[eE][+-]?$/, "")],
+  ["leading zero", (raw) => raw.replace(/^(-?)0+(?=\d)/, "$1")],
+];
+
+/** Undefined where the text is not a number in any spelling that is known. */
+export function respellNumber(raw: string): Respelling | undefined {
+  let json = raw;
+  let first: NumberFault | undefined;
+  for (const [fault, mend] of MENDS) {
+    if (JSON_NUMBER.test(json)) break;
+    const mended = mend(json);
+    if (mended !== json) first ??= fault;
+    json = mended;
+  }
+  return first && JSON_NUMBER.test(json) ? { fault: first, json } : undefined;
+}
+
+/** `1,000`, `1 000,5` or `1,5`. */
+export function isGroupedNumber(raw: string): boolean {
+  return !JSON_NUMBER.test(raw) && (GROUPED.test(raw) || DECIMAL_COMMA.test(raw));
+}
+
+export function numberValue(raw: string): number {
+  if (JSON_NUMBER.test(raw)) return Number(raw);
+  return Number(respellNumber(raw)?.json ?? raw.replace(/inf$/i, "Infinity"));
+}
+
+function inDecimal(raw: string): string {
+  const [, sign, digits] = /^(-?)(0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.exec(raw) ?? [];
+  return digits && digits.length <= LONGEST_OTHER_BASE ? `${sign}${BigInt(digits)}` : raw;
+}
+
+function withoutGrouping(raw: string): string {
+  const [, whole, , fraction] = GROUPED.exec(raw) ?? [];
+  return whole ? whole.replace(/[^\d-]/g, "") + (fraction ? `.${fraction}` : "") : raw;
+}

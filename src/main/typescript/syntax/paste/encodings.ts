@@ -1,0 +1,143 @@
+// JSON that another format has escaped as a whole. Each layer is one mistake, however many characters it touched.
+import { unescapeLoosely } from "../escapes.ts";
+import { startsJson } from "./json-start.ts";
+
+export interface Encoding {
+  /** Completes "The JSON is …". */
+  description: string;
+  decode(text: string): string;
+  /** Decoding loses something that the text had. */
+  dropsText?: boolean;
+}
+
+const ENTITIES: Record<string, string> = { quot: '"', amp: "&", lt: "<", gt: ">", apos: "'", nbsp: " " };
+const UNESCAPED_QUOTE = /(?<![\\`])"/;
+
+const BACKSLASHES: Encoding = {
+  description: "escaped with backslashes, as in a string literal",
+  decode: unescapeLoosely,
+};
+const LITERAL_BREAKS: Encoding = {
+  description: "escaped, with \\n written for its line breaks",
+  decode: (text) => {
+    const whole = unescapeLoosely(text);
+    return isJson(whole)
+      ? whole
+      : text.replace(/("(?:[^"\\]|\\.)*")|\\[nrt]/g, (all, string) => string ?? unescapeLoosely(all));
+  },
+};
+const PERCENT: Encoding = {
+  description: "escaped for a URL",
+  decode: (text) =>
+    (/%20|\s/.test(text) ? text : text.replaceAll("+", " ")).replace(/(?:%[\da-f]{2})+/gi, decodePercent),
+};
+
+/** Each is told from the start of the payload, and from its text as far as that was sampled. */
+const LAYERS: [fits: (payload: string) => boolean, encoding: Encoding][] = [
+  [(payload) => /^[[{][^"]{0,200}?\\+(?:"|u0022|x22)/.test(payload) && !UNESCAPED_QUOTE.test(payload), BACKSLASHES],
+  [(payload) => /^[[{]+\s*\\[nrt](?:\s|\\[nrt])*["'[{\d\\]/.test(payload), LITERAL_BREAKS],
+  [
+    (payload) => /^[[{][^"]{0,200}?&(?:amp;)*(?:quot|#0*34|#x0*22);/i.test(payload) && !payload.includes('"'),
+    {
+      description: "escaped for HTML",
+      decode: (text) => text.replace(/&(#x[\da-f]{1,5}|#\d{1,6}|\w+);/gi, decodeEntity),
+    },
+  ],
+  [(payload) => /^[[{][^"]{0,200}?%22/.test(payload) && !payload.includes('"'), PERCENT],
+  [
+    (payload) => /^[[{\s]+""[^",:\]}\s]/.test(payload) && !payload.replaceAll('""', "").includes('"'),
+    { description: "escaped with doubled quotes, as in a CSV cell", decode: (text) => text.replaceAll('""', '"') },
+  ],
+  [
+    (payload) => /^[[{\s]+`"/.test(payload) && !UNESCAPED_QUOTE.test(payload),
+    { description: "escaped with backticks, as in PowerShell", decode: (text) => text.replace(/`(["`$])/g, "$1") },
+  ],
+  [
+    (payload) => /^[[\s]*\{\{\s*"/.test(payload) && !/[{}]/.test(payload.replace(/"(?:[^"\\]|\\.)*"|\{\{|\}\}/g, "")),
+    { description: "escaped with doubled braces, as in a template", decode: (text) => text.replace(/([{}])\1/g, "$1") },
+  ],
+];
+
+/** `payload` runs from the first opener to the last closer. */
+export function payloadEncoding(payload: string): Encoding | undefined {
+  return LAYERS.find(([fits]) => fits(payload))?.[1];
+}
+
+/** Encodings that leave no opener to be seen. `text` is the whole paste, trimmed. */
+export function wholeEncoding(text: string): Encoding | undefined {
+  if (/^%[57]B/i.test(text)) return PERCENT;
+  if (/^(?:Bearer )?eyJ[\w-]+\.eyJ[\w-]+\.[\w-]*$/.test(text)) {
+    return {
+      description: "inside a JSON Web Token",
+      dropsText: true,
+      decode: (token) => decodeBase64(token.split(".")[1] as string),
+    };
+  }
+  if (/^(?:data:[\w/+;=-]*base64,)?[\w+/\s-]{8,}={0,2}$/.test(text) && startsJson(decodeBase64(text.slice(0, 4096)))) {
+    return { description: "encoded as Base64", decode: decodeBase64 };
+  }
+  const inner = /^b?'([[{].*\\.*[\]}])'$/s.exec(text)?.[1];
+  if (!inner || isJson(inner)) return undefined;
+  return { ...BACKSLASHES, decode: decodeLiteral };
+}
+
+/** Line numbers, quote marks or a logger's stamp, before the first opener and likewise on the lines after it. */
+export function linePrefixEncoding(head: string, opener: number): Encoding | undefined {
+  const lineStart = Math.max(head.lastIndexOf("\n", opener), head.lastIndexOf("\r", opener)) + 1;
+  const prefix = head.slice(lineStart, opener).trim();
+  const [first = "", ...rest] = head.slice(opener).split(/[\r\n]+/, 12);
+  const others = rest.filter((line) => line.trim() !== "");
+  if (prefix === "" || prefix.length > 200 || others.length < 2 || /[\]}]\s*$/.test(first)) return undefined;
+  const pattern = prefix
+    .replace(/[^\w\s]/g, "\\$&")
+    .replace(/\s+/g, "[ \\t]+")
+    .replace(/\d+/g, "\\d+");
+  const prefixed = new RegExp(`^[ \\t]*${pattern}[ \\t]?`, "gm");
+  const matching = others.filter((line) => line.search(prefixed) === 0).length;
+  if (matching < 2 || matching < others.length - 1) return undefined;
+  const description = /^\d+\W?$/.test(prefix) ? "pasted with its line numbers" : "pasted with a prefix on each line";
+  return { description, dropsText: true, decode: (text) => text.replace(prefixed, "") };
+}
+
+function decodeLiteral(literal: string): string {
+  const isBytes = literal.startsWith("b");
+  const inner = literal.slice(isBytes ? 2 : 1, -1);
+  // In Python's bytes a run of \x escapes is UTF-8.
+  const asText = (all: string): string => (all === "\\\\" ? all : decodePercent(all.replaceAll("\\x", "%")));
+  return unescapeLoosely(isBytes ? inner.replace(/\\\\|(?:\\x[89a-f][\da-f])+/gi, asText) : inner);
+}
+
+function decodeEntity(entity: string, name: string): string {
+  if (!name.startsWith("#")) return Object.hasOwn(ENTITIES, name) ? (ENTITIES[name] as string) : entity;
+  return String.fromCodePoint(Number(name.slice(1).replace(/^x/i, "0x")));
+}
+
+function decodePercent(escapes: string): string {
+  try {
+    return decodeURIComponent(escapes);
+  } catch {
+    return escapes;
+  }
+}
+
+function decodeBase64(text: string): string {
+  const digits = text
+    .replace(/^data:[^,]*,|[\s=]/g, "")
+    .replaceAll("-", "+")
+    .replaceAll("_", "/");
+  try {
+    const bytes = atob(digits.length % 4 === 1 ? digits.slice(0, -1) : digits);
+    return new TextDecoder().decode(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0)));
+  } catch {
+    return text;
+  }
+}
+
+function isJson(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,49 @@
+/** Formats that people mistake for JSON, each told by how its text starts. The first that fits is taken. */
+const FORMATS: [name: string, fits: (head: string) => boolean][] = [
+  ["binary data", (head) => (head.match(/[\0\ufffd]/g)?.length ?? 0) > head.length / 10],
+  ["PHP's print_r or var_dump output", (head) => /^(?:Array\s*\(\s*\[|array\(\d+\)\s*\{|stdClass Object)/.test(head)],
+  ["PHP's serialize() output", (head) => /^(?:a:\d+:\{|O:\d+:")/.test(head)],
+  ["a stack trace", (head) => /^Traceback \(most recent|^\s+at \S.*[:(]\d+/m.test(head)],
+  ["a web address", (head) => /^https?:\/\/\S+\s*$/.test(head)],
+  ["a query string", (head) => /^\??[\w.%[\]-]+=[^\s&]*(?:&[\w.%[\]-]+=[^\s&]*)+\s*$/.test(head)],
+  [
+    "an INI, TOML or .env file",
+    (head) => mostLines(head, /^(?:\[+[\w. "-]+\]+|(?:export )?[\w.-]+\s*=.*[^,]|[#;].*)$/),
+  ],
+  ["YAML", (head) => mostLines(head, /^(?:---|#.*|- .*[^,]|-|[\w./$-]+:(?: .*[^,]| .|))$/)],
+  ["CSV", isTable],
+];
+
+const SAMPLE_LINES = 20;
+
+export function markupFormat(head: string): string | undefined {
+  if (
+    /^(?:<\?xml[^>]*>\s*)?<(?:!doctype html|html|head|body|br|div|p|h[1-6]|title|b|center|script|meta)\b/i.test(head)
+  ) {
+    return "HTML";
+  }
+  return /^<(?:\?xml|[\w:.-]+(?:\s[^<>]*)?\/?>[\s\S]*(?:<\/|\/>))/.test(head) ? "XML" : undefined;
+}
+
+export function otherFormat(head: string): string | undefined {
+  return FORMATS.find(([, fits]) => fits(head))?.[0];
+}
+
+function firstLines(head: string): string[] {
+  const lines = head.split(/[\r\n]+/, SAMPLE_LINES).map((line) => line.trim());
+  return lines.filter((line) => line !== "");
+}
+
+function mostLines(head: string, pattern: RegExp): boolean {
+  const lines = firstLines(head);
+  return lines.length > 1 && lines.filter((line) => pattern.test(line)).length >= 0.8 * lines.length;
+}
+
+function isTable(head: string): boolean {
+  const rows = firstLines(head).map((line) => line.replace(/"[^"]*"/g, "x"));
+  if (rows.length < 2 || rows.some((row) => /[[\]{}]/.test(row)) || /:|[,;]$|, /.test(rows[0] as string)) return false;
+  return [",", ";", "\t"].some((separator) => {
+    const widths = rows.map((row) => row.split(separator).length);
+    return (widths[0] as number) > 1 && widths.filter((width) => width === widths[0]).length >= 0.8 * rows.length;
+  });
+}

@@ -1,0 +1,22 @@
+/** Quotes of one family close each other. The grammar lists the same characters. */
+export type QuoteFamily = "double" | "single" | "backtick" | "curly double" | "curly single";
+
+const MEMBERS: Record<QuoteFamily, string> = {
+  double: '"',
+  single: "'",
+  backtick: "`",
+  "curly double": "«»“”„‟″「」＂",
+  "curly single": "´‘’′＇",
+};
+
+const FAMILIES = new Map(
+  Object.entries(MEMBERS).flatMap(([family, quotes]) => [...quotes].map((quote) => [quote, family as QuoteFamily])),
+);
+
+export function quoteFamily(character: string): QuoteFamily | undefined {
+  return FAMILIES.get(character);
+}
+
+export function quotesOf(family: QuoteFamily): string {
+  return MEMBERS[family];
+}

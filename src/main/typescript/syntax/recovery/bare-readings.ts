@@ -1,0 +1,128 @@
+import { skipWhitespaceBack } from "../../text/characters.ts";
+import type { Lexer } from "../lexer.ts";
+import { isGroupedNumber } from "../number-spelling.ts";
+import { quoteFamily } from "../quotes.ts";
+import { END, isCloser, isOpener, isSeparator, isStrictScalar, type SourceToken, TextToken, Type } from "../token.ts";
+import { peek, type Role, type TextReading } from "./reading.ts";
+
+const Price = {
+  Words: 0.7,
+  /** Text that starts like a value, such as `5 apples`. */
+  AfterValue: 1.2,
+  GroupedNumber: 1.05,
+  SwallowedComma: 0.75,
+  SwallowedColon: 0.8,
+  SwallowedValue: 1.05,
+  Unbalanced: 0.3,
+  GivingUp: 3,
+} as const;
+
+const LONGEST_TEXT = 2000;
+const MOST_EXPRESSION_TOKENS = 2000;
+const TEMPLATE = /^(?:\{\{[^{}"\r\n:]*\}\}|\{%[^\r\n]*?%\}|<%[^\r\n]*?%>)/;
+const FUNCTION_HEAD = /^(?:new\s+[\w$.]+|(?:async\s+)?function\b\s*[\w$]*)\s*\(/;
+const VALUE_WORD = /^(?:-?\d[\d.e+-]*|true|false|null|none|nan)$/i;
+
+/** A call or a function that starts with this word, such as `ISODate("…")` or `new Date()`, as one token. */
+export function expressionAt(lexer: Lexer, word: SourceToken): TextToken | undefined {
+  const { text } = lexer;
+  const follower = text.charAt(word.end);
+  const head = follower === " " || follower === "(" ? FUNCTION_HEAD.exec(peek(lexer, word.start))?.[0] : undefined;
+  if (!head && follower !== "(") return undefined;
+  let end = groupEnd(lexer, lexer.next(head ? word.start + head.length - 1 : word.end));
+  if (end !== undefined && head?.includes("function")) end = groupEnd(lexer, lexer.next(end));
+  return end === undefined ? undefined : bareToken(word.start, end);
+}
+
+/** The places where a name or a value without quotes might have been meant to end. */
+export function bareReadings(lexer: Lexer, first: SourceToken, role: Role): TextReading[] {
+  const { text } = lexer;
+  const { start, type } = first;
+  const template = role === "name" ? undefined : TEMPLATE.exec(peek(lexer, start))?.[0];
+  if (template) return [{ token: bareToken(start, start + template.length), cost: Price.Words }];
+  const isSymbol = type === Type.COLON && /^:\w/.test(peek(lexer, start));
+  const isStructure = type === Type.LBRACE || type === Type.LBRACKET || isCloser(type) || isSeparator(type);
+  if ((isStructure && !isSymbol) || quoteFamily(text.charAt(start))) return [];
+
+  const found: TextReading[] = [];
+  let price: number = isStrictScalar(type) ? Price.AfterValue : Price.Words;
+  let depth = 0;
+  let wordStart = start;
+  let followsValue = false;
+  const endAt = (offset: number): void => {
+    const end = skipWhitespaceBack(text, offset);
+    if (end <= start) return;
+    const isNumber = role === "member value" && isGroupedNumber(text.slice(start, end));
+    found.push({
+      token: bareToken(start, end),
+      cost: isNumber ? Price.GroupedNumber : price + depth * Price.Unbalanced,
+    });
+  };
+  /** In an array, two values in a row lack a comma: they are not one text. */
+  const endWord = (offset: number): void => {
+    if (role === "element" && offset > wordStart) {
+      const isValue = VALUE_WORD.test(text.slice(wordStart, offset));
+      if (isValue && followsValue) price += Price.SwallowedValue;
+      followsValue = isValue;
+    }
+    wordStart = offset + 1;
+  };
+
+  const limit = Math.min(lexer.end, first.end + LONGEST_TEXT);
+  let at = isSymbol ? start + 1 : start;
+  for (; at < limit && price < Price.GivingUp + (role === "member value" ? 2 : 0); at++) {
+    const character = text.charAt(at);
+    const before = text.charAt(at - 1);
+    if (" \t,]}\r\n".includes(character)) endWord(at);
+    if (character === "\n" || character === "\r") break;
+    if (quoteFamily(character)) {
+      const isApostrophe = character !== '"' && /[\p{L}\d]/u.test(before);
+      if (isApostrophe) continue;
+      const inner = lexer.tokenAt(at);
+      if (depth === 0 || inner.type === Type.OPEN_STRING) break;
+      at = inner.end - 1;
+    } else if (role === "name") {
+      if (",{}".includes(character)) break;
+      if (":=：".includes(character)) {
+        endAt(at);
+        price += Price.Unbalanced;
+      }
+    } else if ("([{".includes(character) || (character === "<" && at === start)) {
+      if (before === " " && character !== "(" && depth === 0) endAt(at);
+      depth++;
+    } else if (")]}".includes(character) || (character === ">" && text.charAt(start) === "<" && depth > 0)) {
+      if (depth === 0) break;
+      if (character === "]" || character === "}") endAt(at);
+      depth--;
+    } else if (character === "," || character === ";") {
+      endAt(at);
+      if (depth === 0) price += Price.SwallowedComma;
+    } else if (depth === 0 && character === ":" && /\s/.test(text.charAt(at + 1))) {
+      price += Price.SwallowedColon;
+    } else if (before === " " && /^(?:\/[/*]|#\s)/.test(text.slice(at, at + 2))) {
+      endAt(at);
+      price += Price.SwallowedColon;
+    }
+  }
+  if (at === lexer.end) endWord(at);
+  if (role !== "name" && (at < limit || at === lexer.end)) endAt(at);
+  return found;
+}
+
+/** The end of the bracketed group that `opener` starts. */
+function groupEnd(lexer: Lexer, opener: SourceToken): number | undefined {
+  if (!isOpener(opener.type)) return undefined;
+  let depth = 1;
+  let token = opener;
+  for (let count = 0; depth > 0; count++) {
+    token = lexer.next(token.end);
+    if (token.type === END || count > MOST_EXPRESSION_TOKENS) return undefined;
+    if (isOpener(token.type)) depth++;
+    else if (isCloser(token.type)) depth--;
+  }
+  return opener.type !== Type.LPAREN || token.type === Type.RPAREN ? token.end : undefined;
+}
+
+function bareToken(start: number, end: number): TextToken {
+  return new TextToken({ start, end }, { start, end });
+}

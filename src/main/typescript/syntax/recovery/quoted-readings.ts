@@ -1,0 +1,215 @@
+import { isLineBreak, skipWhitespace, skipWhitespaceBack } from "../../text/characters.ts";
+import { RunKind } from "../clean/run.ts";
+import type { RunIndex } from "../clean/run-index.ts";
+import type { Lexer } from "../lexer.ts";
+import { type QuoteFamily, quoteFamily } from "../quotes.ts";
+import { TextToken } from "../token.ts";
+import { couldEndAt, peek, type Role, type TextReading } from "./reading.ts";
+
+/** What each reading costs, and what it costs more for each sign that it has swallowed structure. */
+const Price = {
+  MissingQuote: 1,
+  MismatchedQuote: 0.95,
+  PairedInnerQuote: 0.25,
+  LineBreakInside: 1,
+  BackslashAtEnd: 0.9,
+  InnerQuotes: 1.1,
+  EmbeddedJson: 1,
+  CutOff: 0.5,
+  SecondDefect: 0.55,
+  OddQuoteCount: 0.15,
+
+  Punctuation: 0.02,
+  QuoteAtItemEdge: 0.3,
+  UnpairedCloser: 0.4,
+  PassedOwnEnd: 0.5,
+  MemberStart: 0.9,
+  GapBetweenStrings: 1.05,
+  /** A string is not followed further than this. */
+  GivingUp: 8,
+} as const;
+
+const MOST_READINGS = 24;
+const LONGEST_STRING = 1 << 20;
+const LONGEST_WITHOUT_START = 2000;
+const QUOTED_NAME = /^(["'“‘])[^"'“”‘’\r\n]*["'”’]\s*[:=]/;
+const BARE_NAME = /^\s*[\w$]+\s*:\s/;
+const GAP_WITHOUT_WORDS = /^[\s,;:=，：、.|]*$/;
+const END_QUOTE_OR_BREAK = /["'`”’»\\\r\n]/g;
+
+/** The places where a string that opens at `start` might have been meant to end. */
+export function quotedReadings(lexer: Lexer, index: RunIndex, start: number, role: Role): TextReading[] {
+  const family = quoteFamily(lexer.text.charAt(start));
+  if (!family) return missingStartReadings(lexer, start, role);
+  return [...new StringWalk(lexer, start, family, role).readings(), ...embeddedJsonReadings(lexer, index, start, role)];
+}
+
+class StringWalk {
+  private readonly lexer: Lexer;
+  private readonly start: number;
+  private readonly family: QuoteFamily;
+  private readonly role: Role;
+  private readonly found: TextReading[] = [];
+  private swallowed = 0;
+  private innerQuotes = 0;
+  private lastInnerQuote = 0;
+  private openBrackets = 0;
+  private isFirstLine = true;
+  private readonly unpaired = new Set<QuoteFamily>();
+
+  constructor(lexer: Lexer, start: number, family: QuoteFamily, role: Role) {
+    this.lexer = lexer;
+    this.start = start;
+    this.family = family;
+    this.role = role;
+  }
+
+  readings(): TextReading[] {
+    const { text, end } = this.lexer;
+    const limit = Math.min(end, this.start + LONGEST_STRING);
+    let at = this.start + 1;
+    for (; at < limit && this.swallowed < Price.GivingUp && this.found.length < MOST_READINGS; at++) {
+      const character = text.charAt(at);
+      const family = quoteFamily(character);
+      if (family) this.quote(at, family);
+      else if (character === "\\") at += this.backslash(at);
+      else if (character === "\n" || character === "\r") this.lineBreak(at);
+      else if (",:=[]{}".includes(character)) this.punctuation(at, character);
+    }
+    // Names are short, so a text is seldom cut off inside one that has swallowed anything.
+    if (at >= end) this.unclosed(this.trimmed(end), Price.CutOff + (this.role === "name" ? this.swallowed : 0));
+    return this.found;
+  }
+
+  private quote(at: number, family: QuoteFamily): void {
+    const { text } = this.lexer;
+    const isOwn = family === this.family;
+    const couldEnd = couldEndAt(this.lexer, at + 1, this.role);
+    if (couldEnd) {
+      if (isOwn && (this.innerQuotes > 0 || !this.isFirstLine)) {
+        const base = this.innerQuotes > 0 ? Price.InnerQuotes : Price.LineBreakInside;
+        this.closed(at, base + (this.innerQuotes % 2) * Price.OddQuoteCount);
+      } else if (!isOwn && this.isFirstLine && this.innerQuotes === 0) {
+        this.closed(at, Price.MismatchedQuote + (this.unpaired.has(family) ? Price.PairedInnerQuote : 0));
+      }
+    }
+    if (!this.unpaired.delete(family)) this.unpaired.add(family);
+
+    const previous = skipWhitespaceBack(text, at);
+    const startsLine = /[\r\n]/.test(text.slice(previous, at));
+    const opensItem = startsLine || ",:[{".includes(text.charAt(previous - 1));
+    const startsMember = QUOTED_NAME.test(peek(this.lexer, at));
+    if (startsMember) this.swallowed += opensItem ? Price.MemberStart : Price.UnpairedCloser;
+    if (!isOwn) return;
+    const closesItem = ",:]}".includes(text.charAt(skipWhitespace(text, at + 1)));
+    if (this.innerQuotes === 0 && couldEnd) this.swallowed += Price.PassedOwnEnd;
+    this.swallowed += opensItem || closesItem ? Price.QuoteAtItemEdge : Price.Punctuation;
+    // The quote before this one would have closed the string, and this one would open the next.
+    const followsClosed = this.innerQuotes % 2 === 1 && at - this.lastInnerQuote < LONGEST_WITHOUT_START;
+    if (followsClosed && GAP_WITHOUT_WORDS.test(text.slice(this.lastInnerQuote + 1, at))) {
+      this.swallowed += at === this.lastInnerQuote + 1 ? Price.GapBetweenStrings / 2 : Price.GapBetweenStrings;
+    }
+    this.innerQuotes++;
+    this.lastInnerQuote = at;
+  }
+
+  /** Returns how many further characters the backslash takes. */
+  private backslash(at: number): number {
+    const { text } = this.lexer;
+    const mayEndPath = this.innerQuotes === 0 && quoteFamily(text.charAt(at + 1)) === this.family;
+    if (mayEndPath && couldEndAt(this.lexer, at + 2, this.role)) {
+      // An odd number of escaped quotes before this one suggests that this one is escaped on purpose too.
+      const isPaired = text.slice(this.start + 1, at).split(`\\${text.charAt(at + 1)}`).length % 2 === 0;
+      this.closed(at + 1, Price.BackslashAtEnd + (isPaired ? Price.PairedInnerQuote : 0));
+    }
+    return isLineBreak(text.charCodeAt(at + 1)) ? 0 : 1;
+  }
+
+  private lineBreak(at: number): void {
+    if (this.isFirstLine) this.unclosed(this.trimmed(at), Price.MissingQuote);
+    this.isFirstLine = false;
+    this.swallowed += this.role === "name" ? Price.QuoteAtItemEdge : Price.Punctuation;
+  }
+
+  private punctuation(at: number, character: string): void {
+    const isCloser = character === "]" || character === "}";
+    const isColon = character === ":" || character === "=";
+    const couldFollow = this.role === "name" ? isColon : isCloser || character === ",";
+    if (couldFollow && this.isFirstLine && couldEndAt(this.lexer, at, this.role)) {
+      const isPaired = isCloser && this.openBrackets > 0;
+      this.unclosed(
+        character === "," ? at : this.trimmed(at),
+        Price.MissingQuote + (isPaired ? Price.PairedInnerQuote : 0),
+      );
+    }
+    if (character === "[" || character === "{") this.openBrackets++;
+    else if (isCloser && this.openBrackets > 0) this.openBrackets--;
+    else if (isCloser) this.swallowed += Price.UnpairedCloser;
+    else if (character === "," && BARE_NAME.test(peek(this.lexer, at + 1))) this.swallowed += Price.UnpairedCloser;
+    else if (couldFollow) this.swallowed += Price.Punctuation;
+  }
+
+  private closed(quote: number, price: number): void {
+    this.found.push(reading(this.start, this.start + 1, quote, quote + 1, price + this.swallowed));
+  }
+
+  private unclosed(end: number, price: number): void {
+    const cost = price + this.swallowed + (this.innerQuotes > 0 ? Price.SecondDefect : 0);
+    this.found.push(reading(this.start, this.start + 1, end, end, cost));
+  }
+
+  private trimmed(end: number): number {
+    return Math.max(skipWhitespaceBack(this.lexer.text, end), this.start + 1);
+  }
+}
+
+/** `"{"a": 1}"`: a whole clean container between the quotes is one mistake, however many quotes it has. */
+function embeddedJsonReadings(lexer: Lexer, index: RunIndex, start: number, role: Role): TextReading[] {
+  const { text } = lexer;
+  const opener = text.charAt(start + 1);
+  const inner = role !== "name" && (opener === "{" || opener === "[") ? index.stretchInside(start + 1) : undefined;
+  if (!inner) return [];
+  const closer = skipWhitespace(text, inner.end);
+  const closes = text.charAt(closer) === (inner.kind === RunKind.Members ? "}" : "]");
+  const isQuoted = closes && closer + 2 <= lexer.end && text.charAt(closer + 1) === text.charAt(start);
+  return isQuoted ? [reading(start, start + 1, closer + 1, closer + 2, Price.EmbeddedJson)] : [];
+}
+
+/** Text that has only its closing quote. */
+function missingStartReadings(lexer: Lexer, start: number, role: Role): TextReading[] {
+  const { text } = lexer;
+  const limit = Math.min(lexer.end, start + LONGEST_WITHOUT_START);
+  const found: TextReading[] = [];
+  for (
+    let at = text.find(END_QUOTE_OR_BREAK, start, limit);
+    at < limit;
+    at = text.find(END_QUOTE_OR_BREAK, at + 1, limit)
+  ) {
+    const character = text.charAt(at);
+    if (character === "\\") at++;
+    else if (!quoteFamily(character)) break;
+    else if (couldEndAt(lexer, at + 1, role)) {
+      const content = text.slice(start, at);
+      const isPaired = content.split(character).length % 2 === 0;
+      const price = Price.MissingQuote + (isPaired ? Price.PairedInnerQuote : 0) + swallowedWithoutStart(content);
+      found.push(reading(start, start, at, at + 1, price));
+    }
+    if (character === '"' || found.length > 2) break;
+  }
+  return found;
+}
+
+function swallowedWithoutStart(content: string): number {
+  const count = (pattern: RegExp): number => content.match(pattern)?.length ?? 0;
+  return (
+    count(/,/g) * Price.Punctuation +
+    count(/,\s*['‘]?[\w$]+['’]?\s*:\s/g) * Price.MemberStart +
+    Math.abs(count(/[\]}]/g) - count(/[[{]/g)) * Price.UnpairedCloser +
+    // A quote that follows punctuation is far likelier to open a string than to close one.
+    count(/^[,:\]}]|[,:[{]\s*$/g) * Price.QuoteAtItemEdge
+  );
+}
+
+function reading(start: number, contentStart: number, contentEnd: number, end: number, cost: number): TextReading {
+  return { token: new TextToken({ start, end }, { start: contentStart, end: contentEnd }), cost };
+}

@@ -1,0 +1,209 @@
+import { MAX_DEPTH } from "../../text/limits.ts";
+import { leadingIndent, lineEnd, NO_INDENT } from "../../text/lines.ts";
+import type { RunIndex } from "../clean/run-index.ts";
+import type { Lexer } from "../lexer.ts";
+import {
+  END,
+  isCloser,
+  isOpener,
+  isScalar,
+  isSeparator,
+  isStrictScalar,
+  isTrivia,
+  SourceToken,
+  Type,
+} from "../token.ts";
+import { bareReadings } from "./bare-readings.ts";
+import { Cost } from "./costs.ts";
+import { missingOpenerIndent } from "./indentation.ts";
+import { closes, mayClose, type PlainMoves } from "./plain-moves.ts";
+import { quotedReadings } from "./quoted-readings.ts";
+import { peek, type Role, type TextReading } from "./reading.ts";
+import { rootMoves } from "./root-moves.ts";
+import { openFrame, Phase, type Step } from "./step.ts";
+
+const LONGEST_STRAY_LINE = 400;
+const REMEMBERED_READINGS = 256;
+const PUNCTUATION = /^[^\p{L}\p{N}]$/u;
+const VALUE_THEN_DOT = /^(?:-?(?:0|[1-9]\d*)(?:\.\d+)?|true|false|null)\.$/;
+
+/** The ways to go on from a step that each suppose one mistake. */
+export class RepairMoves {
+  private readonly plain: PlainMoves;
+  private readonly lexer: Lexer;
+  private readonly index: RunIndex;
+  private readonly recentReadings = new Map<string, TextReading[]>();
+
+  constructor(plain: PlainMoves, index: RunIndex) {
+    this.plain = plain;
+    this.lexer = plain.lexer;
+    this.index = index;
+  }
+
+  from(step: Step): Step[] {
+    const token = this.lexer.next(step.offset);
+    if (token.type === END) return [];
+    const moves: Step[] = [];
+    this.texts(step, token, moves);
+    if (isTrivia(token.type)) return moves;
+    if (step.frame.kind === "root") {
+      moves.push(...rootMoves(this.lexer, step, token));
+    } else {
+      this.separators(step, token, moves);
+      this.absentParts(step, token, moves);
+      this.closers(step, token, moves);
+    }
+    this.openers(step, token, moves);
+    this.skips(step, token, moves);
+    return moves;
+  }
+
+  /** The name or value starts here, but does not end where the lexer thinks. */
+  private texts(step: Step, token: SourceToken, moves: Step[]): void {
+    if (!step.expectsName && !step.expectsValue) return;
+    const role = step.expectsName ? "name" : step.phase === Phase.Valued ? "member value" : "element";
+    for (const reading of this.readings(token, role)) {
+      moves.push(
+        this.plain.item(step, reading.token, role === "name" ? Phase.Named : Phase.After).faulting(reading.cost),
+      );
+    }
+    const isWord = token.type === Type.ODD_NUMBER || token.type === Type.WORD;
+    if (isWord && role !== "name" && step.frame.kind !== "root" && VALUE_THEN_DOT.test(this.raw(token))) {
+      const type = { t: Type.TRUE, f: Type.FALSE, n: Type.NULL }[this.lexer.text.charAt(token.start)] ?? Type.NUMBER;
+      const value = this.plain.item(step, new SourceToken(type, token.start, token.end - 1), Phase.After);
+      moves.push(
+        value.take(new SourceToken(Type.ODD_COMMA, token.end - 1, token.end), Phase.Next).faulting(Cost.DotForComma),
+      );
+    }
+  }
+
+  private readings(token: SourceToken, role: Role): TextReading[] {
+    const key = `${role}${token.start}`;
+    let readings = this.recentReadings.get(key);
+    if (!readings) {
+      readings = [
+        ...quotedReadings(this.lexer, this.index, token.start, role),
+        ...bareReadings(this.lexer, token, role),
+      ];
+      if (this.recentReadings.size >= REMEMBERED_READINGS) this.recentReadings.clear();
+      this.recentReadings.set(key, readings);
+    }
+    return readings;
+  }
+
+  private separators(step: Step, token: SourceToken, moves: Step[]): void {
+    const { type } = token;
+    if (type === Type.ELLIPSIS && mayClose(step)) moves.push(step.take(token, Phase.Excused).faulting(Cost.Ellipsis));
+    if (isSeparator(type)) {
+      const isAgain = step.token !== undefined && isSeparator(step.token.type) && step.previous?.phase === step.phase;
+      moves.push(step.take(token, step.phase).faulting(isAgain ? Cost.Again : Cost.ExtraSeparator));
+    }
+    if (!step.followsItem && step.phase !== Phase.Named) return;
+    const [phase, oddType] = step.followsItem ? [Phase.Next, Type.ODD_COMMA] : [Phase.Valued, Type.ODD_COLON];
+    if (isSeparator(type) || this.isPunctuation(token)) {
+      const isArrow = step.followsItem && token.end - token.start > 1;
+      moves.push(step.take(token.as(oddType), phase).faulting(isArrow ? Cost.ArrowForComma : Cost.WrongSeparator));
+    }
+    if (!isSeparator(type) && !isCloser(type)) moves.push(step.take(undefined, phase).faulting(Cost.MissingSeparator));
+  }
+
+  private absentParts(step: Step, token: SourceToken, moves: Step[]): void {
+    if (step.phase === Phase.Named || step.phase === Phase.Valued) {
+      const cost = step.phase === Phase.Valued ? Cost.MissingValue : Cost.MissingColonAndValue;
+      moves.push(step.take(absent(Type.MISSING, step.offset), Phase.Excused).faulting(cost));
+    } else if (step.expectsName && (token.type === Type.COLON || isOpener(token.type) || isStrictScalar(token.type))) {
+      const phase = token.type === Type.COLON ? Phase.Named : Phase.Valued;
+      moves.push(this.plain.item(step, absent(Type.MISSING, token.start), phase).faulting(Cost.MissingName));
+    }
+  }
+
+  private closers(step: Step, token: SourceToken, moves: Step[]): void {
+    if (!mayClose(step)) return;
+    const { frame } = step;
+    if (isCloser(token.type) && !closes(frame, token.type)) {
+      const inner = step.previous?.frame;
+      const isSwapped = step.token && inner?.parent && closes(inner, token.type) && closes(frame, step.token.type);
+      moves.push(this.plain.close(step, token).faulting(isSwapped ? Cost.SwappedCloser : Cost.WrongCloser));
+    }
+    // After a comma only a closer can show that this one is missing: otherwise the comma is the parent's.
+    if (step.phase === Phase.Next && !isCloser(token.type)) return;
+    const isJustAssumed = step.phase === Phase.First && step.token?.isEmpty;
+    if (isJustAssumed || (closes(frame, token.type) && leadingIndent(this.lexer.text, token.start) === NO_INDENT))
+      return;
+    let cost: number = step.token?.type === Type.MISSING_CLOSER ? Cost.AnotherMissingCloser : Cost.MissingCloser;
+    if (frame.partner === undefined) cost = Cost.MissingPartner;
+    moves.push(step.take(absent(Type.MISSING_CLOSER, step.offset), Phase.Excused, frame.parent).faulting(cost));
+  }
+
+  private openers(step: Step, token: SourceToken, moves: Step[]): void {
+    if (!step.expectsValue || step.frame.depth >= MAX_DEPTH) return;
+    const { type } = token;
+    if (type === Type.LBRACE) {
+      moves.push(this.plain.open(step, token.as(Type.ASSUMED_LBRACKET), "array", type).faulting(Cost.BracesAroundList));
+    } else if (isOpener(type) && this.startsMember(this.lexer.next(token.end))) {
+      moves.push(this.plain.open(step, token.as(Type.ASSUMED_LBRACE), "object", type).faulting(Cost.WrongOpener));
+    }
+    const assume = (opener: number, kind: "object" | "array", cost: number): void => {
+      const frame = openFrame(step.frame, kind, undefined, missingOpenerIndent(this.lexer.text, step, token.start));
+      moves.push(step.take(absent(opener, token.start), Phase.First, frame).faulting(cost));
+    };
+    if (this.startsMember(token)) assume(Type.ASSUMED_LBRACE, "object", Cost.MissingBrace);
+    if (step.token?.type === Type.ASSUMED_LBRACKET && step.token.isEmpty) return;
+    if (type === Type.RBRACE) assume(Type.ASSUMED_LBRACE, "object", Cost.MissingBracket);
+    else if (isScalar(type) || isOpener(type) || type === Type.RBRACKET)
+      assume(Type.ASSUMED_LBRACKET, "array", Cost.MissingBracket);
+  }
+
+  private skips(step: Step, token: SourceToken, moves: Step[]): void {
+    const { text } = this.lexer;
+    const { type } = token;
+    const skip = (end: number, cost: number): void => {
+      moves.push(step.take(new SourceToken(Type.SURPLUS, token.start, end), step.phase).faulting(cost));
+    };
+    const isAgain = step.token?.type === Type.SURPLUS && (step.token.end === token.start || type === Type.WORD);
+    if (isCloser(type)) {
+      skip(token.end, isAgain ? Cost.AnotherMissingCloser : Cost.ExtraCloser);
+    } else if (isOpener(type)) {
+      const isDoubled = /^([[{])\1[ \t]*[\r\n]/.test(peek(this.lexer, token.start));
+      skip(token.end, isDoubled ? Cost.DoubledOpener : Cost.ExtraOpener);
+    } else if (type === Type.OPEN_STRING) {
+      skip(token.start + 1, Cost.StrayText);
+    } else if (isStrictScalar(type) || type === Type.ODD_STRING) {
+      skip(token.end, Cost.StrayValue);
+    } else if (type !== Type.COMMA && type !== Type.COLON) {
+      skip(token.end, isAgain ? Cost.MoreStrayText : Cost.StrayText);
+    } else if (step.frame.kind === "root" && !step.followsItem) {
+      skip(token.end, Cost.ExtraSeparator);
+    }
+
+    // A remark in a style that the lexer does not know runs to the end of its line.
+    const startsRemark = [Type.WORD, Type.STRAY, Type.ODD_COMMA, Type.ODD_COLON, Type.LPAREN, Type.ELLIPSIS].includes(
+      type,
+    );
+    if (!startsRemark || step.phase === Phase.Named || step.phase === Phase.Valued) return;
+    const limit = Math.min(this.lexer.end, token.start + LONGEST_STRAY_LINE);
+    const end = lineEnd(text, token.start, limit);
+    if (end === limit) return;
+    const line = text.slice(token.start, end).trimEnd();
+    const signs = line.match(/["[\]{}]|,$|^[\w$]+\s*[:=]\s*\S+$/g)?.length ?? 0;
+    skip(token.start + line.length, Cost.StrayLine + signs * Cost.SkippedStructure);
+  }
+
+  private startsMember(token: SourceToken): boolean {
+    if (!isScalar(token.type)) return false;
+    const { type } = this.lexer.next(token.end);
+    return type === Type.COLON || type === Type.ODD_COLON;
+  }
+
+  private isPunctuation(token: SourceToken): boolean {
+    return (token.type === Type.STRAY || token.type === Type.WORD) && PUNCTUATION.test(this.raw(token));
+  }
+
+  private raw({ start, end }: SourceToken): string {
+    return this.lexer.text.slice(start, end);
+  }
+}
+
+export function absent(type: number, offset: number): SourceToken {
+  return new SourceToken(type, offset, offset);
+}

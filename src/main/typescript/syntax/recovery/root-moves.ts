@@ -1,0 +1,68 @@
+import { skipWhitespaceBack } from "../../text/characters.ts";
+import { leadingIndent, NO_INDENT } from "../../text/lines.ts";
+import type { Lexer } from "../lexer.ts";
+import { findJsonStart } from "../paste/json-start.ts";
+import { isCloser, isOpener, isScalar, isSeparator, SourceToken, Type } from "../token.ts";
+import { Cost } from "./costs.ts";
+import { Phase, type Step } from "./step.ts";
+
+/** How much of the text after a document is looked at. */
+const SAMPLE = 1 << 13;
+const SIGN_OF_JSON = /["']\s*:|[[{,]\s*["{[]|["\]}]\s*,\s*[\r\n]|^\s*[,:]/g;
+
+/** The ways to go on after a whole document: with another, or with text that is not JSON. */
+export function rootMoves(lexer: Lexer, step: Step, token: SourceToken): Step[] {
+  if (!step.followsItem) return [];
+  const { text } = lexer;
+  const { frame } = step;
+  const startsLine = leadingIndent(text, token.start) !== NO_INDENT;
+  const before = step.token?.type ?? Type.MISSING;
+  // A document that was closed by supposition would otherwise explain away all that follows it.
+  if (before === Type.MISSING_CLOSER && !startsLine && !frame.isWrapped) return [];
+
+  const moves: Step[] = [];
+  if (isSeparator(token.type)) {
+    moves.push(step.take(token, Phase.After).faulting(frame.hasSeveral ? 0 : Cost.ExtraSeparator));
+  }
+  const isValue = isScalar(token.type) && token.type !== Type.WORD && token.type !== Type.ODD_NUMBER;
+  const isListed = startsLine || isSeparator(before) || isScalar(before);
+  if (isOpener(token.type) ? token.type !== Type.LPAREN : isValue && isListed) {
+    const cost = frame.hasSeveral ? 0 : isSeparator(before) ? Cost.Again : Cost.SeveralDocuments;
+    moves.push(step.take(undefined, Phase.Next, { ...frame, hasSeveral: true }).faulting(cost));
+  }
+  if (before === Type.SURROUNDING) return moves;
+
+  const sample = text.slice(token.start, Math.min(token.start + SAMPLE, lexer.end));
+  const next = findJsonStart(sample);
+  const wrapped = { ...frame, isWrapped: true };
+  for (const end of next ? [token.start + next, lexer.end] : [lexer.end]) {
+    const skipped = sample.slice(0, end - token.start);
+    const signs =
+      (skipped.match(SIGN_OF_JSON)?.length ?? 0) + unopenedClosers(skipped) + (isCloser(token.type) ? 0.2 : 0);
+    // What lies past the sample is taken to be like it.
+    const cost = (signs * Cost.SkippedStructure * (end - token.start)) / skipped.length;
+    const surrounding = new SourceToken(
+      Type.SURROUNDING,
+      token.start,
+      Math.max(skipWhitespaceBack(text, end), token.start + 1),
+    );
+    moves.push(
+      step
+        .take(surrounding, Phase.After, wrapped)
+        .faulting(cost + (frame.isWrapped ? Cost.Again : Cost.SurroundingText)),
+    );
+  }
+  return moves;
+}
+
+/** Each counts as several signs: it closes something in the document before. */
+function unopenedClosers(text: string): number {
+  let depth = 0;
+  let unopened = 0;
+  for (const [bracket] of text.matchAll(/[[\]{}]/g)) {
+    if (bracket === "[" || bracket === "{") depth++;
+    else if (depth > 0) depth--;
+    else unopened++;
+  }
+  return 4 * unopened;
+}

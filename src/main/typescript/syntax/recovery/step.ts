@@ -1,0 +1,160 @@
+import { NO_INDENT } from "../../text/lines.ts";
+import type { SourceToken } from "../token.ts";
+
+/** Where a reading stands inside its container. */
+export enum Phase {
+  /** After the opener. */
+  First,
+  /** After a comma. */
+  Next,
+  /** After a member's name. */
+  Named,
+  /** After a member's colon. */
+  Valued,
+  /** After an item. */
+  After,
+  /** After an item whose end is missing, so that a comma may have gone with it. */
+  Excused,
+}
+
+/** An open container, or the document around them all. Readings share frames, so none is ever changed. */
+export interface Frame {
+  readonly kind: "object" | "array" | "root";
+  readonly parent: Frame | undefined;
+  readonly depth: number;
+  /** The closer that goes with the opener as written, which may not be the closer of the kind. */
+  readonly partner: number | undefined;
+  /** The indentation of the opener's line. */
+  readonly indent: number;
+  /** The indentation of the items that start a line, once there is one. */
+  readonly itemIndent: number;
+  /** The first item starts a line, so the closer should too. */
+  readonly isBlock: boolean;
+  /** Its items have disagreed about indentation once, and are no longer asked. */
+  readonly isLoose: boolean;
+  /** For the root: there is more than one document. */
+  readonly hasSeveral: boolean;
+  /** For the root: other text stands around the document. */
+  readonly isWrapped: boolean;
+  /** A hash of the enclosing frames, by which readings with the same future are merged. */
+  readonly ancestry: number;
+}
+
+/** One reading of the text up to `offset`: its last token, and the reading before that. */
+export class Step {
+  previous: Step | undefined;
+  readonly token: SourceToken | undefined;
+  readonly offset: number;
+  readonly frame: Frame;
+  readonly phase: Phase;
+  /** How unlikely the reading is. One mistake costs about 1. */
+  cost: number;
+  /** How many of its steps the dialect forbids. */
+  faults: number;
+  /** The step goes against the indentation. */
+  isDoubtful = false;
+  /** The other ways to go on from here have been tried. */
+  hasBranched = false;
+  /** A cheaper reading has the same future. */
+  isBeaten = false;
+
+  constructor(previous: Step | undefined, token: SourceToken | undefined, offset: number, frame: Frame, phase: Phase) {
+    this.previous = previous;
+    this.token = token;
+    this.offset = offset;
+    this.frame = frame;
+    this.phase = phase;
+    this.cost = previous?.cost ?? 0;
+    this.faults = previous?.faults ?? 0;
+  }
+
+  get expectsItem(): boolean {
+    return this.phase === Phase.First || this.phase === Phase.Next;
+  }
+
+  get expectsName(): boolean {
+    return this.expectsItem && this.frame.kind === "object";
+  }
+
+  get expectsValue(): boolean {
+    return this.phase === Phase.Valued || (this.expectsItem && this.frame.kind !== "object");
+  }
+
+  get followsItem(): boolean {
+    return this.phase === Phase.After || this.phase === Phase.Excused;
+  }
+
+  /** The reading with one more token, or with none where only the phase changes. */
+  take(token: SourceToken | undefined, phase: Phase, frame: Frame = this.frame): Step {
+    return new Step(this, token, token?.end ?? this.offset, frame, phase);
+  }
+
+  /** Charges a new step for a mistake. */
+  faulting(cost: number): Step {
+    this.cost += cost;
+    this.faults++;
+    return this;
+  }
+
+  doubting(cost: number): Step {
+    this.cost += cost;
+    this.isDoubtful ||= cost > 0;
+    return this;
+  }
+
+  /** Lets go of the steps before, for a reading that never looks back. */
+  detached(): Step {
+    this.previous = undefined;
+    return this;
+  }
+
+  hasSameFuture(other: Step): boolean {
+    return (
+      this.phase === other.phase && (this.frame === other.frame || signature(this.frame) === signature(other.frame))
+    );
+  }
+
+  /** The tokens of the whole reading, in text order. */
+  tokens(): SourceToken[] {
+    const tokens: SourceToken[] = [];
+    for (let step: Step | undefined = this; step; step = step.previous) if (step.token) tokens.push(step.token);
+    return tokens.reverse();
+  }
+}
+
+export function rootFrame(isWrapped: boolean): Frame {
+  return { ...openFrame(undefined, "root", undefined, NO_INDENT), isWrapped };
+}
+
+export function openFrame(
+  parent: Frame | undefined,
+  kind: Frame["kind"],
+  partner: number | undefined,
+  indent: number,
+): Frame {
+  return {
+    kind,
+    parent,
+    depth: parent ? parent.depth + 1 : 0,
+    partner,
+    indent,
+    itemIndent: NO_INDENT,
+    isBlock: false,
+    isLoose: false,
+    hasSeveral: false,
+    isWrapped: false,
+    ancestry: parent ? signature(parent) : 0,
+  };
+}
+
+function signature(frame: Frame): number {
+  const flags =
+    (frame.isBlock ? 1 : 0) + (frame.isLoose ? 2 : 0) + (frame.hasSeveral ? 4 : 0) + (frame.isWrapped ? 8 : 0);
+  const own = flags + 16 * frame.kind.length + 128 * (frame.partner ?? 0);
+  return mix(mix(mix(frame.ancestry, own), frame.indent), frame.itemIndent);
+}
+
+function mix(hash: number, value: number): number {
+  const product = Math.imul(hash ^ (value + 2), 0x9e3779b1);
+  return product ^ (product >>> 15);
+}

@@ -1,0 +1,151 @@
+import { Char, isDigit } from "../text/characters.ts";
+import { MAX_ISSUES } from "../text/limits.ts";
+import type { Span } from "../text/position.ts";
+import { hashName } from "./clean/name-hash.ts";
+import { NameTable } from "./clean/name-table.ts";
+import { type Run, RunKind } from "./clean/run.ts";
+import type { RunIndex } from "./clean/run-index.ts";
+import { type Name, Stretch, validNameAt } from "./clean/stretch.ts";
+import { nextValidToken, validStringEnd, validStringValue, validWordEnd } from "./clean/valid-text.ts";
+
+/** Text that is legal, but that programs may read differently from its author. */
+export type Risk = Span &
+  (
+    | { kind: "rounded" | "overflow"; raw: string }
+    | { kind: "surrogate"; unit: number }
+    | { kind: "duplicate"; name: string; first: Span }
+  );
+
+const LONG_INTEGER = /^-?\d{16,}$/;
+const SURROGATE = /[\ud800-\udfff]|\\u[dD][89a-fA-F]/;
+const UNIT_OR_ESCAPE = /\\u([\da-fA-F]{4})|\\[\s\S]|[\ud800-\udfff]/g;
+
+export function numberRisk(raw: string, start: number): Risk | undefined {
+  const span = { start, end: start + raw.length };
+  const value = Number(raw);
+  if (!Number.isFinite(value)) return { kind: "overflow", raw, ...span };
+  const isRounded = !Number.isSafeInteger(value) && LONG_INTEGER.test(raw) && BigInt(value) !== BigInt(raw);
+  return isRounded ? { kind: "rounded", raw, ...span } : undefined;
+}
+
+/** The first half of a surrogate pair that has no other half, written raw or as an escape. */
+export function stringRisk(raw: string, start: number): Risk | undefined {
+  if (!SURROGATE.test(raw)) return undefined;
+  let waiting: Risk | undefined;
+  for (const { 0: spelling, 1: hex, index } of raw.matchAll(UNIT_OR_ESCAPE)) {
+    const unit = hex ? Number.parseInt(hex, 16) : spelling.charCodeAt(0);
+    const isSurrogate = unit >= Char.FirstHighSurrogate && unit <= Char.LastSurrogate;
+    const isLow = isSurrogate && unit >= Char.FirstLowSurrogate;
+    if (waiting) {
+      if (!isLow || waiting.end !== start + index) return waiting;
+      waiting = undefined;
+    } else if (isSurrogate) {
+      waiting = { kind: "surrogate", unit, start: start + index, end: start + index + spelling.length };
+      if (isLow) return waiting;
+    }
+  }
+  return waiting;
+}
+
+/** The repeated names of one object, whose members are given in order, one by one or as clean stretches. */
+export function duplicateRisks(members: readonly (Name | Stretch)[]): Risk[] {
+  const risks: Risk[] = [];
+  const firsts = new Map<string, Span>();
+  for (const name of members.some((member) => member instanceof Stretch) ? suspectNames(members) : members) {
+    const risk = noteName(firsts, name as Name);
+    if (risk && risks.push(risk) > MAX_ISSUES) break;
+  }
+  return risks;
+}
+
+/** Adds the risks inside a stretch's items, until there are more than can be listed. */
+export function collectRisks(index: RunIndex, stretch: Stretch, risks: Risk[]): void {
+  for (const run of stretch.runs) {
+    if (risks.length > MAX_ISSUES) return;
+    if (!run.suspect) continue;
+    const before = risks.length;
+    if (run.body === undefined) {
+      run.risks ??= risksInValidText(index.text.slice(run.start, run.end), run.kind);
+      for (const risk of run.risks) risks.push(shifted(risk, run.start));
+    } else {
+      collectRisksOfLargeItem(index, run, run.start + run.body, risks);
+    }
+    run.suspect = risks.length > before;
+  }
+}
+
+function collectRisksOfLargeItem(index: RunIndex, run: Run, opener: number, risks: Risk[]): void {
+  if (run.kind === RunKind.Members) {
+    const risk = stringRisk(index.text.slice(run.start, validNameAt(index.text, run).end), run.start);
+    if (risk) risks.push(risk);
+  }
+  const inner = index.stretchInside(opener) as Stretch;
+  collectRisks(index, inner, risks);
+  if (inner.kind === RunKind.Members) risks.push(...duplicateRisks([inner]));
+}
+
+/** The names whose hashes are there more than once. */
+function* suspectNames(members: readonly (Name | Stretch)[]): Generator<Name> {
+  const loose = members.filter((member): member is Name => !(member instanceof Stretch));
+  const batches = members.flatMap((member) => (member instanceof Stretch ? member.nameBatches : []));
+  const { repeats } = NameTable.of([...batches, Float64Array.from(loose, ({ value }) => hashName(value))]);
+  if (repeats.size === 0) return;
+  for (const member of members) {
+    if (member instanceof Stretch) {
+      let first = 0;
+      for (const hashes of member.nameBatches) {
+        for (let at = 0; at < hashes.length; at++)
+          if (repeats.has(hashes[at] as number)) yield member.nameAt(first + at);
+        first += hashes.length;
+      }
+    } else if (repeats.has(hashName(member.value))) {
+      yield member;
+    }
+  }
+}
+
+function risksInValidText(text: string, kind: RunKind): Risk[] {
+  const risks: (Risk | undefined)[] = [];
+  // The names so far in each open object. Those of the run's own members are left to their container.
+  const open: (Map<string, Span> | "own members" | "elements")[] = [
+    kind === RunKind.Members ? "own members" : "elements",
+  ];
+  let afterName = false;
+  for (let at = 0, end = 0; at < text.length; at = nextValidToken(text, end)) {
+    const code = text.charCodeAt(at);
+    const container = open.at(-1);
+    const isName: boolean = code === Char.Quote && container !== "elements" && !afterName;
+    end = at + 1;
+    if (code === Char.OpenBrace || code === Char.OpenBracket) {
+      open.push(code === Char.OpenBrace ? new Map() : "elements");
+    } else if (code === Char.CloseBrace || code === Char.CloseBracket) {
+      open.pop();
+    } else if (code === Char.Quote) {
+      end = validStringEnd(text, at);
+      const raw = text.slice(at, end);
+      risks.push(stringRisk(raw, at));
+      if (isName && container instanceof Map) {
+        risks.push(noteName(container, { start: at, end, value: validStringValue(raw) }));
+      }
+    } else {
+      end = validWordEnd(text, at);
+      if (code === Char.Minus || isDigit(code)) risks.push(numberRisk(text.slice(at, end), at));
+    }
+    afterName = isName;
+  }
+  return risks.filter((risk) => risk !== undefined);
+}
+
+function noteName(firsts: Map<string, Span>, { start, end, value }: Name): Risk | undefined {
+  const first = firsts.get(value);
+  if (first) return { kind: "duplicate", name: value, first, start, end };
+  firsts.set(value, { start, end });
+  return undefined;
+}
+
+function shifted(risk: Risk, distance: number): Risk {
+  const moved = { ...risk, start: risk.start + distance, end: risk.end + distance };
+  if (moved.kind === "duplicate")
+    moved.first = { start: moved.first.start + distance, end: moved.first.end + distance };
+  return moved;
+}

@@ -1,0 +1,37 @@
+import type { Span } from "./position.ts";
+
+/** Replaces the text from `start` up to `end`. The edits of one list all refer to the same text. */
+export interface Edit {
+  start: number;
+  end: number;
+  text: string;
+}
+
+export function insert(offset: number, text: string): Edit {
+  return { start: offset, end: offset, text };
+}
+
+export function replace({ start, end }: Span, text: string): Edit {
+  return { start, end, text };
+}
+
+export function remove(span: Span): Edit {
+  return replace(span, "");
+}
+
+/** Insertions at one offset keep their order, and come before a replacement that starts there. */
+export function inTextOrder<T extends Edit>(edits: readonly T[]): T[] {
+  return [...edits].sort((a, b) => a.start - b.start || a.end - b.end);
+}
+
+/** The edits must not overlap. */
+export function applyEdits(text: string, edits: readonly Edit[]): string {
+  const pieces: string[] = [];
+  let copied = 0;
+  for (const edit of inTextOrder(edits)) {
+    pieces.push(text.slice(copied, edit.start), edit.text);
+    copied = edit.end;
+  }
+  pieces.push(text.slice(copied));
+  return pieces.join("");
+}

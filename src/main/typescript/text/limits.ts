@@ -1,0 +1,8 @@
+/** Bytes in one document. Browsers refuse strings of about 512 MB, and an editor holds several copies. */
+export const MAX_DOCUMENT_SIZE = 200_000_000;
+
+/** Levels of nesting. The generated parser recurses, and a worker's stack is small. */
+export const MAX_DEPTH = 1000;
+
+/** Issues in one list. Nobody reads more, and Fix all mends the unlisted ones too. */
+export const MAX_ISSUES = 1000;

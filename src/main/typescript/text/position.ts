@@ -1,0 +1,26 @@
+// Offsets and columns count UTF-16 code units, as JavaScript strings and Monaco do.
+
+export interface Point {
+  /** From 1. A line ends at LF, CRLF or CR. */
+  line: number;
+  /** From 0. */
+  column: number;
+  /** From 0. */
+  offset: number;
+}
+
+/** The end is exclusive. */
+export interface Position {
+  start: Point;
+  end: Point;
+}
+
+/** A position as two offsets, which is all that the core needs until an issue is listed. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export function spanOf(start: number, end: number): Span {
+  return { start, end };
+}

@@ -1,0 +1,31 @@
+import { analyse } from "../../../main/typescript/ast/analysis.ts";
+import { selectFindings, toIssue } from "../../../main/typescript/issues/finding.ts";
+import { RunIndex } from "../../../main/typescript/syntax/clean/run-index.ts";
+import { SourceText } from "../../../main/typescript/text/source-text.ts";
+
+/** Small enough that a test's text is cut into many runs, and has items too large for one. */
+export const TINY_RUNS = 8;
+
+export function indexOf(text, runSize) {
+  return new RunIndex(new SourceText(text), runSize);
+}
+
+/** Everything that an analysis shows, as plain data. */
+export function outcome(index, dialect = "json", options = {}) {
+  const { root, findings, stoppedAt, validIn } = analyse(index, dialect, options);
+  const nodes = root ? [...root.walk()] : [];
+  return {
+    stoppedAt,
+    validIn,
+    issues: JSON.parse(JSON.stringify(selectFindings(findings).map((finding) => toIssue(finding, index.text)))),
+    nodes: nodes.map((node) => [node.constructor.name, node.start, node.end, node.type === "string" ? node.value : ""]),
+  };
+}
+
+/** The JavaScript value of a tree. */
+export function plainValue(node) {
+  if (node.type === "array") return node.elements.map(plainValue);
+  if (node.type === "object")
+    return Object.fromEntries(node.members.map(({ name, value }) => [name, plainValue(value)]));
+  return node.value;
+}
