@@ -1,5 +1,9 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  test: { include: ["src/test/typescript/**/*.test.ts"], testTimeout: 30_000 },
+  test: {
+    include: ["src/test/typescript/**/*.test.ts"],
+    globalSetup: "scripts/monaco-options.mjs",
+    testTimeout: 30_000,
+  },
 });

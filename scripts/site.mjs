@@ -1,8 +1,11 @@
 import { rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { writeMonacoOptions } from "./monaco-options.mjs";
 import { licenceNotices } from "./notices.mjs";
 import { SITE_FOLDER } from "./settings.mjs";
+
+const deriveOptions = { name: "derive-options", setup: writeMonacoOptions };
 
 const writeNotices = {
   name: "write-notices",
@@ -31,7 +34,7 @@ export const SITE_OPTIONS = {
   metafile: true,
   legalComments: "none",
   loader: { ".html": "copy", ".svg": "copy", ".ttf": "file" },
-  plugins: [writeNotices],
+  plugins: [deriveOptions, writeNotices],
 };
 
 export async function buildSite() {

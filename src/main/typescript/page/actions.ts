@@ -1,6 +1,7 @@
 import { Command, FolderOpen, type LucideIcon, PanelRight } from "lucide-preact";
 import { KeyCode, KeyMod } from "monaco-editor/editor";
 import { tryAgain } from "./checking/checker.ts";
+import { resetConfiguration } from "./configuration/mode.ts";
 import { loadText } from "./editor/documents.ts";
 import { editor, runEditorAction } from "./editor/editor.ts";
 import { EXAMPLES } from "./examples.ts";
@@ -59,6 +60,7 @@ const PALETTE_ACTIONS: Action[] = [
     run: () => focusPanel("problems"),
   },
   { id: "restart", title: "Restart the checker if it has stopped", run: tryAgain },
+  { id: "reset-configuration", title: "Reset the editor's configuration", run: resetConfiguration },
   ...Object.entries(THEME_LABELS).map(([choice, label]) => ({
     id: `theme-${choice}`,
     title: `Theme: ${label}`,

@@ -58,4 +58,19 @@ export const EXAMPLES: Example[] = [
 }
 `,
   },
+  {
+    title: "Configure this editor",
+    description: "Options that apply as you type",
+    text: `{
+  "applyMonacoConfiguration": true,
+  "theme": "vs-dark",
+  "fontSize": 18,
+  "lineNumbers": "relative",
+  "tabSize": 2,
+  "renderWhitespace": "boundary",
+  "cursorStyle": "block",
+  "minimap": { "enabled": true }
+}
+`,
+  },
 ];

@@ -17,6 +17,7 @@ export const report = signal<Report>({
   issues: [],
   hasMore: false,
   bytes: 0,
+  configuration: { state: "off" },
 });
 export const isStale = signal(false);
 export const isReadingFile = signal(false);

@@ -4,6 +4,7 @@ import type { Finding } from "../issues/finding.ts";
 import type { Edit } from "../text/edit.ts";
 import type { Span } from "../text/position.ts";
 import { byteLength } from "./byte-length.ts";
+import { examineConfiguration, loadConfigurationMode } from "./configuration.ts";
 import { type MemberName, memberNamesIn } from "./member-names.ts";
 import { type Report, summarise } from "./report.ts";
 
@@ -26,9 +27,15 @@ export class DocumentService {
   }
 
   /** `fileFindings` are about the bytes that the text was decoded from. */
-  report(fileFindings: readonly Finding[] = []): Report {
+  async report(fileFindings: readonly Finding[] = []): Promise<Report> {
+    const mode = examineConfiguration(this.#document);
+    if (!mode) return loadConfigurationMode().then(() => this.report(fileFindings));
     const { analysis, text } = this.#document;
-    return { ...summarise(analysis, fileFindings, text), bytes: this.#bytes };
+    return {
+      ...summarise(analysis, fileFindings.concat(mode.findings), text),
+      bytes: this.#bytes,
+      configuration: mode.report,
+    };
   }
 
   memberNames(spans: readonly Span[]): MemberName[] {

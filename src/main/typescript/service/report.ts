@@ -3,6 +3,7 @@ import { type Finding, isError, selectFindings, toIssue } from "../issues/findin
 import type { Fix, Issue } from "../issues/issue.ts";
 import { MAX_ISSUES } from "../text/limits.ts";
 import type { SourceText } from "../text/source-text.ts";
+import type { ConfigurationReport } from "./configuration.ts";
 
 export type Verdict = "empty" | "valid" | "invalid";
 
@@ -10,6 +11,7 @@ export type Verdict = "empty" | "valid" | "invalid";
 export interface Report extends Summary {
   /** Of the text as UTF-8. */
   bytes: number;
+  configuration: ConfigurationReport;
 }
 
 export interface Summary {

@@ -21,16 +21,17 @@ test.each([
   ['["é€😀"]', { verdict: "valid", errors: 0, warnings: 0, bytes: 13 }],
   ['{"a": 1, "a": 2}', { verdict: "valid", errors: 0, warnings: 1 }],
   ["[1 2,]", { verdict: "invalid", errors: 2, hasMore: false }],
-])("reports on %j", (text, expected) => {
-  expect(serviceFor(text).report()).toMatchObject(expected);
+])("reports on %j", async (text, expected) => {
+  expect(await serviceFor(text).report()).toMatchObject(expected);
 });
 
-test("a report names each fix and carries none of its edits", () => {
-  expect(serviceFor("[1,]").report().issues[0].fixes).toEqual([{ title: expect.any(String), certain: true }]);
+test("a report names each fix and carries none of its edits", async () => {
+  const { issues } = await serviceFor("[1,]").report();
+  expect(issues[0].fixes).toEqual([{ title: expect.any(String), certain: true }]);
 });
 
-test("a report lists a bounded number of issues, and says that there are more", () => {
-  const report = serviceFor(`[${"True,".repeat(MAX_ISSUES + 1)}1]`).report();
+test("a report lists a bounded number of issues, and says that there are more", async () => {
+  const report = await serviceFor(`[${"True,".repeat(MAX_ISSUES + 1)}1]`).report();
   expect(report.issues).toHaveLength(MAX_ISSUES);
   expect(report.hasMore).toBe(true);
 });
@@ -49,10 +50,10 @@ test("names are found past the place where reading stopped", () => {
   expect(names(text, text.lastIndexOf("True"))).toEqual(['"last" string']);
 });
 
-test("any edits give the report of the text that they make", () => {
+test("any edits give the report of the text that they make", async () => {
   const piece = fc.string({ unit: fc.constantFrom(...'{}[]",: \n\r1aé😀'), maxLength: 4 });
   const steps = fc.array(fc.tuple(fc.nat(), fc.nat(3), piece), { maxLength: 8 });
-  const property = fc.property(steps, (changes) => {
+  const property = fc.asyncProperty(steps, async (changes) => {
     let text = '{"a": [1, "😀"],\r\n "b": {}}';
     const service = serviceFor(text);
     for (const [place, length, inserted] of changes) {
@@ -60,8 +61,8 @@ test("any edits give the report of the text that they make", () => {
       const edit = { start, end: Math.min(start + length, text.length), text: inserted };
       text = applyEdits(text, [edit]);
       service.edit([edit]);
-      expect(service.report()).toEqual(serviceFor(text).report());
+      expect(await service.report()).toEqual(await serviceFor(text).report());
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 100 });
+  await fc.assert(property, { seed: 1, numRuns: 100 });
 });

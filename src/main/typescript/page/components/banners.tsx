@@ -1,5 +1,6 @@
 import { TriangleAlert, X } from "lucide-preact";
 import type { JSX } from "preact";
+import { ConfigurationBanner } from "../configuration/banner.tsx";
 import { editor } from "../editor/editor.ts";
 import { notice } from "../state.ts";
 
@@ -8,6 +9,7 @@ export function Banners(): JSX.Element {
   return (
     <div class="banners">
       <NoticeBanner />
+      <ConfigurationBanner />
     </div>
   );
 }

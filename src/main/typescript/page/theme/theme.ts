@@ -20,7 +20,7 @@ const prefersContrast = mediaMatches("(prefers-contrast: more), (forced-colors: 
 
 export const themeChoice = signal<ThemeChoice>(storedChoice());
 
-/** While set, it drives the whole page. The user's own choice is kept for when it is cleared. */
+/** While set, it drives the whole page. The user's own choice is kept for later, and a new choice clears it. */
 export const themeOverride = signal<ThemeName | undefined>(undefined);
 
 const theme = computed<ThemeName>(() => {
@@ -32,6 +32,7 @@ const theme = computed<ThemeName>(() => {
 
 export function chooseTheme(choice: ThemeChoice): void {
   themeChoice.value = choice;
+  themeOverride.value = undefined;
   try {
     localStorage.setItem(STORAGE_KEY, choice);
   } catch {

@@ -1,0 +1,89 @@
+import { JSONArray, type JSONMember, JSONNumber, JSONObject, JSONString, type JSONValue } from "../../ast/nodes.ts";
+import { configurationIssues } from "../../issues/catalogue/configuration.ts";
+import { expectationIssues, type Found, type Path } from "../../issues/catalogue/expectations.ts";
+import type { Finding } from "../../issues/finding.ts";
+import { nearest } from "../../issues/nearest.ts";
+import { MAX_ISSUES } from "../../text/limits.ts";
+import { formsOf, memberSchema, type OptionSchema } from "./option-schema.ts";
+import { CONFIGURATION_SCHEMA, refusalOf } from "./options.ts";
+import { MAX_ITEMS, MAX_STRING_LENGTH } from "./safeguards.ts";
+
+/** VS Code's settings.json puts this before each name. */
+const SETTINGS_PREFIX = /^editor\./;
+
+/** The errors of a document read as configuration. One more than can be listed shows that there are more. */
+export function checkConfiguration(root: JSONObject): Finding[] {
+  const findings: Finding[] = [];
+  for (const finding of checkMembers(root, CONFIGURATION_SCHEMA, [])) {
+    if (findings.push(finding) > MAX_ISSUES) break;
+  }
+  return findings;
+}
+
+function* checkMembers(object: JSONObject, schema: OptionSchema, path: Path): Generator<Finding> {
+  for (let index = 0; index < object.size; index++) {
+    const member = object.itemAt(index) as JSONMember;
+    const option = memberSchema(schema, member.name);
+    if (!option) yield strayMember(member, schema, path);
+    else if (member.value) yield* checkValue(member.value, option, [...path, member.name]);
+  }
+}
+
+function* checkValue(value: JSONValue, schema: OptionSchema, path: Path): Generator<Finding> {
+  const forms = formsOf(schema);
+  const ofItsType = forms.filter((form) => hasType(value, form));
+  const form = ofItsType.find((candidate) => allows(candidate, value));
+  const [closest] = ofItsType;
+  if (!closest) {
+    yield expectationIssues["wrong-type"](path, value, forms);
+  } else if (form) {
+    yield* checkContents(value, form, path);
+  } else if (value instanceof JSONNumber && !closest.enum) {
+    yield expectationIssues["out-of-range"](path, value, closest);
+  } else {
+    yield expectationIssues["unknown-choice"](path, value, forms);
+  }
+}
+
+function* checkContents(value: JSONValue, form: OptionSchema, path: Path): Generator<Finding> {
+  if (value instanceof JSONString) {
+    const { length } = value.value;
+    if (length > MAX_STRING_LENGTH) yield expectationIssues["too-long"](path, value, length, MAX_STRING_LENGTH);
+  } else if ((value instanceof JSONArray || value instanceof JSONObject) && value.size > MAX_ITEMS) {
+    yield expectationIssues["too-long"](path, value, value.size, MAX_ITEMS);
+  } else if (value instanceof JSONObject) {
+    yield* checkMembers(value, form, path);
+  } else if (value instanceof JSONArray && form.items) {
+    for (const [index, element] of value.elements.entries()) yield* checkValue(element, form.items, [...path, index]);
+  }
+}
+
+function hasType({ type, value }: Found, form: OptionSchema): boolean {
+  return form.type === "integer" ? Number.isInteger(value) : form.type === type;
+}
+
+function allows(form: OptionSchema, { value }: Found): boolean {
+  if (form.enum) return form.enum.some((choice) => choice === value);
+  if (typeof value === "string") return form.pattern === undefined || new RegExp(form.pattern).test(value);
+  if (typeof value !== "number") return true;
+  return value >= (form.minimum ?? -Number.MAX_VALUE) && value <= (form.maximum ?? Number.MAX_VALUE);
+}
+
+function strayMember({ key, name, value }: JSONMember, schema: OptionSchema, path: Path): Finding {
+  const bareName = name.replace(SETTINGS_PREFIX, "");
+  const refusal = refusalOf([...path, bareName].join("."));
+  if (refusal) return configurationIssues["refused-option"](key, name, refusal);
+  const steps = bareName.split(".", MAX_ITEMS);
+  if (value && steps.length > 1 && leadsToOption(schema, steps)) {
+    return configurationIssues["dotted-option"](key, value, steps);
+  }
+  return expectationIssues["unknown-member"](path, key, nearest(bareName, Object.keys(schema.properties ?? {})));
+}
+
+function leadsToOption(schema: OptionSchema, [name, ...rest]: string[]): boolean {
+  if (name === undefined) return true;
+  return formsOf(schema).some((form) => {
+    const member = memberSchema(form, name);
+    return member !== undefined && leadsToOption(member, rest);
+  });
+}

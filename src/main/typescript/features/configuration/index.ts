@@ -1,0 +1,3 @@
+// The part of configuration mode that carries the option data. Import it dynamically.
+export { checkConfiguration } from "./check.ts";
+export { readConfiguration } from "./read.ts";

@@ -1,0 +1,49 @@
+import { JSONArray, JSONObject, type JSONValue } from "../../ast/nodes.ts";
+import type { Found } from "../../issues/catalogue/expectations.ts";
+import type { Configuration, Indentation } from "./mode.ts";
+import monacoOptions from "./monaco-options.js";
+import { isGroup, type Setting, type Settings } from "./option-schema.ts";
+import { CONFIGURATION_SCHEMA } from "./options.ts";
+
+/** The document must have no errors, of syntax or from `checkConfiguration`. */
+export function readConfiguration(root: JSONObject): Configuration {
+  const settings: Settings = {};
+  // By name rather than by member: a document may repeat one name a million times.
+  for (const name of Object.keys(CONFIGURATION_SCHEMA.properties ?? {})) {
+    const value = root.member(name)?.value;
+    if (value) settings[name] = toSetting(value);
+  }
+  const { applyMonacoConfiguration: _switch, ...options } = settings;
+  const { theme, tabSize, indentSize, insertSpaces, detectIndentation, trimAutoWhitespace, ...others } = options;
+  const configuration: Configuration = {
+    theme: theme as Configuration["theme"],
+    indentation: { tabSize, indentSize, insertSpaces, detectIndentation, trimAutoWhitespace } as Indentation,
+    editor: {},
+    global: { values: {}, defaults: {} },
+    count: leavesOf(options).length,
+  };
+  for (const [name, setting] of Object.entries(others)) {
+    for (const [dottedName, value] of leavesOf({ [name]: setting })) {
+      const fallback = monacoOptions.globalDefaults[dottedName];
+      if (fallback === undefined) {
+        configuration.editor[name] = setting;
+      } else {
+        configuration.global.values[dottedName] = value;
+        configuration.global.defaults[dottedName] = fallback;
+      }
+    }
+  }
+  return configuration;
+}
+
+function toSetting(node: JSONValue): Setting {
+  if (node instanceof JSONArray) return node.elements.map(toSetting);
+  if (!(node instanceof JSONObject)) return (node as Found).value ?? null;
+  return Object.fromEntries(node.members.map(({ name, value }) => [name, value ? toSetting(value) : null]));
+}
+
+function leavesOf(settings: Settings, prefix = ""): [string, Setting][] {
+  return Object.entries(settings).flatMap(([name, value]): [string, Setting][] =>
+    isGroup(value) ? leavesOf(value, `${prefix}${name}.`) : [[prefix + name, value]],
+  );
+}
