@@ -6,14 +6,14 @@ import { nearest } from "../../issues/nearest.ts";
 import { MAX_ISSUES } from "../../text/limits.ts";
 import { formsOf, memberSchema, type OptionSchema } from "./option-schema.ts";
 import { CONFIGURATION_SCHEMA, refusalOf } from "./options.ts";
-import { MAX_ITEMS, MAX_STRING_LENGTH } from "./safeguards.ts";
+import { MAX_ITEMS, MAX_MEMBERS, MAX_STRING_LENGTH } from "./safeguards.ts";
 
 /** VS Code's settings.json puts this before each name. */
 const SETTINGS_PREFIX = /^editor\./;
 
 /** The errors of a document read as configuration. One more than can be listed shows that there are more. */
 export function checkConfiguration(root: JSONObject): Finding[] {
-  const findings: Finding[] = [];
+  const findings = root.size > MAX_MEMBERS ? [expectationIssues["too-long"]([], root, root.size, MAX_MEMBERS)] : [];
   for (const finding of checkMembers(root, CONFIGURATION_SCHEMA, [])) {
     if (findings.push(finding) > MAX_ISSUES) break;
   }
@@ -21,7 +21,7 @@ export function checkConfiguration(root: JSONObject): Finding[] {
 }
 
 function* checkMembers(object: JSONObject, schema: OptionSchema, path: Path): Generator<Finding> {
-  for (let index = 0; index < object.size; index++) {
+  for (let index = 0; index < Math.min(object.size, MAX_MEMBERS); index++) {
     const member = object.itemAt(index) as JSONMember;
     const option = memberSchema(schema, member.name);
     if (!option) yield strayMember(member, schema, path);

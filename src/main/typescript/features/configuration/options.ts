@@ -2,7 +2,7 @@ import type { Refusal } from "../../issues/catalogue/configuration.ts";
 import { SWITCH_NAME, THEMES } from "./mode.ts";
 import monacoOptions from "./monaco-options.js";
 import type { OptionSchema } from "./option-schema.ts";
-import { BOUNDS, REFUSED } from "./safeguards.ts";
+import { BOUNDS, REFUSED, REFUSED_CHOICES } from "./safeguards.ts";
 
 /** Everything that a document may set. */
 export const CONFIGURATION_SCHEMA: OptionSchema = {
@@ -33,5 +33,9 @@ function safeguardMembers(properties: Record<string, OptionSchema>, prefix: stri
 function safeguard(schema: OptionSchema, name: string): OptionSchema {
   if (schema.anyOf) return { ...schema, anyOf: schema.anyOf.map((form) => safeguard(form, name)) };
   if (schema.properties) return { ...schema, properties: safeguardMembers(schema.properties, `${name}.`) };
+  if (schema.enum) {
+    const isKept = (_: unknown, index: number): boolean => schema.enum?.[index] !== REFUSED_CHOICES[name];
+    return { ...schema, enum: schema.enum.filter(isKept), enumDescriptions: schema.enumDescriptions?.filter(isKept) };
+  }
   return schema.type === "number" || schema.type === "integer" ? { ...schema, ...BOUNDS[name] } : schema;
 }

@@ -3,17 +3,10 @@ import type { Found } from "../../issues/catalogue/expectations.ts";
 import type { Configuration, Indentation } from "./mode.ts";
 import monacoOptions from "./monaco-options.js";
 import { isGroup, type Setting, type Settings } from "./option-schema.ts";
-import { CONFIGURATION_SCHEMA } from "./options.ts";
 
 /** The document must have no errors, of syntax or from `checkConfiguration`. */
 export function readConfiguration(root: JSONObject): Configuration {
-  const settings: Settings = {};
-  // By name rather than by member: a document may repeat one name a million times.
-  for (const name of Object.keys(CONFIGURATION_SCHEMA.properties ?? {})) {
-    const value = root.member(name)?.value;
-    if (value) settings[name] = toSetting(value);
-  }
-  const { applyMonacoConfiguration: _switch, ...options } = settings;
+  const { applyMonacoConfiguration: _switch, ...options } = toSetting(root) as Settings;
   const { theme, tabSize, indentSize, insertSpaces, detectIndentation, trimAutoWhitespace, ...others } = options;
   const configuration: Configuration = {
     theme: theme as Configuration["theme"],

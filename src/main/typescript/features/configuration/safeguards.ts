@@ -6,6 +6,9 @@ import type { OptionSchema } from "./option-schema.ts";
 export const MAX_STRING_LENGTH = 1000;
 export const MAX_ITEMS = 100;
 
+/** Members of the root that are checked. Monaco has far fewer options, and each member costs a parse. */
+export const MAX_MEMBERS = 1000;
+
 /** By dotted name. */
 export const REFUSED: Record<string, Refusal> = {
   readOnly: "stops-editing",
@@ -17,6 +20,12 @@ export const REFUSED: Record<string, Refusal> = {
   largeFileOptimizations: "freezes",
   "minimap.markSectionHeaderRegex": "freezes",
   language: "reserved",
+};
+
+/** By dotted name. */
+export const REFUSED_CHOICES: Record<string, string> = {
+  // It closes the editor to screen readers.
+  accessibilitySupport: "off",
 };
 
 /** By dotted name. These replace Monaco's own bounds on the option's numbers. */

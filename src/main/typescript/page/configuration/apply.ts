@@ -38,12 +38,14 @@ export function applyConfiguration(
   };
 }
 
-/** Monaco merges nested options, so each leaf that is set needs its own earlier value, even an undefined one. */
+/**
+ * Monaco merges nested options, so each leaf that is set needs its own earlier value, even an undefined one.
+ * It throws on an undefined `unicodeHighlight`, a group that the page's own options always have.
+ */
 function counterpart(settings: Settings, before: RawOptions): RawOptions {
   const entries = Object.entries(settings).map(([name, setting]) => {
     const earlier = Object.hasOwn(before, name) ? before[name] : undefined;
-    const isMerged = isGroup(setting) && (earlier === undefined || isGroup(earlier));
-    return [name, isMerged ? counterpart(setting, earlier ?? {}) : structuredClone(earlier)];
+    return [name, isGroup(setting) && isGroup(earlier) ? counterpart(setting, earlier) : structuredClone(earlier)];
   });
   return Object.fromEntries(entries);
 }

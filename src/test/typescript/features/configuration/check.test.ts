@@ -50,6 +50,7 @@ const CASES = [
     `"theme" must be "vs", "vs-dark", "hc-black" or "hc-light", but it is "dark"`,
     `{"theme": "vs-dark"}`,
   ],
+  [`{"accessibilitySupport": «"off"»}`, "unknown-choice", `must be "auto" or "on"`],
   [`{"minimap": {"scale": «4»}}`, "unknown-choice", "must be 1, 2 or 3, but it is 4"],
   [`{"fontSize": «2»}`, "out-of-range", "from 6 to 100, but it is 2", `{"fontSize": 6}`],
   [`{"fontSize": «1e999»}`, "out-of-range", "but it is 1e999", `{"fontSize": 100}`],
@@ -79,4 +80,8 @@ test("checks the members of a broken document", () => {
 test("stops just past the number of issues that can be listed", () => {
   const members = Array.from({ length: 3 * MAX_ISSUES }, (_, index) => `"${index}": 0`);
   expect(check(`{${members}}`)).toHaveLength(MAX_ISSUES + 1);
+});
+
+test("a root that repeats a good member without end is refused", () => {
+  expect(check(`{${Array(5000).fill(`"fontSize": 9`)}}`)).toMatchObject([{ code: "too-long", start: 0, end: 1 }]);
 });
