@@ -28,7 +28,7 @@ COLON    : ':';
 
 ODD_COMMA : [;\u037E\u060C\u061B\u201A\u3001\u3002\uFE50\uFE51\uFF0C\uFF1B\uFF64];
 ODD_COLON : [=\u2236\uFE55\uFF1A\uFF1D] | '=>' | '->';
-ELLIPSIS  : ('...' | '\u2026') (' ' [0-9]+ ' more item' 's'?)?;
+ELLIPSIS  : ('...' | '\u2026') (SPREAD | ' ' [0-9]+ ' more item' 's'? | ' '? OMISSION_NOTE)?;
 
 TRUE   : 'true';
 FALSE  : 'false';
@@ -71,6 +71,8 @@ WORD       : WORD_CHARACTER (IN_WORD | JOINER)*;
 STRAY      : .;
 
 fragment JOINER          : [\u200C\u200D];  // may stand inside a JSON5 name
+fragment SPREAD          : [a-zA-Z_$] [a-zA-Z0-9_$.]*;
+fragment OMISSION_NOTE   : [(<[] [a-z0-9 ]* ('truncat' | 'more' | 'omit') [a-z0-9 ]* [)>\]];
 fragment HEX             : [0-9a-fA-F];
 fragment PREFIX          : [ubrfUBR];
 fragment ESCAPE          : '\\' ('\r\n' | .);

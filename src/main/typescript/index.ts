@@ -10,6 +10,9 @@ export {
   Node,
 } from "./ast/nodes.ts";
 export { type Decoded, decode } from "./features/decode.ts";
+export { type FormatOptions, format } from "./features/format/format.ts";
+export { InvalidJsonError } from "./features/invalid-json.ts";
+export { type RepairOptions, type RepairResult, repair } from "./features/repair.ts";
 export { type Token, type TokenType, tokenize } from "./features/tokenize.ts";
 export { type ParseOptions, type ParsingResult, parse, type ValidationResult, validate } from "./features/validate.ts";
 export type { Dialect } from "./issues/dialect.ts";

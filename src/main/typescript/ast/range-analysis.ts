@@ -12,7 +12,7 @@ import { skipWhitespace, skipWhitespaceBack } from "../text/characters.ts";
 import { type Edit, replace } from "../text/edit.ts";
 import type { Span } from "../text/position.ts";
 import type { SourceText } from "../text/source-text.ts";
-import { withCutOff } from "./checks/cut-off.ts";
+import { withCutOff, withCutStart } from "./checks/cut-off.ts";
 import { checkHiddenTokens } from "./checks/hidden-tokens.ts";
 import { withOtherLanguage } from "./checks/other-language.ts";
 import type { Item } from "./checks/separators.ts";
@@ -91,6 +91,7 @@ function fromReading(request: RangeRequest, reading: Reading, outside: Span[]): 
   );
   if (!isSeveral) transformer.separators.checkOutside(documents.separators);
   let errors = report.inFixOrder();
+  errors = withCutStart(errors, span.start);
   if (cutAt !== undefined) errors = withCutOff(errors, cutAt, stopped);
   let validIn: Dialect | undefined = errors.length > 0 && !stopped ? report.legalIn : undefined;
 
@@ -142,18 +143,14 @@ function wholeFinding(text: SourceText, range: Span, envelope: Exclude<Envelope,
   }
   const { payload, encoding } = envelope;
   const outside = around(text, range, payload);
-  const dropsText = outside.some(({ start, end }) => end - start > 2 || !/^b?["'`]$/.test(text.slice(start, end)));
+  const dropsText = outside.some(({ start, end }) => end - start > 2 || !/^[b@]?["'`]$/.test(text.slice(start, end)));
   const whole = {
     start: outside[0] ? Math.min(outside[0].start, payload.start) : payload.start,
     end: Math.max(outside.at(-1)?.end ?? 0, payload.end),
   };
   const edits = (): Edit[] => [replace(whole, encoding.decode(text.slice(payload.start, payload.end)))];
-  return pasteIssues["encoded-json"](
-    firstLine(text, payload),
-    encoding.description,
-    dropsText || encoding.dropsText === true,
-    edits,
-  );
+  const drops = encoding.drops ?? (dropsText ? "the text around it" : undefined);
+  return pasteIssues["encoded-json"](firstLine(text, payload), encoding.description, drops, edits);
 }
 
 /** What the range holds before and after the payload, whitespace aside. */

@@ -9,6 +9,11 @@ test("UTF-8 is read with or without a mark", () => {
   });
 });
 
+test("a replacement character that the file really holds is not the fault", () => {
+  const { issues } = decode(Buffer.concat([Buffer.from('"\ufffdé'), Buffer.from([0xff, 0x22])]));
+  expect(issues[0].position.start.offset).toBe(3);
+});
+
 test("bytes that are not UTF-8 are an error at their place", () => {
   const { issues } = decode(Buffer.from('"café"', "latin1"));
   expect(issues).toMatchObject([{ code: "not-utf8", severity: "error", position: { start: { offset: 4 } } }]);

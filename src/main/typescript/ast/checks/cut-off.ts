@@ -12,8 +12,9 @@ const SYMPTOMS: Record<string, string | undefined> = {
   ellipsis: undefined,
   "missing-closer": undefined,
 };
+const START_SYMPTOMS = new Set(["missing-opener", "missing-key", "missing-start-quote"]);
 const DROPPING = new Set(["ellipsis", "placeholder"]);
-const MOST_OPENERS_SHOWN = 5;
+const MOST_PARTNERS_SHOWN = 5;
 
 /**
  * Replaces the symptoms at the end of an unfinished text with their one cause. Where reading only
@@ -29,9 +30,19 @@ export function withCutOff(findings: Finding[], cutAt: number, stopped: boolean)
   if (!first || symptoms.length === 1 || closers.length === 0) return findings;
 
   const container = closers[0]?.fixes[0]?.edits[0]?.text.endsWith("}") ? "an object" : "an array";
-  const unclosed = closers.slice(0, MOST_OPENERS_SHOWN).flatMap(({ related }) => related);
+  const unclosed = closers.slice(0, MOST_PARTNERS_SHOWN).flatMap(({ related }) => related);
   const edits = symptoms.flatMap(({ fixes }) => fixes[0]?.edits ?? []);
   const drops = symptoms.some(({ code }) => DROPPING.has(code));
   const at = { start: cutAt - 1, end: cutAt };
   return [...others, pasteIssues["cut-off"](at, SYMPTOMS[first.code] ?? container, unclosed, drops, () => edits)];
+}
+
+/** Likewise for a text that begins in the middle of a document, and so lacks more than one thing there. */
+export function withCutStart(findings: Finding[], start: number): Finding[] {
+  const symptoms = findings.filter((finding) => finding.start === start && START_SYMPTOMS.has(finding.code));
+  if (symptoms.length < 2 || !symptoms.some(({ code }) => code === "missing-opener")) return findings;
+  const unopened = symptoms.slice(0, MOST_PARTNERS_SHOWN).flatMap(({ related }) => related);
+  const edits = symptoms.flatMap(({ fixes }) => fixes[0]?.edits ?? []);
+  const cause = pasteIssues["start-cut-off"]({ start, end: start + 1 }, unopened, () => edits);
+  return [cause, ...findings.filter((finding) => !symptoms.includes(finding))];
 }

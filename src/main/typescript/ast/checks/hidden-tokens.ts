@@ -1,7 +1,7 @@
 import { bracketIssues } from "../../issues/catalogue/brackets.ts";
 import { wordIssues } from "../../issues/catalogue/words.ts";
 import { isComment, type SourceToken, Type } from "../../syntax/token.ts";
-import { Char, isBlank, isLineBreak } from "../../text/characters.ts";
+import { Char, isBlank, isLineBreak, skipWhitespace } from "../../text/characters.ts";
 import { leadingIndent, NO_INDENT } from "../../text/lines.ts";
 import type { Span } from "../../text/position.ts";
 import type { SourceText } from "../../text/source-text.ts";
@@ -9,6 +9,7 @@ import type { Report } from "../report.ts";
 
 const JSON5_SPACE = /^[\v\f\u2028\u2029\ufeff\p{Zs}]+$/u;
 const TAKES_ROOM = /[\v\f\u0085\u2028\u2029\u2800\u3164\p{Zs}]/gu;
+const TYPE_LABEL = /^(?:[%@]|%?[A-Z][\w.]*(?:\(\d+\))?|\(\d+\)|<ref \*\d+>|\[Object: null prototype\])$/;
 const OTHER_REMARK = /^(?:[;%]|--|<-|←|REM\s|\(\*|\(.*\)$)/;
 
 /** Reports the comments, odd spaces and surplus that the parser never sees. `rootEnd` is where the document ends. */
@@ -46,8 +47,10 @@ function reportSurplus(report: Report, span: Span, followsRoot: boolean): void {
   const removal = withItsRoom(report.text, span);
   if (/^[[\]{}() ]+$/.test(raw) && raw !== "()") {
     report.add(bracketIssues["extra-bracket"](span, raw, removal, followsRoot));
-  } else if (raw.length > 3 && OTHER_REMARK.test(raw)) {
+  } else if (raw.length > 3 && OTHER_REMARK.test(raw) && !TYPE_LABEL.test(raw)) {
     report.add(wordIssues.comment(span, removal));
+  } else if (TYPE_LABEL.test(raw) && /^ ?[[{]/.test(report.text.slice(span.end, span.end + 2))) {
+    report.add(wordIssues["type-label"](span, raw, { start: span.start, end: skipWhitespace(report.text, span.end) }));
   } else {
     report.add(wordIssues["stray-text"](span, raw, removal));
   }
@@ -60,7 +63,10 @@ function withItsRoom(text: SourceText, span: Span): Span {
   const endsLine = end === text.length || isLineBreak(text.charCodeAt(end));
   let start = span.start;
   while (isBlank(text.charCodeAt(start - 1))) start--;
-  if (!endsLine) return span;
+  if (!endsLine)
+    return ",]}".includes(text.charAt(span.end)) && leadingIndent(text, span.start) === NO_INDENT
+      ? { start, end: span.end }
+      : span;
   if (leadingIndent(text, span.start) === NO_INDENT) return { start, end: span.end };
   return { start, end: Math.min(end + (text.slice(end, end + 2) === "\r\n" ? 2 : 1), text.length) };
 }

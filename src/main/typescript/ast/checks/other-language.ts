@@ -10,6 +10,7 @@ const DROPPED: Record<string, string> = {
   comment: "comments",
   "non-finite-number": "NaN and Infinity",
   "foreign-expression": "type names",
+  "type-label": "type names",
   placeholder: "placeholders",
   "surrounding-text": "the code around it",
 };
@@ -26,8 +27,9 @@ export function withOtherLanguage(
   whole: (own: Edit[]) => Edit[],
 ): Finding[] {
   const isSign = (finding: Finding): boolean => {
-    if (finding.code === "surrounding-text") return finding.message.includes("assignment");
-    return finding.code in SIGNS && (finding.code !== "wrong-separator" || text.charAt(finding.start) === "=");
+    if (finding.code === "surrounding-text")
+      return finding.message.includes("assignment") || /^[%@]\{/.test(text.slice(finding.start, finding.start + 2));
+    return finding.code in SIGNS && (!finding.code.endsWith("-separator") || "=;".includes(text.charAt(finding.start)));
   };
   const parts = findings.filter(isSign);
   const language = parts.length > 1 ? languageOf(text, parts, tokens) : undefined;
@@ -35,8 +37,8 @@ export function withOtherLanguage(
 
   const codes = [...new Set(parts.toSorted((a, b) => a.start - b.start).map(({ code }) => code))];
   const first = parts.reduce((earliest, part) => (part.start < earliest.start ? part : earliest));
-  const signs = codes.slice(0, MOST_SIGNS_NAMED).map((code) => SIGNS[code] as string);
-  const drops = codes.flatMap((code) => DROPPED[code] ?? []);
+  const signs = [...new Set(codes.map((code) => SIGNS[code] as string))].slice(0, MOST_SIGNS_NAMED);
+  const drops = [...new Set(codes.flatMap((code) => DROPPED[code] ?? []))];
   const isCertain = !isPartial && parts.every(({ fixes }) => fixes[0]?.certain);
   const edits = (): Edit[] => whole(parts.flatMap(({ fixes }) => fixes[0]?.edits ?? []));
   const finding = { ...pasteIssues["other-language"](first, language, signs, drops, isCertain, edits), parts };
@@ -44,12 +46,13 @@ export function withOtherLanguage(
 }
 
 function languageOf(text: SourceText, parts: Finding[], tokens: readonly SourceToken[]): string | undefined {
-  const names = { strict: 0, single: 0, bare: 0, arrows: 0 };
+  const names = { strict: 0, single: 0, bare: 0, arrows: 0, assigned: 0 };
   let strictStrings = 0;
   tokens.forEach((token, index) => {
     const next = tokens[index + 1];
     if (token instanceof RunToken && token.type === Type.MEMBER_RUN) names.strict += token.stretch.count;
     else if (next?.type === Type.ODD_COLON && text.slice(next.start, next.end) === "=>") names.arrows++;
+    else if (next?.type === Type.ODD_COLON && token.type === Type.WORD) names.assigned++;
     else if (next?.type !== Type.COLON) strictStrings += text.charAt(token.start) === '"' ? 1 : 0;
     else if (token.type === Type.STRING) names.strict++;
     else if (token.type === Type.WORD) names.bare++;
@@ -57,7 +60,10 @@ function languageOf(text: SourceText, parts: Finding[], tokens: readonly SourceT
   });
   const says = (words: string): boolean => parts.some(({ message }) => message.includes(words));
   const has = (code: string): boolean => parts.some((part) => part.code === code);
-  const foreign = names.single + names.bare + names.arrows;
+  const foreign = names.single + names.bare + names.arrows + names.assigned;
+  const isBracketed =
+    tokens.some(({ type }) => type === Type.ASSUMED_LBRACE) && !tokens.some(({ type }) => type === Type.LBRACE);
+  if (isBracketed && foreign === 0 && parts.every(({ code }) => code === "wrong-brackets")) return "a Swift dictionary";
   const isList = foreign + names.strict === 0 && strictStrings === 0 && has("single-quotes");
   if (!isList && (foreign <= 2 * names.strict || (foreign < 2 && names.single === 0 && !has("surrounding-text"))))
     return undefined;
@@ -65,7 +71,8 @@ function languageOf(text: SourceText, parts: Finding[], tokens: readonly SourceT
   const isObject =
     !isList && tokens.find(({ type }) => type === Type.LBRACE || type === Type.LBRACKET)?.type === Type.LBRACE;
   if (names.arrows > names.single + names.bare)
-    return isObject ? "a Ruby or Perl hash" : "a PHP array or a list of Ruby hashes";
+    return isObject ? "a Ruby, Perl or Elixir hash" : "a PHP array or a list of Ruby hashes";
+  if (names.assigned > names.single + names.bare) return "a Java map, a Lua table or a property list";
   if (says(MONGO)) return "Mongo shell output";
   if (
     names.bare > 0 ||

@@ -76,6 +76,10 @@ function quoteFinding(
   const [first] = escapes;
   if (opener === "'") {
     if (!holdsOwnQuote) return stringIssues["single-quotes"](token, subject, edits);
+    if (/^'[^']*'$/.test(text)) {
+      const doubles = [edit(content.start, 1, ""), edit(content.end - 1, 1, "")];
+      return stringIssues["doubled-quote"](doubles[0] as Span, edits.concat(doubles), edits);
+    }
     const apostrophe = content.start + text.search(/(?<!\\)'/);
     return stringIssues["unescaped-quote"]({ start: apostrophe, end: apostrophe + 1 }, 1, edits);
   }

@@ -2,6 +2,7 @@ import { type Gap, separatorIssues } from "../../issues/catalogue/separators.ts"
 import type { Finding } from "../../issues/finding.ts";
 import { code, quoted } from "../../issues/quoting.ts";
 import { RunKind } from "../../syntax/clean/run.ts";
+import { JSON_NUMBER } from "../../syntax/number-spelling.ts";
 import { RunToken, SourceToken, Type } from "../../syntax/token.ts";
 import { Char, skipWhitespaceBack } from "../../text/characters.ts";
 import { insert, remove } from "../../text/edit.ts";
@@ -49,11 +50,21 @@ export class SeparatorChecks {
     const last = gap.at(-1);
     if (gap.length > 0) this.keepOne(gap, ":", "member");
     if (key.start === key.end) {
-      report.add(separatorIssues["missing-key"](gap[0] ?? this.headOf(value as JSONValue), gap.length > 0));
+      const finding = separatorIssues["missing-key"](gap[0] ?? this.headOf(value ?? key), gap.length > 0);
+      report.addOpening(finding);
     } else if (value && !last) {
       report.add(this.separatorInQuotes(key, ":") ?? separatorIssues["missing-colon"](key, quoted(key.value)));
     }
-    if (!value) {
+    const colonInKey = value || last ? undefined : /^"[^":\\]+(: |:(?=\w))(.+)"$/.exec(key.raw);
+    if (colonInKey) {
+      const [, colon = "", rest = ""] = colonInKey;
+      const at = key.end - 1 - rest.length - colon.length;
+      const isBare = /^(?:true|false|null)$/.test(rest) || JSON_NUMBER.test(rest);
+      this.noteOpenEnd(
+        key.end,
+        report.add(separatorIssues["joined-member"](key, { start: at, end: at + colon.length }, isBare)),
+      );
+    } else if (!value) {
       const { end } = last ?? key;
       const edit = insert(end, last ? " null" : ": null");
       this.noteOpenEnd(end, report.add(separatorIssues["missing-value"](last ?? key, quoted(key.value), key, edit)));

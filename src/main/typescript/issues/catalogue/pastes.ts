@@ -47,6 +47,12 @@ export const pasteIssues = defineIssues("syntactic", "error", {
     related: [...unclosed],
     fixes: [deferredFix(drops ? "Drop the broken end and close what is open" : "Close what is open", false, edits)],
   }),
+  "start-cut-off": (at: Span, unopened: readonly Related[], edits: () => Edit[]) => ({
+    at,
+    message: "The start of the text is cut off: it begins in the middle of a document",
+    related: [...unopened],
+    fixes: [deferredFix("Open what is closed later", false, edits)],
+  }),
   "surrounding-text": (at: Span, wrapper: Wrapper, others: Span[], isCertain: boolean, edits: () => Edit[]) => ({
     at,
     message: WRAPPERS[wrapper][0],
@@ -70,10 +76,10 @@ export const pasteIssues = defineIssues("syntactic", "error", {
     message: "JSON Lines holds one value a line",
     fixes: [deferredFix("Put each on its own line", true, edits)],
   }),
-  "encoded-json": (at: Span, description: string, dropsText: boolean, edits: () => Edit[]) => ({
+  "encoded-json": (at: Span, description: string, drops: string | undefined, edits: () => Edit[]) => ({
     at,
     message: `The JSON is ${description}`,
-    fixes: [deferredFix(dropsText ? "Unpack it, and drop the text around it" : "Unpack it", !dropsText, edits)],
+    fixes: [deferredFix(drops ? `Unpack it, and drop ${drops}` : "Unpack it", !drops, edits)],
   }),
   "other-language": (
     at: Span,
@@ -110,6 +116,8 @@ export const SIGNS: Record<string, string> = {
   "trailing-comma": "trailing commas",
   "joined-strings": "joined strings",
   comment: "comments",
+  "type-label": "type names",
+  "extra-separator": "other separators",
   placeholder: "placeholders",
   "surrounding-text": "code around it",
 };

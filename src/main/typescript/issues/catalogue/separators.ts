@@ -60,6 +60,17 @@ export const separatorIssues = defineIssues("syntactic", "error", {
     related: at.start === key.start ? [] : [related("The key", key)],
     fixes: [guess("Insert null", edit)],
   }),
+  "joined-member": (at: Span, colon: Span, isBare: boolean) => ({
+    at,
+    message: "Key and value share one pair of quotes",
+    fixes: [
+      guess(
+        "Split at the colon",
+        replace(colon, isBare ? '": ' : '": "'),
+        replace({ start: at.end - 1, end: at.end }, isBare ? "" : '"'),
+      ),
+    ],
+  }),
   "missing-key": (at: Span, hasColon: boolean) => ({
     at,
     message: "Value in an object has no key",

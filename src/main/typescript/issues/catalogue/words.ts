@@ -113,6 +113,11 @@ export const wordIssues = defineIssues("lexical", "error", {
     message: `${sentence(describeCharacter(character))} is not JSON whitespace`,
     fixes: [certain(/^ +$/.test(replacement) ? "Replace with a space" : "Remove it", replace(at, replacement))],
   }),
+  "type-label": (at: Span, raw: string, removal: Span) => ({
+    at,
+    message: `${code(raw)} names a type, as a console or a debugger prints it`,
+    fixes: [guess(`Drop ${code(raw)}`, remove(removal))],
+  }),
   "stray-text": (at: Span, raw: string, removal: Span) => ({
     at,
     message: `Stray ${describeCharacter(raw)} does not belong here`,

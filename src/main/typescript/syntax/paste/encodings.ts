@@ -6,8 +6,8 @@ export interface Encoding {
   /** Completes "The JSON is …". */
   description: string;
   decode(text: string): string;
-  /** Decoding loses something that the text had. */
-  dropsText?: boolean;
+  /** What decoding loses, if anything. */
+  drops?: string;
 }
 
 const ENTITIES: Record<string, string> = { quot: '"', amp: "&", lt: "<", gt: ">", apos: "'", nbsp: " " };
@@ -69,7 +69,7 @@ export function wholeEncoding(text: string): Encoding | undefined {
   if (/^(?:Bearer )?eyJ[\w-]+\.eyJ[\w-]+\.[\w-]*$/.test(text)) {
     return {
       description: "inside a JSON Web Token",
-      dropsText: true,
+      drops: "what starts each line",
       decode: (token) => decodeBase64(token.split(".")[1] as string),
     };
   }
@@ -96,7 +96,7 @@ export function linePrefixEncoding(head: string, opener: number): Encoding | und
   const matching = others.filter((line) => line.search(prefixed) === 0).length;
   if (matching < 2 || matching < others.length - 1) return undefined;
   const description = /^\d+\W?$/.test(prefix) ? "pasted with its line numbers" : "pasted with a prefix on each line";
-  return { description, dropsText: true, decode: (text) => text.replace(prefixed, "") };
+  return { description, drops: "its header and signature", decode: (text) => text.replace(prefixed, "") };
 }
 
 function decodeLiteral(literal: string): string {
@@ -133,7 +133,7 @@ function decodeBase64(text: string): string {
   }
 }
 
-function isJson(text: string): boolean {
+export function isJson(text: string): boolean {
   try {
     JSON.parse(text);
     return true;

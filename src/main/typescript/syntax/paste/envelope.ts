@@ -4,6 +4,7 @@ import type { Span } from "../../text/position.ts";
 import type { SourceText } from "../../text/source-text.ts";
 import { type Encoding, linePrefixEncoding, payloadEncoding, wholeEncoding } from "./encodings.ts";
 import { findJsonStart, startsJson } from "./json-start.ts";
+import { findNoise } from "./noise.ts";
 import { markupFormat, otherFormat } from "./other-formats.ts";
 
 export type Envelope =
@@ -19,12 +20,15 @@ const TAIL = 1 << 12;
 const FORMAT_SAMPLE = 1 << 12;
 
 const FENCE = /(?:```+|~~~+)[ \t]*([\w-]*)[^\S\r\n]*/g;
-const LEADING_COMMENTS = /^(?:[\s\u200b]|(?:\/\/|#|-- ).*|\/\*[\s\S]*?\*\/|<!--[\s\S]*?-->){0,2000}/;
-const MEMBER_START = /^(?:["'“‘][^\r\n]{0,200}?["'”’]\s*[:=]|[\w$-]+"\s*:)/;
+const LEADING_COMMENTS = /^(?:[\s\u200b\x1e]|(?:\/\/|#|-- ).*|\/\*[\s\S]*?\*\/|<!--[\s\S]*?-->){0,2000}/;
+const MEMBER_START = /^(?:["'“‘][^\r\n]{0,200}?["'”’]\s*[:=]|[\w$-]+"\s*:|[^\r\n[{]{0,200}[\]}]\s*,\s*["{[])/;
 const BARE_MEMBERS = /^[\w$]+\s*:\s*(?:["'\d]|true|false|null|[[{][\s\S]*[\]}]\s*,\s*[\w$]+\s*:)/;
 const LOG_TAG = /^\[[^[\]{}"'\r\n]*\][ \t]*[^\s,\]}]|^\[[A-Za-z][^[\]{}"',\r\n]*\]\s*[\r\n]/;
 const STARTS_LIKE_VALUE =
   /^(?:[[\]{}(,:｛［"'“”‘«`]|[+-]?\.?\d\S*\s*(?:$|[,\]]|[-\d"[{])|(?:true|false|null)\s*[,\]\r\n]|[^\r\n"]*"\s*$|\S+\s*$)/;
+/** Tags after which JSON may stand. In HTML, scripts and styles are full of braces that are not JSON. */
+const HTML_HOLDER = /<(?:pre|code|textarea|body|p|br|script[^<>]*json)[^<>]*>\s*/gi;
+const XML_HOLDER = /(?:>|<!\[CDATA\[)\s*/g;
 const STRICT_OPENER = /\{\s*"|\[\s*\{/;
 
 /** Undefined where the range is best read from its start, as JSON with mistakes. */
@@ -32,7 +36,7 @@ export function findEnvelope(text: SourceText, range: Span): Envelope | undefine
   const start = skipWhitespace(text, range.start);
   const whole = { start, end: Math.max(skipWhitespaceBack(text, range.end), start) };
   const head = text.slice(start, Math.min(start + HEAD, whole.end));
-  const encoded = wholeEncoding(head);
+  const encoded = wholeEncoding(head) ?? findNoise(head, start + head.length === whole.end);
   if (encoded) return { kind: "encoded", payload: whole, encoding: encoded };
 
   const found = findPayload(head);
@@ -63,7 +67,7 @@ function findPayload(head: string): Span | Envelope | undefined {
 
   const markup = markupFormat(sample);
   if (markup) {
-    const element = /<(?:pre|code|textarea|body|p|string|script[^<>]*json)[^<>]*>\s*|<!\[CDATA\[\s*|<br ?\/?>\s*/gi;
+    const element = markup === "HTML" ? HTML_HOLDER : XML_HOLDER;
     const inside = [...head.matchAll(element)]
       .map(({ 0: tag, index }) => index + tag.length)
       .find((at) => startsJson(head, at));

@@ -9,8 +9,9 @@ const Price = {
   Words: 0.7,
   /** Text that starts like a value, such as `5 apples`. */
   AfterValue: 1.2,
-  GroupedNumber: 1.05,
+  Quantity: 1.05,
   SwallowedComma: 0.75,
+  SwallowedContainer: 1.2,
   SwallowedColon: 0.8,
   SwallowedValue: 1.05,
   Unbalanced: 0.3,
@@ -21,6 +22,8 @@ const LONGEST_TEXT = 2000;
 const MOST_EXPRESSION_TOKENS = 2000;
 const TEMPLATE = /^(?:\{\{[^{}"\r\n:]*\}\}|\{%[^\r\n]*?%\}|<%[^\r\n]*?%>)/;
 const FUNCTION_HEAD = /^(?:new\s+[\w$.]+|(?:async\s+)?function\b\s*[\w$]*)\s*\(/;
+const NEXT_NAME = /^\s*[\w$]+\s*=/;
+const MEASURE = /^-?\d[\d.]* \p{L}{2,}(?: \p{L}+)*$/u;
 const VALUE_WORD = /^(?:-?\d[\d.e+-]*|true|false|null|none|nan)$/i;
 
 /** A call or a function that starts with this word, such as `ISODate("…")` or `new Date()`, as one token. */
@@ -40,9 +43,10 @@ export function bareReadings(lexer: Lexer, first: SourceToken, role: Role): Text
   const { start, type } = first;
   const template = role === "name" ? undefined : TEMPLATE.exec(peek(lexer, start))?.[0];
   if (template) return [{ token: bareToken(start, start + template.length), cost: Price.Words }];
-  const isSymbol = type === Type.COLON && /^:\w/.test(peek(lexer, start));
+  const isSymbol = type === Type.COLON && /^:(?!true|false|null)[a-z_]/.test(peek(lexer, start));
   const isStructure = type === Type.LBRACE || type === Type.LBRACKET || isCloser(type) || isSeparator(type);
-  if ((isStructure && !isSymbol) || quoteFamily(text.charAt(start))) return [];
+  const isLoneMark = /^(?:\.\.\.|…|[^\p{L}\p{N}\s+<$€£-])(?:\s*[,\]}\r\n]|\s+[-\d"[{])/u.test(peek(lexer, start));
+  if ((isStructure && !isSymbol) || isLoneMark || quoteFamily(text.charAt(start))) return [];
 
   const found: TextReading[] = [];
   let price: number = isStrictScalar(type) ? Price.AfterValue : Price.Words;
@@ -52,10 +56,10 @@ export function bareReadings(lexer: Lexer, first: SourceToken, role: Role): Text
   const endAt = (offset: number): void => {
     const end = skipWhitespaceBack(text, offset);
     if (end <= start) return;
-    const isNumber = role === "member value" && isGroupedNumber(text.slice(start, end));
+    const isNumber = role === "member value" && isQuantity(text.slice(start, end));
     found.push({
       token: bareToken(start, end),
-      cost: isNumber ? Price.GroupedNumber : price + depth * Price.Unbalanced,
+      cost: isNumber ? Price.Quantity : price + depth * Price.Unbalanced,
     });
   };
   /** In an array, two values in a row lack a comma: they are not one text. */
@@ -88,7 +92,10 @@ export function bareReadings(lexer: Lexer, first: SourceToken, role: Role): Text
         price += Price.Unbalanced;
       }
     } else if ("([{".includes(character) || (character === "<" && at === start)) {
-      if (before === " " && character !== "(" && depth === 0) endAt(at);
+      if (at > start && character !== "(" && depth === 0 && before !== "$") {
+        if (before === " ") endAt(at);
+        if (before === " " || character === "{") price += Price.SwallowedContainer;
+      }
       depth++;
     } else if (")]}".includes(character) || (character === ">" && text.charAt(start) === "<" && depth > 0)) {
       if (depth === 0) break;
@@ -96,7 +103,7 @@ export function bareReadings(lexer: Lexer, first: SourceToken, role: Role): Text
       depth--;
     } else if (character === "," || character === ";") {
       endAt(at);
-      if (depth === 0) price += Price.SwallowedComma;
+      if (depth === 0) price += Price.SwallowedComma + (NEXT_NAME.test(peek(lexer, at + 1)) ? Price.SwallowedColon : 0);
     } else if (depth === 0 && character === ":" && /\s/.test(text.charAt(at + 1))) {
       price += Price.SwallowedColon;
     } else if (before === " " && /^(?:\/[/*]|#\s)/.test(text.slice(at, at + 2))) {
@@ -107,6 +114,11 @@ export function bareReadings(lexer: Lexer, first: SourceToken, role: Role): Text
   if (at === lexer.end) endWord(at);
   if (role !== "name" && (at < limit || at === lexer.end)) endAt(at);
   return found;
+}
+
+/** `1,000` or `10 px`. */
+function isQuantity(raw: string): boolean {
+  return isGroupedNumber(raw) || MEASURE.test(raw);
 }
 
 /** The end of the bracketed group that `opener` starts. */

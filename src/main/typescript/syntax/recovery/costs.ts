@@ -7,6 +7,8 @@ export const Cost = {
   // Tokens that are not JSON, in a place where they make sense.
   OddString: 0.1,
   BareName: 0.3,
+  /** Such as a lone backslash. */
+  MarkAsName: 1,
   BareValue: 0.5,
   OddColon: 0.3,
   OddComma: 0.95,
@@ -19,6 +21,8 @@ export const Cost = {
   Misindented: 0.35,
   ValueOnNewLine: 0.2,
   InlineCloser: 0.15,
+  /** `[[` at the end of a line, which formatters never write. */
+  StackedOpeners: 0.1,
 
   // Separators and items.
   MissingSeparator: 1,
@@ -28,6 +32,8 @@ export const Cost = {
   MissingValue: 1.06,
   MissingColonAndValue: 1.12,
   MissingName: 1.2,
+  /** After a missing value, an item on the same line is more likely to be that value. */
+  CrowdedLine: 0.6,
   Ellipsis: 0.9,
   DotForComma: 1.1,
 
@@ -40,12 +46,14 @@ export const Cost = {
   WrongCloser: 1,
   SwappedCloser: 0.1,
   ExtraCloser: 1,
+  /** Another that is missing at the very start, where the text was cut. */
+  AnotherMissingOpener: 0.3,
   MissingBrace: 1,
   MissingBracket: 1.08,
-  WrongOpener: 1.04,
-  BracesAroundList: 1.2,
+  WrongOpener: 0.98,
+  BracesAroundList: 1.16,
   ExtraOpener: 1.1,
-  DoubledOpener: 0.95,
+  DoubledOpener: 0.9,
 
   // Text that is passed over.
   StrayText: 1.1,

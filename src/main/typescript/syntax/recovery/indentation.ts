@@ -12,8 +12,14 @@ export function frameWithItem(text: SourceText, { frame, phase }: Step, offset: 
   const indent = leadingIndent(text, offset);
   if (indent === NO_INDENT || indent === frame.itemIndent) return frame;
   const isFlat = indent === 0 && frame.indent === 0;
-  const agrees = frame.itemIndent === NO_INDENT && (indent > frame.indent || isFlat);
+  const agrees = frame.itemIndent === NO_INDENT && (isOneLevelDeeper(frame, indent, phase) || isFlat);
   return agrees ? { ...frame, itemIndent: indent, isBlock: phase === Phase.First } : { ...frame, isLoose: true };
+}
+
+/** Two of the parent's levels at once show a missing opener. Items that line up under the first may stand anywhere. */
+function isOneLevelDeeper({ indent: own, parent }: Frame, indent: number, phase: Phase): boolean {
+  const level = parent?.isBlock && phase === Phase.First ? parent.itemIndent - parent.indent : 0;
+  return indent > own && indent !== own + 2 * level;
 }
 
 /** What it costs for the item or value at the offset to stand where it does. `frame` is from `frameWithItem`. */

@@ -1,7 +1,7 @@
 import { allows, type Dialect, type Extension } from "../../issues/dialect.ts";
-import { isWhitespace } from "../../text/characters.ts";
+import { isLineBreak, isWhitespace } from "../../text/characters.ts";
 import { MAX_DEPTH } from "../../text/limits.ts";
-import { lineIndent, NO_INDENT } from "../../text/lines.ts";
+import { leadingIndent, lineIndent, NO_INDENT } from "../../text/lines.ts";
 import type { SourceText } from "../../text/source-text.ts";
 import { RunKind } from "../clean/run.ts";
 import type { RunIndex } from "../clean/run-index.ts";
@@ -93,14 +93,18 @@ export class PlainMoves {
     if (token.type === Type.COMMA) return step.take(token, Phase.Next);
     if (token.type === Type.ODD_COMMA) return step.take(token, Phase.Next).faulting(Cost.OddComma);
     const isExcused = step.phase === Phase.Excused && (isScalar(token.type) || isOpener(token.type));
-    return isExcused ? step.take(undefined, Phase.Next).doubting(Cost.Again) : undefined;
+    if (!isExcused) return undefined;
+    const isCrowded = step.token?.type === Type.MISSING && leadingIndent(this.text, token.start) === NO_INDENT;
+    return step.take(undefined, Phase.Next).doubting(isCrowded ? Cost.CrowdedLine : Cost.Again);
   }
 
   private name(step: Step, token: SourceToken): Step | undefined {
     if (!isScalar(token.type)) return undefined;
     const next = this.item(step, token, Phase.Named);
     if (token.type === Type.STRING) return next;
-    return this.tolerate(next, token.type === Type.ODD_STRING ? Cost.OddString : Cost.BareName, "json5");
+    if (token.type === Type.ODD_STRING) return this.tolerate(next, Cost.OddString, "json5");
+    const isMark = token.end === token.start + 1 && !/[\p{L}\d$_]/u.test(this.text.charAt(token.start));
+    return this.tolerate(next, isMark ? Cost.MarkAsName : Cost.BareName, "json5");
   }
 
   private value(step: Step, token: SourceToken): Step | undefined {
@@ -109,6 +113,7 @@ export class PlainMoves {
     if (isOpener(type)) {
       if (step.frame.depth >= MAX_DEPTH) return step.take(this.tooDeep(token), Phase.After).faulting(0);
       const next = this.open(step, token, type === Type.LBRACE ? "object" : "array", type);
+      if (this.isCareful && isStacked(this.text, token)) next.doubting(Cost.StackedOpeners);
       return type === Type.LPAREN ? next.faulting(Cost.Tuple) : next;
     }
     const word = type === Type.ELLIPSIS && step.phase === Phase.Valued ? token.as(Type.PLACEHOLDER) : token;
@@ -164,6 +169,10 @@ export function closes(frame: Frame, type: number): boolean {
   if (frame.kind === "root") return false;
   const ownCloser = frame.kind === "object" ? Type.RBRACE : Type.RBRACKET;
   return type === frame.partner || (type === ownCloser && frame.partner !== Type.RPAREN);
+}
+
+export function isStacked(text: SourceText, opener: SourceToken): boolean {
+  return text.charCodeAt(opener.end) === text.charCodeAt(opener.start) && isLineBreak(text.charCodeAt(opener.end + 1));
 }
 
 export function mayClose(step: Step): boolean {

@@ -13,6 +13,7 @@ const Price = {
   PairedInnerQuote: 0.25,
   LineBreakInside: 1,
   BackslashAtEnd: 0.9,
+  Apostrophe: 0.8,
   InnerQuotes: 1.1,
   EmbeddedJson: 1,
   CutOff: 0.5,
@@ -33,6 +34,7 @@ const MOST_READINGS = 24;
 const LONGEST_STRING = 1 << 20;
 const LONGEST_WITHOUT_START = 2000;
 const QUOTED_NAME = /^(["'“‘])[^"'“”‘’\r\n]*["'”’]\s*[:=]/;
+const APOSTROPHE = /^\p{L}['’]\p{L}$/u;
 const BARE_NAME = /^\s*[\w$]+\s*:\s/;
 const GAP_WITHOUT_WORDS = /^[\s,;:=，：、.|]*$/;
 const END_QUOTE_OR_BREAK = /["'`”’»\\\r\n]/g;
@@ -54,6 +56,7 @@ class StringWalk {
   private innerQuotes = 0;
   private lastInnerQuote = 0;
   private openBrackets = 0;
+  private hasApostrophe = false;
   private isFirstLine = true;
   private readonly unpaired = new Set<QuoteFamily>();
 
@@ -84,9 +87,14 @@ class StringWalk {
   private quote(at: number, family: QuoteFamily): void {
     const { text } = this.lexer;
     const isOwn = family === this.family;
+    const isApostrophe = family !== "double" && APOSTROPHE.test(text.slice(at - 1, at + 2));
+    this.hasApostrophe ||= isApostrophe && isOwn;
+    if (isApostrophe) return;
     const couldEnd = couldEndAt(this.lexer, at + 1, this.role);
     if (couldEnd) {
-      if (isOwn && (this.innerQuotes > 0 || !this.isFirstLine)) {
+      if (isOwn && this.hasApostrophe && this.innerQuotes === 0) {
+        this.closed(at, Price.Apostrophe);
+      } else if (isOwn && (this.innerQuotes > 0 || !this.isFirstLine)) {
         const base = this.innerQuotes > 0 ? Price.InnerQuotes : Price.LineBreakInside;
         this.closed(at, base + (this.innerQuotes % 2) * Price.OddQuoteCount);
       } else if (!isOwn && this.isFirstLine && this.innerQuotes === 0) {
@@ -102,7 +110,8 @@ class StringWalk {
     if (startsMember) this.swallowed += opensItem ? Price.MemberStart : Price.UnpairedCloser;
     if (!isOwn) return;
     const closesItem = ",:]}".includes(text.charAt(skipWhitespace(text, at + 1)));
-    if (this.innerQuotes === 0 && couldEnd) this.swallowed += Price.PassedOwnEnd;
+    if (this.innerQuotes === 0 && couldEnd)
+      this.swallowed += this.role === "name" ? Price.MemberStart : Price.PassedOwnEnd;
     this.swallowed += opensItem || closesItem ? Price.QuoteAtItemEdge : Price.Punctuation;
     // The quote before this one would have closed the string, and this one would open the next.
     const followsClosed = this.innerQuotes % 2 === 1 && at - this.lastInnerQuote < LONGEST_WITHOUT_START;

@@ -16,7 +16,7 @@ import {
 import { bareReadings } from "./bare-readings.ts";
 import { Cost } from "./costs.ts";
 import { missingOpenerIndent } from "./indentation.ts";
-import { closes, mayClose, type PlainMoves } from "./plain-moves.ts";
+import { closes, isStacked, mayClose, type PlainMoves } from "./plain-moves.ts";
 import { quotedReadings } from "./quoted-readings.ts";
 import { peek, type Role, type TextReading } from "./reading.ts";
 import { rootMoves } from "./root-moves.ts";
@@ -25,7 +25,10 @@ import { openFrame, Phase, type Step } from "./step.ts";
 const LONGEST_STRAY_LINE = 400;
 const REMEMBERED_READINGS = 256;
 const PUNCTUATION = /^[^\p{L}\p{N}]$/u;
-const VALUE_THEN_DOT = /^(?:-?(?:0|[1-9]\d*)(?:\.\d+)?|true|false|null)\.$/;
+const VALUE_BEFORE_DOTS = /^(?:-?(?:0|[1-9]\d*)(?:\.\d+)?|true|false|null)(?=\.$|\.\.\.)/;
+/** A note in round brackets, or the label that a console puts before a container. */
+const ASIDE = /^(?:\([\p{L}\d][\p{L}\d ,.'-]*\)|[A-Z]\w*\(\d+\)(?= ?[[{])|<ref \*\d+>|\[Object: null prototype\])/u;
+const NAME_WITHOUT_START = /^[^"\r\n[\]{},]*"\s*:/;
 
 /** The ways to go on from a step that each suppose one mistake. */
 export class RepairMoves {
@@ -68,12 +71,19 @@ export class RepairMoves {
       );
     }
     const isWord = token.type === Type.ODD_NUMBER || token.type === Type.WORD;
-    if (isWord && role !== "name" && step.frame.kind !== "root" && VALUE_THEN_DOT.test(this.raw(token))) {
+    const length =
+      isWord && role !== "name" && step.frame.kind !== "root" ? VALUE_BEFORE_DOTS.exec(this.raw(token))?.[0].length : 0;
+    if (length) {
       const type = { t: Type.TRUE, f: Type.FALSE, n: Type.NULL }[this.lexer.text.charAt(token.start)] ?? Type.NUMBER;
-      const value = this.plain.item(step, new SourceToken(type, token.start, token.end - 1), Phase.After);
-      moves.push(
-        value.take(new SourceToken(Type.ODD_COMMA, token.end - 1, token.end), Phase.Next).faulting(Cost.DotForComma),
-      );
+      const value = this.plain.item(step, new SourceToken(type, token.start, token.start + length), Phase.After);
+      const dots = this.lexer.tokenAt(value.offset);
+      if (dots.type === Type.ELLIPSIS) moves.push(value.take(dots, Phase.Excused).faulting(Cost.Again));
+      else
+        moves.push(
+          value
+            .take(new SourceToken(Type.ODD_COMMA, dots.start, dots.start + 1), Phase.Next)
+            .faulting(Cost.DotForComma),
+        );
     }
   }
 
@@ -138,16 +148,28 @@ export class RepairMoves {
   private openers(step: Step, token: SourceToken, moves: Step[]): void {
     if (!step.expectsValue || step.frame.depth >= MAX_DEPTH) return;
     const { type } = token;
-    if (type === Type.LBRACE) {
+    const holdsMembers = isOpener(type) && this.startsMember(this.lexer.next(token.end));
+    if (type === Type.LBRACE && !holdsMembers) {
       moves.push(this.plain.open(step, token.as(Type.ASSUMED_LBRACKET), "array", type).faulting(Cost.BracesAroundList));
-    } else if (isOpener(type) && this.startsMember(this.lexer.next(token.end))) {
+    } else if (type !== Type.LBRACE && holdsMembers) {
       moves.push(this.plain.open(step, token.as(Type.ASSUMED_LBRACE), "object", type).faulting(Cost.WrongOpener));
     }
+    const isAtCutStart =
+      step.frame.kind !== "root" &&
+      step.frame.partner === undefined &&
+      step.offset === token.start &&
+      this.startsText(step);
     const assume = (opener: number, kind: "object" | "array", cost: number): void => {
       const frame = openFrame(step.frame, kind, undefined, missingOpenerIndent(this.lexer.text, step, token.start));
-      moves.push(step.take(absent(opener, token.start), Phase.First, frame).faulting(cost));
+      moves.push(
+        step
+          .take(absent(opener, token.start), Phase.First, frame)
+          .faulting(isAtCutStart ? Cost.AnotherMissingOpener : cost),
+      );
     };
-    if (this.startsMember(token)) assume(Type.ASSUMED_LBRACE, "object", Cost.MissingBrace);
+    const isCutName =
+      (isAtCutStart || step.frame.kind === "root") && NAME_WITHOUT_START.test(peek(this.lexer, token.start));
+    if (this.startsMember(token) || isCutName) assume(Type.ASSUMED_LBRACE, "object", Cost.MissingBrace);
     if (step.token?.type === Type.ASSUMED_LBRACKET && step.token.isEmpty) return;
     if (type === Type.RBRACE) assume(Type.ASSUMED_LBRACE, "object", Cost.MissingBracket);
     else if (isScalar(type) || isOpener(type) || type === Type.RBRACKET)
@@ -162,31 +184,46 @@ export class RepairMoves {
     };
     const isAgain = step.token?.type === Type.SURPLUS && (step.token.end === token.start || type === Type.WORD);
     if (isCloser(type)) {
-      skip(token.end, isAgain ? Cost.AnotherMissingCloser : Cost.ExtraCloser);
+      const isInPlace =
+        closes(step.frame, type) && leadingIndent(text, token.start) === step.frame.indent && step.frame.isBlock;
+      skip(token.end, isAgain ? Cost.AnotherMissingCloser : Cost.ExtraCloser + (isInPlace ? Cost.Misindented : 0));
     } else if (isOpener(type)) {
-      const isDoubled = /^([[{])\1[ \t]*[\r\n]/.test(peek(this.lexer, token.start));
-      skip(token.end, isDoubled ? Cost.DoubledOpener : Cost.ExtraOpener);
+      skip(token.end, isStacked(text, token) ? Cost.DoubledOpener : Cost.ExtraOpener);
     } else if (type === Type.OPEN_STRING) {
       skip(token.start + 1, Cost.StrayText);
     } else if (isStrictScalar(type) || type === Type.ODD_STRING) {
-      skip(token.end, Cost.StrayValue);
+      // In an object a value cannot follow a value, so after a stray mark it is more of the same: `"a" | "b"`.
+      const followsMark = step.token?.type === Type.SURPLUS && PUNCTUATION.test(this.raw(step.token));
+      const isMore = followsMark && step.frame.kind === "object" && step.followsItem;
+      skip(token.end, isMore ? Cost.MoreStrayText : Cost.StrayValue);
     } else if (type !== Type.COMMA && type !== Type.COLON) {
       skip(token.end, isAgain ? Cost.MoreStrayText : Cost.StrayText);
     } else if (step.frame.kind === "root" && !step.followsItem) {
       skip(token.end, Cost.ExtraSeparator);
     }
 
+    const aside = ASIDE.exec(peek(this.lexer, token.start))?.[0];
+    if (aside) skip(token.start + aside.length, Cost.StrayText - Cost.Again);
+
     // A remark in a style that the lexer does not know runs to the end of its line.
     const startsRemark = [Type.WORD, Type.STRAY, Type.ODD_COMMA, Type.ODD_COLON, Type.LPAREN, Type.ELLIPSIS].includes(
       type,
     );
-    if (!startsRemark || step.phase === Phase.Named || step.phase === Phase.Valued) return;
+    const isGlued = type === Type.WORD && token.start === step.offset && step.followsItem;
+    if (!startsRemark || isGlued || step.phase === Phase.Named || step.phase === Phase.Valued) return;
     const limit = Math.min(this.lexer.end, token.start + LONGEST_STRAY_LINE);
     const end = lineEnd(text, token.start, limit);
     if (end === limit) return;
     const line = text.slice(token.start, end).trimEnd();
-    const signs = line.match(/["[\]{}]|,$|^[\w$]+\s*[:=]\s*\S+$/g)?.length ?? 0;
+    const signs = line.match(/["[\]{}]|\B'|'\B|,$|^[\w$]+\s*[:=]\s*\S+$/g)?.length ?? 0;
     skip(token.start + line.length, Cost.StrayLine + signs * Cost.SkippedStructure);
+  }
+
+  /** Whether nothing that the text has comes before the step. */
+  private startsText(step: Step): boolean {
+    let earlier = step;
+    while (earlier.previous && earlier.token?.isEmpty) earlier = earlier.previous;
+    return earlier.previous === undefined;
   }
 
   private startsMember(token: SourceToken): boolean {

@@ -34,13 +34,17 @@ export function rootMoves(lexer: Lexer, step: Step, token: SourceToken): Step[] 
 
   const sample = text.slice(token.start, Math.min(token.start + SAMPLE, lexer.end));
   const next = findJsonStart(sample);
+  if (next === 0) return moves;
   const wrapped = { ...frame, isWrapped: true };
   for (const end of next ? [token.start + next, lexer.end] : [lexer.end]) {
     const skipped = sample.slice(0, end - token.start);
     const signs =
       (skipped.match(SIGN_OF_JSON)?.length ?? 0) + unopenedClosers(skipped) + (isCloser(token.type) ? 0.2 : 0);
     // What lies past the sample is taken to be like it.
-    const cost = (signs * Cost.SkippedStructure * (end - token.start)) / skipped.length;
+    const dropsDocument = next !== undefined && end === lexer.end;
+    const cost =
+      (signs * Cost.SkippedStructure * (end - token.start)) / skipped.length +
+      (dropsDocument ? Cost.SeveralDocuments : 0);
     const surrounding = new SourceToken(
       Type.SURROUNDING,
       token.start,

@@ -1,0 +1,36 @@
+import { JSONDocument } from "../../ast/document.ts";
+import type { Dialect } from "../../issues/dialect.ts";
+import { validRoot } from "../invalid-json.ts";
+import { layOut } from "./layout.ts";
+import { sortKeys } from "./sort-keys.ts";
+
+export interface FormatOptions {
+  /** "json" unless given. */
+  dialect?: Dialect;
+  /** Spaces for each level, or a tab. 2 unless given; 0 minifies. */
+  indent?: number | "\t";
+  sortKeys?: boolean;
+}
+
+export const WIDEST_INDENT = 16;
+
+/** Changes whitespace only, and with `sortKeys` the order of members. Throws an `InvalidJsonError` on invalid text. */
+export function format(text: string, options: FormatOptions = {}): string {
+  validRoot(new JSONDocument(text, options.dialect));
+  return formatValid(text, options);
+}
+
+/** The result keeps the text's byte-order mark, its kind of line break, and its final line break if it has one. */
+export function formatValid(text: string, options: FormatOptions, onProgress?: (share: number) => void): string {
+  const { dialect = "json", indent = 2 } = options;
+  if (indent !== "\t" && !(Number.isInteger(indent) && indent >= 0 && indent <= WIDEST_INDENT)) {
+    throw new RangeError(`indent must be "\\t" or a whole number from 0 to ${WIDEST_INDENT}, not ${String(indent)}`);
+  }
+  const lineBreak = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
+  const keepsRecords = dialect === "jsonl";
+  const unit = indent === "\t" ? indent : " ".repeat(indent);
+  const style = { indent: keepsRecords ? "" : unit, lineBreak, isSpaced: indent !== 0, keepsRecords };
+  const body = layOut(options.sortKeys ? sortKeys(text) : text, style, onProgress);
+  const endsLine = /[\r\n]/.test(text.slice(text.trimEnd().length));
+  return (text.startsWith("\ufeff") ? "\ufeff" : "") + body + (endsLine ? lineBreak : "");
+}
