@@ -69,7 +69,7 @@ export function wholeEncoding(text: string): Encoding | undefined {
   if (/^(?:Bearer )?eyJ[\w-]+\.eyJ[\w-]+\.[\w-]*$/.test(text)) {
     return {
       description: "inside a JSON Web Token",
-      drops: "what starts each line",
+      drops: "its header and signature",
       decode: (token) => decodeBase64(token.split(".")[1] as string),
     };
   }
@@ -96,7 +96,7 @@ export function linePrefixEncoding(head: string, opener: number): Encoding | und
   const matching = others.filter((line) => line.search(prefixed) === 0).length;
   if (matching < 2 || matching < others.length - 1) return undefined;
   const description = /^\d+\W?$/.test(prefix) ? "pasted with its line numbers" : "pasted with a prefix on each line";
-  return { description, drops: "its header and signature", decode: (text) => text.replace(prefixed, "") };
+  return { description, drops: "what starts each line", decode: (text) => text.replace(prefixed, "") };
 }
 
 function decodeLiteral(literal: string): string {

@@ -20,6 +20,7 @@ const TAIL = 1 << 12;
 const FORMAT_SAMPLE = 1 << 12;
 
 const FENCE = /(?:```+|~~~+)[ \t]*([\w-]*)[^\S\r\n]*/g;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a record separator starts each value of a JSON text sequence
 const LEADING_COMMENTS = /^(?:[\s\u200b\x1e]|(?:\/\/|#|-- ).*|\/\*[\s\S]*?\*\/|<!--[\s\S]*?-->){0,2000}/;
 const MEMBER_START = /^(?:["'“‘][^\r\n]{0,200}?["'”’]\s*[:=]|[\w$-]+"\s*:|[^\r\n[{]{0,200}[\]}]\s*,\s*["{[])/;
 const BARE_MEMBERS = /^[\w$]+\s*:\s*(?:["'\d]|true|false|null|[[{][\s\S]*[\]}]\s*,\s*[\w$]+\s*:)/;
