@@ -7,7 +7,7 @@ import { type Envelope, findEnvelope } from "../syntax/paste/envelope.ts";
 import { type Reading, type ReadRequest, readCarefully, readPlainly } from "../syntax/reader.ts";
 import type { Risk } from "../syntax/risks.ts";
 import { withoutRuns } from "../syntax/run-tokens.ts";
-import { isHidden, RunToken, SourceToken, Type } from "../syntax/token.ts";
+import { isComment, isHidden, isTrivia, RunToken, SourceToken, Type } from "../syntax/token.ts";
 import { skipWhitespace, skipWhitespaceBack } from "../text/characters.ts";
 import { type Edit, replace } from "../text/edit.ts";
 import type { Span } from "../text/position.ts";
@@ -121,9 +121,10 @@ function fromReading(request: RangeRequest, reading: Reading, outside: Span[]): 
   if (dialect === "json" || dialect === "jsonc")
     errors = withOtherLanguage(text, errors, reading.tokens, stopped, whole("other-language"));
   if (items.length === 0 && !stopped && dialect !== "jsonl") {
-    return withoutTree([
-      pasteIssues.empty(emptySpan(text, range, tokens[0]), tokens.length > 0 && surroundings.length === 0),
-    ]);
+    const stray = tokens.find(({ type }) => !isTrivia(type));
+    if (stray) return withoutTree([pasteIssues["not-json"](firstLine(text, stray), undefined, undefined)]);
+    const hasComments = tokens.some(({ type }) => isComment(type));
+    return withoutTree([pasteIssues.empty(emptySpan(text, range, tokens[0]), hasComments)]);
   }
 
   return {

@@ -17,7 +17,7 @@ const LONGEST_OTHER_BASE = 1000;
 
 /** Each mends one fault, and leaves other text alone. */
 const MENDS: [NumberFault, (raw: string) => string][] = [
-  ["digits", (raw) => raw.replace(/[０-９．＋]/g, (wide) => wide.normalize("NFKC"))],
+  ["digits", inPlainDigits],
   ["sign", (raw) => raw.replace(/^(?:[−–—－]\s*|-\s+)/, "-")],
   ["plus", (raw) => raw.replace(/^\+\s*(?!-)/, "")],
   ["underscore", (raw) => raw.replace(/(?<=[\da-f])_(?=[\da-f])/gi, "")],
@@ -51,6 +51,13 @@ export function isGroupedNumber(raw: string): boolean {
 export function numberValue(raw: string): number {
   if (JSON_NUMBER.test(raw)) return Number(raw);
   return Number(respellNumber(raw)?.json ?? raw.replace(/inf$/i, "Infinity"));
+}
+
+/** Full-width, Arabic and Persian digits. Each block starts at a multiple of 16. */
+function inPlainDigits(raw: string): string {
+  return raw
+    .replace(/[０-９\u0660-\u0669\u06f0-\u06f9]/g, (digit) => String(digit.charCodeAt(0) % 16))
+    .replace(/[．＋]/g, (wide) => wide.normalize("NFKC"));
 }
 
 function inDecimal(raw: string): string {

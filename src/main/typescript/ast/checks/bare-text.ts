@@ -27,6 +27,15 @@ const FOREIGN_LITERALS = new Map<string, [language: string, json: string]>([
 const MAYBE_LITERALS = new Map(
   Object.entries({ yes: "true", on: "true", no: "false", off: "false", none: "null", nothing: "null", na: "null" }),
 );
+/** Cyrillic and Greek. */
+const LOOK_ALIKES: Record<string, string> = {
+  "\u0430": "a",
+  "\u0435": "e",
+  "\u0455": "s",
+  "\u04cf": "l",
+  "\u03b1": "a",
+  "\u03c5": "u",
+};
 const NON_FINITE = /^[+-]?(?:nan|inf|infinity|∞)$/i;
 const INVISIBLE = /[\p{Cf}\u00a0]/gu;
 const NAME_ESCAPE = /\\u[\da-fA-F]{4}/g;
@@ -78,6 +87,12 @@ export function checkBareValue(report: Report, token: SourceToken): JSONValue {
     return new JSONNumber(text, token);
   }
 
+  const disguised = LITERALS.find((word) => isDisguiseOf(raw, word));
+  if (disguised) {
+    report.add(wordIssues["look-alike-letter"](token, raw.charAt(raw.search(/[^a-z]/)), disguised));
+    return nodeOf(disguised);
+  }
+
   const isCut = token.end === report.cutAt;
   const lower = raw.toLowerCase();
   const literal = LITERALS.find((word) => (isCut && word.startsWith(lower)) || isSlipFor(lower, word));
@@ -108,6 +123,12 @@ function isSlipFor(word: string, literal: string): boolean {
     return [before + after, before + letter + letter + after, before + after.charAt(0) + letter + after.slice(1)];
   });
   return word === "nill" ? literal === "null" : slips.includes(word);
+}
+
+/** The literal with some letters from another alphabet, or in full width. */
+function isDisguiseOf(word: string, literal: string): boolean {
+  const plain = word.length === literal.length ? word.normalize("NFKC") : "";
+  return plain.replace(/[^a-z]/g, (letter) => LOOK_ALIKES[letter] ?? letter) === literal;
 }
 
 function differsByOneLetter(word: string, literal: string): boolean {

@@ -92,7 +92,8 @@ function openerEdit({ text }: Report, { kind, opener, closer, previousEnd }: Bra
   const before = skipWhitespaceBack(text, opener.start);
   const closerIndent = leadingIndent(text, closer.start);
   const indent = leadingIndent(text, opener.start);
-  if (indent === NO_INDENT || closerIndent === NO_INDENT) return insert(opener.start, bracket);
+  const isAll = closer.start === skipWhitespace(text, 0);
+  if (isAll || indent === NO_INDENT || closerIndent === NO_INDENT) return insert(opener.start, bracket);
   const followsColon = before === previousEnd && text.charAt(before - 1) === ":";
   const lineStart = opener.start - indent;
   const gap = text.slice(before, lineStart);

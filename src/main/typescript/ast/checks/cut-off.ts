@@ -21,7 +21,8 @@ const MOST_PARTNERS_SHOWN = 5;
  * stopped there, they are no faults of the text at all.
  */
 export function withCutOff(findings: Finding[], cutAt: number, stopped: boolean): Finding[] {
-  const isSymptom = ({ code, end }: Finding): boolean => end === cutAt && code in SYMPTOMS;
+  const isSymptom = ({ code, start, end }: Finding): boolean =>
+    code === "unclosed-comment" ? start >= cutAt && !stopped : end === cutAt && code in SYMPTOMS;
   const symptoms = findings.filter(isSymptom);
   const others = findings.filter((finding) => !isSymptom(finding));
   if (stopped) return others;
@@ -33,8 +34,10 @@ export function withCutOff(findings: Finding[], cutAt: number, stopped: boolean)
   const unclosed = closers.slice(0, MOST_PARTNERS_SHOWN).flatMap(({ related }) => related);
   const edits = symptoms.flatMap(({ fixes }) => fixes[0]?.edits ?? []);
   const drops = symptoms.some(({ code }) => DROPPING.has(code));
+  const endsInComment = symptoms.some(({ code }) => code === "unclosed-comment");
+  const inside = endsInComment ? "a comment" : (SYMPTOMS[first.code] ?? container);
   const at = { start: cutAt - 1, end: cutAt };
-  return [...others, pasteIssues["cut-off"](at, SYMPTOMS[first.code] ?? container, unclosed, drops, () => edits)];
+  return [...others, pasteIssues["cut-off"](at, inside, unclosed, drops, () => edits)];
 }
 
 /** Likewise for a text that begins in the middle of a document, and so lacks more than one thing there. */

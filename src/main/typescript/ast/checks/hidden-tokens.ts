@@ -18,7 +18,7 @@ export function checkHiddenTokens(report: Report, tokens: readonly SourceToken[]
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index] as SourceToken;
     if (token.type === Type.OPEN_COMMENT) {
-      report.add(wordIssues["unclosed-comment"]({ start: token.start, end: token.start + 2 }, token));
+      report.add(wordIssues["unclosed-comment"]({ start: token.start, end: token.start + 2 }, token.end));
     } else if (isComment(token.type)) {
       const isJavaScript = text.charCodeAt(token.start) === Char.Slash;
       report.add(wordIssues.comment(token, withItsRoom(text, token)), isJavaScript ? "jsonc" : undefined);

@@ -1,11 +1,15 @@
 import { pasteIssues, SIGNS } from "../../issues/catalogue/pastes.ts";
 import type { Finding } from "../../issues/finding.ts";
+import { quoteFamily } from "../../syntax/quotes.ts";
 import { RunToken, type SourceToken, Type } from "../../syntax/token.ts";
 import type { Edit } from "../../text/edit.ts";
 import type { SourceText } from "../../text/source-text.ts";
 import { MONGO } from "./calls.ts";
 
 const MOST_SIGNS_NAMED = 3;
+const JAVASCRIPT = "a JavaScript literal";
+const QUOTELESS = "a printed map (or a shell has stripped its quotes)";
+const PRINTED_MAP = "a Java map, a Lua table or a property list";
 const DROPPED: Record<string, string> = {
   comment: "comments",
   "non-finite-number": "NaN and Infinity",
@@ -26,15 +30,18 @@ export function withOtherLanguage(
   isPartial: boolean,
   whole: (own: Edit[]) => Edit[],
 ): Finding[] {
-  const isSign = (finding: Finding): boolean => {
-    if (finding.code === "surrounding-text")
-      return finding.message.includes("assignment") || /^[%@]\{/.test(text.slice(finding.start, finding.start + 2));
-    return finding.code in SIGNS && (!finding.code.endsWith("-separator") || "=;".includes(text.charAt(finding.start)));
-  };
-  const parts = findings.filter(isSign);
-  const language = parts.length > 1 ? languageOf(text, parts, tokens) : undefined;
+  const evidence = findings.filter((finding) => isSign(text, finding));
+  let language = evidence.length > 1 ? languageOf(text, evidence, tokens) : undefined;
   if (!language) return findings;
+  const hasBareText = findings.some(({ code }) => code === "unquoted-string");
+  if (language === JAVASCRIPT && hasBareText && !tokens.some(({ start }) => quoteFamily(text.charAt(start))))
+    language = QUOTELESS;
 
+  // Only a map's printout leaves its text without quotes. Elsewhere a bare word is a mistake of its own.
+  const isPart = (finding: Finding): boolean =>
+    isSign(text, finding) ||
+    ((language === PRINTED_MAP || language === QUOTELESS) && finding.code === "unquoted-string");
+  const parts = findings.filter(isPart);
   const codes = [...new Set(parts.toSorted((a, b) => a.start - b.start).map(({ code }) => code))];
   const first = parts.reduce((earliest, part) => (part.start < earliest.start ? part : earliest));
   const signs = [...new Set(codes.map((code) => SIGNS[code] as string))].slice(0, MOST_SIGNS_NAMED);
@@ -42,7 +49,15 @@ export function withOtherLanguage(
   const isCertain = !isPartial && parts.every(({ fixes }) => fixes[0]?.certain);
   const edits = (): Edit[] => whole(parts.flatMap(({ fixes }) => fixes[0]?.edits ?? []));
   const finding = { ...pasteIssues["other-language"](first, language, signs, drops, isCertain, edits), parts };
-  return [finding, ...findings.filter((other) => !isSign(other))];
+  return [finding, ...findings.filter((other) => !isPart(other))];
+}
+
+function isSign(text: SourceText, { code, message, start, fixes }: Finding): boolean {
+  if (code === "surrounding-text")
+    return /assignment|call/.test(message) || /^[%@]\{/.test(text.slice(start, start + 2));
+  if (code === "missing-brackets") return fixes[0]?.certain === true && message.includes("braces");
+  if (code.endsWith("-separator")) return code in SIGNS && "=;".includes(text.charAt(start));
+  return code in SIGNS && code !== "unquoted-string";
 }
 
 function languageOf(text: SourceText, parts: Finding[], tokens: readonly SourceToken[]): string | undefined {
@@ -72,14 +87,14 @@ function languageOf(text: SourceText, parts: Finding[], tokens: readonly SourceT
     !isList && tokens.find(({ type }) => type === Type.LBRACE || type === Type.LBRACKET)?.type === Type.LBRACE;
   if (names.arrows > names.single + names.bare)
     return isObject ? "a Ruby, Perl or Elixir hash" : "a PHP array or a list of Ruby hashes";
-  if (names.assigned > names.single + names.bare) return "a Java map, a Lua table or a property list";
+  if (names.assigned > names.single + names.bare) return PRINTED_MAP;
   if (says(MONGO)) return "Mongo shell output";
   if (
     names.bare > 0 ||
     says("JavaScript") ||
     parts.some(({ code, start }) => code === "comment" && text.charAt(start) === "/")
   ) {
-    return "a JavaScript literal";
+    return JAVASCRIPT;
   }
   return isObject ? "a Python dict" : "a Python list";
 }

@@ -119,6 +119,8 @@ export const SIGNS: Record<string, string> = {
   "type-label": "type names",
   "extra-separator": "other separators",
   placeholder: "placeholders",
+  "missing-brackets": "no outer braces",
+  "unquoted-string": "unquoted text",
   "surrounding-text": "code around it",
 };
 

@@ -40,7 +40,7 @@ export const separatorIssues = defineIssues("syntactic", "error", {
   "wrong-separator": (at: Span, written: string, meant: "," | ":") => ({
     at,
     message: `${sentence(describeCharacter(written))} where JSON needs a ${NAMES[meant]}`,
-    fixes: [certain(`Replace with ${NAMES[meant]}`, replace(at, meant))],
+    fixes: [(/\p{L}/u.test(written) ? guess : certain)(`Replace with ${NAMES[meant]}`, replace(at, meant))],
   }),
   "misplaced-separator": (at: Span, written: "," | ":", inside: "quotes" | "bracket", place: number) => {
     const name = NAMES[written] as string;

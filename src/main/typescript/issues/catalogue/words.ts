@@ -1,4 +1,4 @@
-import { remove, replace } from "../../text/edit.ts";
+import { insert, remove, replace } from "../../text/edit.ts";
 import type { Span } from "../../text/position.ts";
 import { describeCharacter } from "../character-names.ts";
 import { certain, defineIssues, guess } from "../finding.ts";
@@ -23,7 +23,7 @@ const NUMBER_FAULTS: Record<NumberFault, (raw: string) => string> = {
   sign: (raw) =>
     raw.startsWith("-") ? "has a space after its sign" : `starts with ${describeCharacter(raw.charAt(0))}`,
   plus: () => "starts with a plus sign",
-  digits: () => "is written in full-width characters",
+  digits: () => "is not written in plain digits",
   base: () => "is not decimal",
   underscore: () => "has underscores",
   suffix: () => "has a type suffix",
@@ -59,6 +59,11 @@ export const wordIssues = defineIssues("lexical", "error", {
       fixes: [write(at, json, differsInCase), asString(at, raw)],
     };
   },
+  "look-alike-letter": (at: Span, letter: string, json: string) => ({
+    at,
+    message: `${describeCharacter(letter)} only looks like a letter of ${code(json)}`,
+    fixes: [write(at, json, true)],
+  }),
   "non-finite-number": (at: Span, raw: string) => ({
     at,
     message: `${code(raw)} is not a number that JSON can hold`,
@@ -103,10 +108,10 @@ export const wordIssues = defineIssues("lexical", "error", {
     message: "JSON does not allow comments",
     fixes: [guess("Drop comment", remove(removal))],
   }),
-  "unclosed-comment": (at: Span, whole: Span) => ({
+  "unclosed-comment": (at: Span, end: number) => ({
     at,
     message: "Comment is never closed",
-    fixes: [guess("Drop everything from the comment on", remove(whole))],
+    fixes: [guess("Close the comment", insert(end, " */"))],
   }),
   "invisible-character": (at: Span, character: string, replacement: string) => ({
     at,

@@ -20,16 +20,17 @@ const TAIL = 1 << 12;
 const FORMAT_SAMPLE = 1 << 12;
 
 const FENCE = /(?:```+|~~~+)[ \t]*([\w-]*)[^\S\r\n]*/g;
-// biome-ignore lint/suspicious/noControlCharactersInRegex: a record separator starts each value of a JSON text sequence
-const LEADING_COMMENTS = /^(?:[\s\u200b\x1e]|(?:\/\/|#|-- ).*|\/\*[\s\S]*?\*\/|<!--[\s\S]*?-->){0,2000}/;
+const LEADING_COMMENTS = /^(?:[\s\u200b]|(?:\/\/|#|-- ).*|\/\*[\s\S]*?\*\/|<!--[\s\S]*?-->){0,2000}/;
 const MEMBER_START = /^(?:["'“‘][^\r\n]{0,200}?["'”’]\s*[:=]|[\w$-]+"\s*:|[^\r\n[{]{0,200}[\]}]\s*,\s*["{[])/;
 const BARE_MEMBERS = /^[\w$]+\s*:\s*(?:["'\d]|true|false|null|[[{][\s\S]*[\]}]\s*,\s*[\w$]+\s*:)/;
 const LOG_TAG = /^\[[^[\]{}"'\r\n]*\][ \t]*[^\s,\]}]|^\[[A-Za-z][^[\]{}"',\r\n]*\]\s*[\r\n]/;
 const STARTS_LIKE_VALUE =
-  /^(?:[[\]{}(,:｛［"'“”‘«`]|[+-]?\.?\d\S*\s*(?:$|[,\]]|[-\d"[{])|(?:true|false|null)\s*[,\]\r\n]|[^\r\n"]*"\s*$|\S+\s*$)/;
+  /^(?:[[\]{}(,:｛［"'“”‘«`]|(?:[+-]?\.?\d\S*|true|false|null)(?:\s*(?:$|[,\]]|\/[/*])|\s+(?:[-\d"[{]|(?:true|false|null)\b))|[^\r\n"]*"\s*$|\S+\s*$)/;
 /** Tags after which JSON may stand. In HTML, scripts and styles are full of braces that are not JSON. */
 const HTML_HOLDER = /<(?:pre|code|textarea|body|p|br|script[^<>]*json)[^<>]*>\s*/gi;
 const XML_HOLDER = /(?:>|<!\[CDATA\[)\s*/g;
+/** Seen through a prefix on the next line, which hides that JSON follows. */
+const OPENS_BLOCK = /[[{]{1,3}[ \t]*[\r\n]/;
 const STRICT_OPENER = /\{\s*"|\[\s*\{/;
 
 /** Undefined where the range is best read from its start, as JSON with mistakes. */
@@ -37,7 +38,10 @@ export function findEnvelope(text: SourceText, range: Span): Envelope | undefine
   const start = skipWhitespace(text, range.start);
   const whole = { start, end: Math.max(skipWhitespaceBack(text, range.end), start) };
   const head = text.slice(start, Math.min(start + HEAD, whole.end));
-  const encoded = wholeEncoding(head) ?? findNoise(head, start + head.length === whole.end);
+  const encoded =
+    wholeEncoding(head) ??
+    findNoise(head, start + head.length === whole.end) ??
+    linePrefixEncoding(head, Math.max(head.slice(0, FORMAT_SAMPLE).search(OPENS_BLOCK), 0));
   if (encoded) return { kind: "encoded", payload: whole, encoding: encoded };
 
   const found = findPayload(head);

@@ -12,6 +12,7 @@ const STRING = String.raw`"(?:[^"\\\r\n]|\\.)*"`;
 const STRING_LITERALS = new RegExp(STRING, "g");
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a terminal's colour codes start with Escape
 const COLOUR_CODE = /\u001b\[[\d;]*[mK]/g;
+const RECORD_SEPARATOR = "\u001e";
 const CONFLICT = /^<{7}.*\r?\n([\s\S]*?)^(?:\|{7}[\s\S]*?^)?={7}\r?\n[\s\S]*?^>{7}.*(?:\r?\n)?/gm;
 const DIFF_HEADER = /^(?:diff --git |index \w+\.\.|--- |\+\+\+ |@@ |\\ No newline).*(?:\r?\n)?/gm;
 
@@ -32,6 +33,11 @@ const NOISES: Noise[] = [
     sign: new RegExp(`^[^"]*${COLOUR_CODE.source}`),
     description: "mixed with a terminal's colour codes",
     decode: (text) => text.replace(COLOUR_CODE, ""),
+  },
+  {
+    sign: { test: (head) => head.startsWith(RECORD_SEPARATOR) },
+    description: "a text sequence, with a record separator (U+001E) before each value",
+    decode: (text) => text.replaceAll(RECORD_SEPARATOR, ""),
   },
   {
     sign: /^(?:diff --git |--- .*\r?\n\+\+\+ |@@ -\d)/,
@@ -68,6 +74,12 @@ const NOISES: Noise[] = [
         String.raw`\*\*`,
         "",
       )(text).replace(/\\([\s\S])/g, (all, next: string) => ("_*[]{}".includes(next) ? next : all)),
+  },
+  {
+    sign: /[[{,]\s*<br ?\/?>/i,
+    needsProof: true,
+    description: "laid out with HTML's `<br>`",
+    decode: (text) => outsideStrings("&nbsp;", " ")(outsideStrings(String.raw`<(?:br|BR) ?/?>(?:\r?\n)?`, "\n")(text)),
   },
   {
     sign: /\[\s*0:\s/,

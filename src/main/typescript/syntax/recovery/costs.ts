@@ -10,12 +10,16 @@ export const Cost = {
   /** Such as a lone backslash. */
   MarkAsName: 1,
   BareValue: 0.5,
+  /** Taken off the cost of bare text, in a text that has no quotes. */
+  QuotelessHabit: 0.5,
   OddColon: 0.3,
   OddComma: 0.95,
   TrailingComma: 0.6,
   Tuple: 0.4,
   /** A comment that touches the token before it may be the rest of a bare URL. */
   GluedComment: 0.8,
+  /** In `"a "b" c"` the `b` is text, not the prefix of a Python string. */
+  GluedPrefix: 0.5,
 
   // Disagreement with the indentation.
   Misindented: 0.35,
@@ -26,8 +30,9 @@ export const Cost = {
 
   // Separators and items.
   MissingSeparator: 1,
+  AnotherMissingComma: 0.7,
   WrongSeparator: 1.02,
-  ArrowForComma: 1.6,
+  OperatorForComma: 1.6,
   ExtraSeparator: 0.98,
   MissingValue: 1.06,
   MissingColonAndValue: 1.12,

@@ -7,6 +7,7 @@ import { RunKind } from "../clean/run.ts";
 import type { RunIndex } from "../clean/run-index.ts";
 import type { Stretch } from "../clean/stretch.ts";
 import type { Lexer } from "../lexer.ts";
+import { quoteFamily } from "../quotes.ts";
 import {
   isCloser,
   isComment,
@@ -62,7 +63,9 @@ export class PlainMoves {
   item(step: Step, token: SourceToken, phase: Phase): Step {
     if (!this.isCareful) return step.take(token, phase);
     const frame = frameWithItem(this.text, step, token.start);
-    return step.take(token, phase, frame).doubting(itemDoubt(this.text, step, frame, token.start));
+    const next = step.take(token, phase, frame);
+    if (next.bareTexts > 0 && quoteFamily(this.text.charAt(token.start))) next.bareTexts = 0;
+    return next.doubting(itemDoubt(this.text, step, frame, token.start));
   }
 
   /** `written` is the type of the opener as it stands in the text. */
@@ -90,12 +93,18 @@ export class PlainMoves {
       const startsAnother = step.frame.hasSeveral && isOpener(token.type);
       return startsAnother ? step.take(undefined, Phase.Next).faulting(0) : undefined;
     }
-    if (token.type === Type.COMMA) return step.take(token, Phase.Next);
+    if (token.type === Type.COMMA) return Object.assign(step.take(token, Phase.Next), { missedCommas: 0 });
+    if (step.writesNoCommas && this.startsItem(step.frame, token)) return step.take(undefined, Phase.Next).faulting(0);
     if (token.type === Type.ODD_COMMA) return step.take(token, Phase.Next).faulting(Cost.OddComma);
     const isExcused = step.phase === Phase.Excused && (isScalar(token.type) || isOpener(token.type));
     if (!isExcused) return undefined;
     const isCrowded = step.token?.type === Type.MISSING && leadingIndent(this.text, token.start) === NO_INDENT;
     return step.take(undefined, Phase.Next).doubting(isCrowded ? Cost.CrowdedLine : Cost.Again);
+  }
+
+  private startsItem({ kind }: Frame, token: SourceToken): boolean {
+    const isMember = isScalar(token.type) && this.lexer.next(token.end).type === Type.COLON;
+    return kind === "object" ? isMember : !isMember && (isStrictScalar(token.type) || isOpener(token.type));
   }
 
   private name(step: Step, token: SourceToken): Step | undefined {
@@ -104,7 +113,7 @@ export class PlainMoves {
     if (token.type === Type.STRING) return next;
     if (token.type === Type.ODD_STRING) return this.tolerate(next, Cost.OddString, "json5");
     const isMark = token.end === token.start + 1 && !/[\p{L}\d$_]/u.test(this.text.charAt(token.start));
-    return this.tolerate(next, isMark ? Cost.MarkAsName : Cost.BareName, "json5");
+    return this.tolerate(next, isMark ? Cost.MarkAsName : bareCost(next, Cost.BareName), "json5");
   }
 
   private value(step: Step, token: SourceToken): Step | undefined {
@@ -119,8 +128,8 @@ export class PlainMoves {
     const word = type === Type.ELLIPSIS && step.phase === Phase.Valued ? token.as(Type.PLACEHOLDER) : token;
     if (!isScalar(word.type)) return undefined;
     const whole = (type === Type.WORD && expressionAt(this.lexer, token)) || word;
-    const cost = type === Type.ODD_STRING ? Cost.OddString : Cost.BareValue;
-    return this.tolerate(this.item(step, whole, Phase.After), cost, "json5");
+    const next = this.item(step, whole, Phase.After);
+    return this.tolerate(next, type === Type.ODD_STRING ? Cost.OddString : bareCost(next, Cost.BareValue), "json5");
   }
 
   private cleanItems(step: Step, token: SourceToken): Stretch | undefined {
@@ -163,6 +172,12 @@ export class PlainMoves {
     step.cost += cost;
     return allows(this.dialect, extension) ? step : step.faulting(0);
   }
+}
+
+/** Notes that a new step took a name or a value without quotes, and returns what that costs it. */
+export function bareCost(step: Step, cost: number): number {
+  step.bareTexts++;
+  return step.writesNoQuotes ? Math.max(cost - Cost.QuotelessHabit, 0) : cost;
 }
 
 export function closes(frame: Frame, type: number): boolean {

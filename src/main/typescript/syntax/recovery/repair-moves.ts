@@ -16,7 +16,7 @@ import {
 import { bareReadings } from "./bare-readings.ts";
 import { Cost } from "./costs.ts";
 import { missingOpenerIndent } from "./indentation.ts";
-import { closes, isStacked, mayClose, type PlainMoves } from "./plain-moves.ts";
+import { bareCost, closes, isStacked, mayClose, type PlainMoves } from "./plain-moves.ts";
 import { quotedReadings } from "./quoted-readings.ts";
 import { peek, type Role, type TextReading } from "./reading.ts";
 import { rootMoves } from "./root-moves.ts";
@@ -25,6 +25,7 @@ import { openFrame, Phase, type Step } from "./step.ts";
 const LONGEST_STRAY_LINE = 400;
 const REMEMBERED_READINGS = 256;
 const PUNCTUATION = /^[^\p{L}\p{N}]$/u;
+const JOINING_WORD = /^(?:and|or|is|to|as|&&|\|\|)$/i;
 const VALUE_BEFORE_DOTS = /^(?:-?(?:0|[1-9]\d*)(?:\.\d+)?|true|false|null)(?=\.$|\.\.\.)/;
 /** A note in round brackets, or the label that a console puts before a container. */
 const ASIDE = /^(?:\([\p{L}\d][\p{L}\d ,.'-]*\)|[A-Z]\w*\(\d+\)(?= ?[[{])|<ref \*\d+>|\[Object: null prototype\])/u;
@@ -48,6 +49,10 @@ export class RepairMoves {
     if (token.type === END) return [];
     const moves: Step[] = [];
     this.texts(step, token, moves);
+    if (token.type === Type.OPEN_COMMENT) {
+      const ownLine = new SourceToken(token.type, token.start, lineEnd(this.lexer.text, token.start, token.end));
+      moves.push(step.take(ownLine, step.phase).faulting(Cost.Again));
+    }
     if (isTrivia(token.type)) return moves;
     if (step.frame.kind === "root") {
       moves.push(...rootMoves(this.lexer, step, token));
@@ -66,9 +71,10 @@ export class RepairMoves {
     if (!step.expectsName && !step.expectsValue) return;
     const role = step.expectsName ? "name" : step.phase === Phase.Valued ? "member value" : "element";
     for (const reading of this.readings(token, role)) {
-      moves.push(
-        this.plain.item(step, reading.token, role === "name" ? Phase.Named : Phase.After).faulting(reading.cost),
-      );
+      const next = this.plain.item(step, reading.token, role === "name" ? Phase.Named : Phase.After);
+      const isBare =
+        reading.token.content.end - reading.token.content.start === reading.token.end - reading.token.start;
+      moves.push(next.faulting(isBare ? bareCost(next, reading.cost) : reading.cost));
     }
     const isWord = token.type === Type.ODD_NUMBER || token.type === Type.WORD;
     const length =
@@ -110,11 +116,18 @@ export class RepairMoves {
     }
     if (!step.followsItem && step.phase !== Phase.Named) return;
     const [phase, oddType] = step.followsItem ? [Phase.Next, Type.ODD_COMMA] : [Phase.Valued, Type.ODD_COLON];
-    if (isSeparator(type) || this.isPunctuation(token)) {
-      const isArrow = step.followsItem && token.end - token.start > 1;
-      moves.push(step.take(token.as(oddType), phase).faulting(isArrow ? Cost.ArrowForComma : Cost.WrongSeparator));
+    const isWord = type === Type.WORD && JOINING_WORD.test(this.raw(token));
+    if (isSeparator(type) || isWord || this.isPunctuation(token)) {
+      const isOperator = isWord || (step.followsItem && (token.end - token.start > 1 || this.raw(token) === "+"));
+      const cost = isOperator ? Cost.OperatorForComma : Cost.WrongSeparator;
+      moves.push(step.take(token.as(oddType), phase).faulting(cost));
     }
-    if (!isSeparator(type) && !isCloser(type)) moves.push(step.take(undefined, phase).faulting(Cost.MissingSeparator));
+    if (isSeparator(type) || isCloser(type)) return;
+    const isGlued = token.start === step.offset && /[a-z]/i.test(this.lexer.text.charAt(token.start));
+    const next = step.take(undefined, phase);
+    const isAgain = step.followsItem && !isGlued && next.missedCommas++ > 0;
+    const cost = isAgain ? Cost.AnotherMissingComma : Cost.MissingSeparator;
+    moves.push(next.faulting(cost + (isGlued && type === Type.ODD_STRING ? Cost.GluedPrefix : 0)));
   }
 
   private absentParts(step: Step, token: SourceToken, moves: Step[]): void {

@@ -9,6 +9,8 @@ import { Phase, type Step } from "./step.ts";
 /** How much of the text after a document is looked at. */
 const SAMPLE = 1 << 13;
 const SIGN_OF_JSON = /["']\s*:|[[{,]\s*["{[]|["\]}]\s*,\s*[\r\n]|^\s*[,:]/g;
+/** Nothing but values, other than the status code that curl can print after a reply. */
+const VALUES = /^(?!\d{3}\s*$)(?:(?:"[^"\r\n]*"|-?\d[\d.eE+-]*|true|false|null)(?:\s+|$)){1,20}(?:$|(?<=\n)["\d])/;
 
 /** The ways to go on after a whole document: with another, or with text that is not JSON. */
 export function rootMoves(lexer: Lexer, step: Step, token: SourceToken): Step[] {
@@ -39,7 +41,10 @@ export function rootMoves(lexer: Lexer, step: Step, token: SourceToken): Step[] 
   for (const end of next ? [token.start + next, lexer.end] : [lexer.end]) {
     const skipped = sample.slice(0, end - token.start);
     const signs =
-      (skipped.match(SIGN_OF_JSON)?.length ?? 0) + unopenedClosers(skipped) + (isCloser(token.type) ? 0.2 : 0);
+      (skipped.match(SIGN_OF_JSON)?.length ?? 0) +
+      unopenedClosers(skipped) +
+      (isCloser(token.type) ? 0.2 : 0) +
+      (isListed && isValue && VALUES.test(skipped) ? 1 : 0);
     // What lies past the sample is taken to be like it.
     const dropsDocument = next !== undefined && end === lexer.end;
     const cost =

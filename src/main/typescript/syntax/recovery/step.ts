@@ -51,6 +51,10 @@ export class Step {
   cost: number;
   /** How many of its steps the dialect forbids. */
   faults: number;
+  /** How many commas in a row it has found missing. */
+  missedCommas: number;
+  /** How many names and values in a row it has found without quotes. */
+  bareTexts: number;
   /** The step goes against the indentation. */
   isDoubtful = false;
   /** The other ways to go on from here have been tried. */
@@ -66,6 +70,17 @@ export class Step {
     this.phase = phase;
     this.cost = previous?.cost ?? 0;
     this.faults = previous?.faults ?? 0;
+    this.missedCommas = previous?.missedCommas ?? 0;
+    this.bareTexts = previous?.bareTexts ?? 0;
+  }
+
+  /** A mistake that is made at every chance is one habit. Otherwise any one wild reading would beat a long text of them. */
+  get writesNoCommas(): boolean {
+    return this.missedCommas >= 2;
+  }
+
+  get writesNoQuotes(): boolean {
+    return this.bareTexts >= 3;
   }
 
   get expectsItem(): boolean {
@@ -110,7 +125,9 @@ export class Step {
 
   hasSameFuture(other: Step): boolean {
     return (
-      this.phase === other.phase && (this.frame === other.frame || signature(this.frame) === signature(other.frame))
+      this.phase === other.phase &&
+      this.writesNoCommas === other.writesNoCommas &&
+      (this.frame === other.frame || signature(this.frame) === signature(other.frame))
     );
   }
 

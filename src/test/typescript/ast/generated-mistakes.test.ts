@@ -1,0 +1,16 @@
+import { expect, test } from "vitest";
+import { repair, validate } from "../../../main/typescript/index.ts";
+import { brokenDocuments, score } from "../support/mistakes/generator.ts";
+
+const SUBJECT = {
+  errors: (text) =>
+    validate(text).issues.flatMap(({ severity, position }) => (severity === "error" ? [position.start.offset] : [])),
+  repair: (text) => repair(text).text,
+};
+
+test("98% of generated documents get each mistake at its place, once, and their value restored", () => {
+  const documents = brokenDocuments(2026, 10);
+  const right = documents.filter((document) => Object.values(score(document, SUBJECT)).every(Boolean));
+  expect(documents.length).toBeGreaterThan(500);
+  expect(right.length / documents.length).toBeGreaterThanOrEqual(0.98);
+});
