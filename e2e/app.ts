@@ -24,6 +24,14 @@ export class App {
     return this.page.locator(".cursor-place");
   }
 
+  get dialect() {
+    return this.page.getByRole("combobox", { name: "Dialect" });
+  }
+
+  button(name: string) {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+
   names(type: string) {
     return this.page.locator(`#editor .${type}-member`);
   }

@@ -7,7 +7,7 @@ test("starts empty and focused, with examples that load", async ({ app, page }) 
   await expect(page.getByText("Nothing leaves your browser")).toBeVisible();
   for (const [example, words] of [
     ["Valid document", /^Valid JSON\s*$/],
-    ["Common mistakes", "4 errors"],
+    ["Common mistakes", "5 errors"],
     ["Valid, but risky", "3 warnings"],
   ]) {
     await page.getByRole("button", { name: example }).click();
@@ -72,6 +72,8 @@ test("markup in the text stays text", async ({ app }) => {
 test("a long list draws only its visible rows, and says that there are more", async ({ app, page }) => {
   await app.paste(`[\n${"True,\n".repeat(1500)}1]`);
   await expect(page.getByText("There are more")).toBeVisible();
+  await app.problems.getByRole("button", { expanded: false }).click();
+  await expect(app.problems.nth(1)).toContainText("Line 2,");
   expect(await app.problems.count()).toBeLessThan(40);
   await app.problems.first().hover();
   await expect(async () => {

@@ -48,6 +48,7 @@ test("on a phone the panel is below the editor, and every control is on the scre
   await page.setViewportSize({ width: 360, height: 640 });
   await page.getByRole("button", { name: "Common mistakes" }).click();
   await app.expectVerdict("invalid");
+  await app.dialect.selectOption("JSON Lines");
   const editor = await page.locator("#editor").boundingBox();
   const panel = await page.getByRole("region", { name: "Panel" }).boundingBox();
   expect(editor.x + editor.width).toBe(360);

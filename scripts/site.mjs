@@ -23,6 +23,7 @@ export const SITE_OPTIONS = {
     styles: "src/main/resources/styles/index.css",
     page: "src/main/typescript/page/main.tsx",
     "service.worker": "src/main/typescript/worker/main.ts",
+    "job.worker": "src/main/typescript/worker/job-main.ts",
     "editor.worker": "monaco-editor/editor/editor.worker",
   },
   outdir: SITE_FOLDER,

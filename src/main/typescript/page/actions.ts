@@ -1,11 +1,14 @@
-import { Command, FolderOpen, type LucideIcon, PanelRight } from "lucide-preact";
+import { Command, FolderOpen, type LucideIcon, PanelRight, WandSparkles } from "lucide-preact";
 import { KeyCode, KeyMod } from "monaco-editor/editor";
+import { DIALECT_NAMES, type Dialect } from "../issues/dialect.ts";
 import { tryAgain } from "./checking/checker.ts";
 import { resetConfiguration } from "./configuration/mode.ts";
-import { loadText } from "./editor/documents.ts";
+import { chooseDialect, loadText } from "./editor/documents.ts";
 import { editor, runEditorAction } from "./editor/editor.ts";
 import { EXAMPLES } from "./examples.ts";
 import { chooseFile } from "./files.ts";
+import { fixAll } from "./fixing/fix-all.ts";
+import { cancelJob } from "./jobs.ts";
 import { focusPanel, togglePanel } from "./panel/panel-state.ts";
 import { chooseTheme, THEME_LABELS, type ThemeChoice } from "./theme/theme.ts";
 
@@ -33,6 +36,7 @@ export const TEXT_ACTIONS: ButtonAction[] = [
     keybinding: KeyMod.CtrlCmd | KeyCode.KeyO,
     run: chooseFile,
   },
+  { id: "fix-all", label: "Fix all", title: "Fix all errors", icon: WandSparkles, run: () => void fixAll() },
 ];
 
 export const SHOW_COMMANDS: ButtonAction = {
@@ -59,6 +63,13 @@ const PALETTE_ACTIONS: Action[] = [
     keybinding: KeyMod.CtrlCmd | KeyMod.Shift | KeyCode.KeyM,
     run: () => focusPanel("problems"),
   },
+  { id: "quick-fix", title: "Show fixes at the cursor", run: () => runEditorAction("editor.action.quickFix") },
+  { id: "cancel-job", title: "Cancel the running job", run: cancelJob },
+  ...Object.entries(DIALECT_NAMES).map(([dialect, name]) => ({
+    id: `dialect-${dialect}`,
+    title: `Dialect: ${name}`,
+    run: () => chooseDialect(dialect as Dialect),
+  })),
   { id: "restart", title: "Restart the checker if it has stopped", run: tryAgain },
   { id: "reset-configuration", title: "Reset the editor's configuration", run: resetConfiguration },
   ...Object.entries(THEME_LABELS).map(([choice, label]) => ({
@@ -82,7 +93,7 @@ export function registerActions(): void {
 
 /** Monaco hears keys only while it has the focus. These few should work from anywhere on the page. */
 function onKeyOutsideEditor(event: KeyboardEvent): void {
-  if (event.defaultPrevented || editor.hasWidgetFocus()) return;
+  if (event.defaultPrevented || editor.hasWidgetFocus() || document.querySelector("dialog[open]")) return;
   if (event.key === "F1") SHOW_COMMANDS.run();
   else if (event.key === "F8") runEditorAction(`editor.action.marker.${event.shiftKey ? "prev" : "next"}`);
   else if (event.key === "o" && (event.ctrlKey || event.metaKey)) chooseFile();

@@ -27,12 +27,13 @@ export const EXAMPLES: Example[] = [
   },
   {
     title: "Common mistakes",
-    description: "Each named where it was made",
+    description: "Each named, each with its fix",
     text: `{
   "service": "checkout",
   "replicas": 3,
   "public": True,
   "owner": null,
+  "postcode": 02134,
   "limits": {
     "memory": "512Mi"
     "cpu": 0.5,

@@ -1,4 +1,5 @@
 import { signal } from "@preact/signals";
+import { dialectOfFile } from "../features/file-dialect.ts";
 import { quoted } from "../issues/quoting.ts";
 import { MAX_DOCUMENT_SIZE } from "../text/limits.ts";
 import { callWorker } from "./checking/checker.ts";
@@ -24,7 +25,12 @@ export async function openFiles([file, ...others]: File[]): Promise<void> {
   if (file !== latestFile) return;
   if (decoded) {
     notice.value = others.length > 0 ? { message: `One file at a time: opened ${quoted(file.name)}.` } : undefined;
-    loadText(decoded.text, { name: file.name, encoding: decoded.encoding.toUpperCase(), issues: decoded.issues });
+    loadText(decoded.text, {
+      name: file.name,
+      encoding: decoded.encoding.toUpperCase(),
+      dialect: dialectOfFile(file.name),
+      issues: decoded.issues,
+    });
   } else {
     notice.value = { message: `${quoted(file.name)} could not be read. Your text is untouched.` };
   }

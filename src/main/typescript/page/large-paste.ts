@@ -18,12 +18,12 @@ function onPaste(event: ClipboardEvent): void {
   event.preventDefault();
   event.stopPropagation();
 
-  const { model, name, encoding } = currentDocument.value;
+  const { model, name, encoding, dialect } = currentDocument.value;
   const whole = model.getFullModelRange();
   const before = model.getValueInRange(Range.fromPositions(whole.getStartPosition(), selection.getStartPosition()));
   const after = model.getValueInRange(Range.fromPositions(selection.getEndPosition(), whole.getEndPosition()));
   if (refuseIfTooLarge("With this paste, the text", before.length + pasted.length + after.length)) return;
-  loadText(before + pasted + after, before || after ? { name, encoding } : {});
+  loadText(before + pasted + after, { ...(before || after ? { name, encoding } : {}), dialect: dialect.value });
   // A whole new text is read from its top. Within a text, the cursor goes after the paste, as it always does.
   if (before || after) {
     const loaded = currentDocument.value.model;

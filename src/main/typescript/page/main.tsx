@@ -9,6 +9,7 @@ import { startDocuments } from "./editor/documents.ts";
 import { editor } from "./editor/editor.ts";
 import { followEditorStatus } from "./editor/status.ts";
 import { acceptDroppedFiles } from "./files.ts";
+import { offerQuickFixes } from "./fixing/quick-fixes.ts";
 import { acceptLargePastes } from "./large-paste.ts";
 import { followTheme } from "./theme/theme.ts";
 
@@ -21,6 +22,7 @@ showMarkers();
 showMemberColours();
 followConfiguration();
 startChecking();
+offerQuickFixes();
 registerActions();
 acceptDroppedFiles();
 acceptLargePastes();

@@ -2,19 +2,26 @@ import { computed, effect, signal } from "@preact/signals";
 import type { Report, Verdict } from "../service/report.ts";
 
 /** Work that ends sooner than this shows no progress, so that nothing flickers while typing. */
-const PROGRESS_DELAY_MS = 300;
+export const PROGRESS_DELAY_MS = 300;
+
+export type Tone = "warning" | "good" | "neutral";
 
 export interface Notice {
   message: string;
+  /** "warning" unless given. */
+  tone?: Tone;
   action?: { label: string; run: () => void };
 }
 
 /** The latest report. It is about the text now in the editor unless `isStale`. */
 export const report = signal<Report>({
   verdict: "empty",
+  dialect: "json",
+  validIn: undefined,
   errors: 0,
   warnings: 0,
   issues: [],
+  folds: [],
   hasMore: false,
   bytes: 0,
   configuration: { state: "off" },
@@ -24,6 +31,27 @@ export const isReadingFile = signal(false);
 /** The worker failed too often to be restarted unasked. */
 export const hasGivenUp = signal(false);
 export const notice = signal<Notice | undefined>(undefined);
+
+/** A warning stays until it is dismissed. Any other notice is about one version of the text, and goes with it. */
+export function isPassing(said: Notice | undefined): boolean {
+  return (said?.tone ?? "warning") !== "warning";
+}
+
+export function tell(message: string): void {
+  notice.value = { message, tone: "neutral" };
+}
+
+/** Waits, if need be, for a report about the text in the editor. */
+export function freshReport(): Promise<Report> {
+  if (!isStale.peek()) return Promise.resolve(report.peek());
+  return new Promise((resolve) => {
+    const stop = isStale.subscribe((isWaiting) => {
+      if (isWaiting) return;
+      stop();
+      resolve(report.peek());
+    });
+  });
+}
 
 export const verdictState = computed<Verdict | "checking">(() =>
   isStale.value || isReadingFile.value ? "checking" : report.value.verdict,

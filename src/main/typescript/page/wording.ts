@@ -1,3 +1,4 @@
+import { DIALECT_NAMES } from "../issues/dialect.ts";
 import { counted } from "../issues/quoting.ts";
 import type { Summary } from "../service/report.ts";
 import type { Point } from "../text/position.ts";
@@ -5,12 +6,15 @@ import type { Point } from "../text/position.ts";
 const SIZE_UNITS = ["kB", "MB", "GB"];
 
 /** The verdict, and what qualifies it. */
-export function verdictWords({ verdict, errors, warnings, hasMore }: Summary): { title: string; detail: string } {
+export function verdictWords({ verdict, dialect, errors, warnings, hasMore }: Summary): {
+  title: string;
+  detail: string;
+} {
   if (verdict === "empty") return { title: "Nothing to check", detail: "" };
   const counts = [errors > 0 && counted(errors, "error"), warnings > 0 && counted(warnings, "warning")];
   const detail = counts.filter(Boolean).join(", ");
   return {
-    title: verdict === "valid" ? "Valid JSON" : "Not valid",
+    title: verdict === "valid" ? `Valid ${DIALECT_NAMES[dialect]}` : "Not valid",
     detail: hasMore && detail ? `at least ${detail}` : detail,
   };
 }

@@ -1,25 +1,41 @@
 import { JSONDocument } from "../ast/document.ts";
 import type { Dialect } from "../issues/dialect.ts";
-import type { Finding } from "../issues/finding.ts";
+import { type Finding, selectFindings } from "../issues/finding.ts";
 import type { Edit } from "../text/edit.ts";
 import type { Span } from "../text/position.ts";
 import { byteLength } from "./byte-length.ts";
 import { examineConfiguration, loadConfigurationMode } from "./configuration.ts";
+import { editsOf, type FixChoice } from "./fixes.ts";
 import { type MemberName, memberNamesIn } from "./member-names.ts";
 import { type Report, summarise } from "./report.ts";
+import { type Rewrite, rewriteOf } from "./rewrite.ts";
+
+export interface Snapshot {
+  text: string;
+  dialect: Dialect;
+}
 
 /** One open document, and the answers about it as plain data. Nothing is analysed until someone asks. */
 export class DocumentService {
   #document = new JSONDocument("");
   #bytes = 0;
+  /** The findings behind the latest report, for as long as that is about the present text. */
+  #listed: Finding[] = [];
 
   open(text: string, dialect?: Dialect): void {
     this.#document = new JSONDocument(text, dialect);
     this.#bytes = byteLength(text);
+    this.#listed = [];
+  }
+
+  setDialect(dialect: Dialect): void {
+    this.#document.dialect = dialect;
+    this.#listed = [];
   }
 
   /** Each edit refers to the text as the one before it left it. */
   edit(edits: readonly Edit[]): void {
+    this.#listed = [];
     for (const edit of edits) {
       this.#bytes += byteLength(edit.text) - byteLength(this.#document.text.slice(edit.start, edit.end));
       this.#document.edit(edit);
@@ -30,12 +46,23 @@ export class DocumentService {
   async report(fileFindings: readonly Finding[] = []): Promise<Report> {
     const mode = examineConfiguration(this.#document);
     if (!mode) return loadConfigurationMode().then(() => this.report(fileFindings));
-    const { analysis, text } = this.#document;
+    const others = fileFindings.concat(mode.findings);
+    this.#listed = selectFindings(this.#document.analysis.findings.concat(others));
     return {
-      ...summarise(analysis, fileFindings.concat(mode.findings), text),
+      ...summarise(this.#document, others, this.#listed),
       bytes: this.#bytes,
       configuration: mode.report,
     };
+  }
+
+  /** A fix from the latest report. Undefined if the text has changed since. */
+  fix(choice: FixChoice, fileFindings: Finding[] = []): Rewrite | undefined {
+    const edits = editsOf(this.#listed, choice);
+    return edits.length > 0 ? rewriteOf(this.#document.text, edits, fileFindings) : undefined;
+  }
+
+  snapshot(): Snapshot {
+    return { text: this.#document.text.toString(), dialect: this.#document.dialect };
   }
 
   memberNames(spans: readonly Span[]): MemberName[] {

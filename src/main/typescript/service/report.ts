@@ -1,9 +1,10 @@
-import type { Analysis } from "../ast/document.ts";
-import { type Finding, isError, selectFindings, toIssue } from "../issues/finding.ts";
+import type { JSONDocument } from "../ast/document.ts";
+import type { Dialect } from "../issues/dialect.ts";
+import { type Finding, isError, toIssue } from "../issues/finding.ts";
 import type { Fix, Issue } from "../issues/issue.ts";
 import { MAX_ISSUES } from "../text/limits.ts";
-import type { SourceText } from "../text/source-text.ts";
 import type { ConfigurationReport } from "./configuration.ts";
+import { type Fold, foldsOf } from "./folds.ts";
 
 export type Verdict = "empty" | "valid" | "invalid";
 
@@ -16,9 +17,14 @@ export interface Report extends Summary {
 
 export interface Summary {
   verdict: Verdict;
+  /** The one that the verdict is about. */
+  dialect: Dialect;
+  /** For an invalid text, another dialect in which it is valid. */
+  validIn: Dialect | undefined;
   errors: number;
   warnings: number;
   issues: ReportedIssue[];
+  folds: Fold[];
   /** There are more issues than are listed, and perhaps more than are counted. */
   hasMore: boolean;
 }
@@ -28,18 +34,31 @@ export interface ReportedIssue extends Omit<Issue, "fixes"> {
   fixes: Omit<Fix, "edits">[];
 }
 
-/** `others` are findings from beyond the syntax, which are listed beside the analysis's own. */
-export function summarise(analysis: Analysis, others: readonly Finding[], text: SourceText): Summary {
+/** `others` are findings from beyond the syntax. `listed` is a selection from those and the analysis's own. */
+export function summarise(json: JSONDocument, others: readonly Finding[], listed: readonly Finding[]): Summary {
+  const { analysis, dialect, text } = json;
   const findings = analysis.findings.concat(others);
   if (findings.every(({ code }) => code === "empty") && findings.length > 0) {
-    return { verdict: "empty", errors: 0, warnings: 0, issues: [], hasMore: false };
+    return {
+      verdict: "empty",
+      dialect,
+      validIn: undefined,
+      errors: 0,
+      warnings: 0,
+      issues: [],
+      folds: [],
+      hasMore: false,
+    };
   }
   const errors = findings.filter(isError).length;
   return {
     verdict: errors > 0 ? "invalid" : "valid",
+    dialect,
+    validIn: others.some(isError) ? undefined : analysis.validIn,
     errors,
     warnings: findings.filter(({ severity }) => severity === "warning").length,
-    issues: selectFindings(findings).map((finding) => withoutEdits(toIssue(finding, text))),
+    issues: listed.map((finding) => withoutEdits(toIssue(finding, text))),
+    folds: foldsOf(listed, analysis.findings, others),
     hasMore: findings.length > MAX_ISSUES || analysis.stoppedAt !== undefined,
   };
 }

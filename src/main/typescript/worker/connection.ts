@@ -1,19 +1,23 @@
 import { type Remote, wrap } from "comlink";
-import type { WorkerService } from "./worker-service.ts";
+import type { holdLock } from "./life-lock.ts";
 
-export type Call<Answer> = (service: Remote<WorkerService>) => Promise<Answer>;
+export type Call<Service, Answer> = (service: Remote<Service>) => Promise<Answer>;
+
+interface Watchable {
+  holdLock: typeof holdLock;
+}
 
 /** The page's end of one worker, for as long as that worker lives. */
-export class Connection {
+export class Connection<Service extends Watchable> {
   readonly #worker: Worker;
-  readonly #service: Remote<WorkerService>;
+  readonly #service: Remote<Service>;
   readonly #onDeath: (cause: unknown) => void;
   readonly #waiting = new Set<(answer: undefined) => void>();
   #isAlive = true;
 
   constructor(worker: Worker, onDeath: (cause: unknown) => void) {
     this.#worker = worker;
-    this.#service = wrap<WorkerService>(worker);
+    this.#service = wrap<Service>(worker);
     this.#onDeath = onDeath;
     worker.addEventListener("error", (event) => this.#die(event.message ?? "The worker did not load"));
     worker.addEventListener("messageerror", () => this.#die("The worker's answer could not be read"));
@@ -26,7 +30,7 @@ export class Connection {
   }
 
   /** Undefined if the worker dies first. A call that throws counts as a death: the document may be half edited. */
-  call<Answer>(call: Call<Answer>): Promise<Answer | undefined> {
+  call<Answer>(call: Call<Service, Answer>): Promise<Answer | undefined> {
     if (!this.#isAlive) return Promise.resolve(undefined);
     return new Promise((resolve) => {
       this.#waiting.add(resolve);
@@ -36,17 +40,22 @@ export class Connection {
     });
   }
 
+  /** Ends the worker, whatever it is doing. That is not a death. */
+  close(): void {
+    this.#isAlive = false;
+    this.#worker.terminate();
+    for (const resolve of this.#waiting) resolve(undefined);
+  }
+
   async #watchLock(): Promise<void> {
     const name = `jsonproof-worker-${crypto.randomUUID()}`;
-    await this.#service.holdLock(name);
+    await (this.#service as Remote<Watchable>).holdLock(name);
     await navigator.locks.request(name, () => this.#die("The worker ended"));
   }
 
   #die(cause: unknown): void {
     if (!this.#isAlive) return;
-    this.#isAlive = false;
-    this.#worker.terminate();
-    for (const resolve of this.#waiting) resolve(undefined);
+    this.close();
     this.#onDeath(cause);
   }
 }

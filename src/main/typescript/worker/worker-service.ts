@@ -1,6 +1,7 @@
 import { decode } from "../features/decode.ts";
 import { DocumentService } from "../service/document-service.ts";
 import { type ReportedIssue, withoutEdits } from "../service/report.ts";
+import { holdLock } from "./life-lock.ts";
 
 export interface DecodedFile {
   text: string;
@@ -8,7 +9,7 @@ export interface DecodedFile {
   issues: ReportedIssue[];
 }
 
-/** The service, and the two calls that only make sense across threads. */
+/** The service, and the calls that only make sense across threads. */
 export class WorkerService extends DocumentService {
   async readFile(file: Blob): Promise<DecodedFile | undefined> {
     // A folder, or a file that has gone, is the user's to hear about; any other rejection means a broken worker.
@@ -18,11 +19,13 @@ export class WorkerService extends DocumentService {
     return { text, encoding, issues: issues.map(withoutEdits) };
   }
 
-  /** Takes a lock and never gives it back. The browser releases it when this worker ends, which raises no event. */
+  /** Hands the document to a job's worker, without passing it through the page. */
+  sendSnapshot(port: MessagePort): true {
+    port.postMessage(this.snapshot());
+    return true;
+  }
+
   holdLock(name: string): Promise<void> {
-    return new Promise((onHeld, onRefused) => {
-      const holdForever = (): Promise<never> => new Promise(() => onHeld());
-      navigator.locks.request(name, holdForever).catch(onRefused);
-    });
+    return holdLock(name);
   }
 }

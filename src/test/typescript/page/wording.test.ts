@@ -15,8 +15,9 @@ test.each([
 test.each([
   [{ verdict: "valid", errors: 0, warnings: 0 }, "Valid JSON", ""],
   [{ verdict: "valid", errors: 0, warnings: 1 }, "Valid JSON", "1 warning"],
+  [{ verdict: "valid", dialect: "jsonl", errors: 0, warnings: 0 }, "Valid JSON Lines", ""],
   [{ verdict: "invalid", errors: 2, warnings: 1 }, "Not valid", "2 errors, 1 warning"],
   [{ verdict: "invalid", errors: 1500, warnings: 0, hasMore: true }, "Not valid", "at least 1,500 errors"],
 ])("the verdict on %j", (summary, title, detail) => {
-  expect(verdictWords(summary)).toEqual({ title, detail });
+  expect(verdictWords({ dialect: "json", ...summary })).toEqual({ title, detail });
 });

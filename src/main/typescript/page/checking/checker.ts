@@ -3,9 +3,10 @@ import { Emitter, type editor as monaco } from "monaco-editor/editor";
 import { followEdit } from "../../service/file-findings.ts";
 import { type Call, Connection } from "../../worker/connection.ts";
 import { oneAtATime } from "../../worker/one-at-a-time.ts";
-import { currentDocument } from "../editor/documents.ts";
+import type { WorkerService } from "../../worker/worker-service.ts";
+import { currentDocument, onDialectChosen } from "../editor/documents.ts";
 import { editor } from "../editor/editor.ts";
-import { hasGivenUp, isStale, notice, report } from "../state.ts";
+import { hasGivenUp, isPassing, isStale, notice, report } from "../state.ts";
 
 /** A worker that dies this often within `DEATH_WINDOW_MS` would only die again. */
 const MAX_DEATHS = 3;
@@ -23,19 +24,26 @@ export const onTextSent = textSent.event;
 export function startChecking(): void {
   editor.onDidChangeModelContent(sendChange);
   currentDocument.subscribe(sendWholeText);
+  onDialectChosen((dialect) => send((service) => service.setDialect(dialect)));
+}
+
+/** Gives a test of whether the text and its dialect are still as they are now. */
+export function watchText(): () => boolean {
+  const watched = version;
+  return () => watched === version;
 }
 
 /** Undefined if the worker died before it answered. */
-export function callWorker<Answer>(call: Call<Answer>): Promise<Answer | undefined> {
+export function callWorker<Answer>(call: Call<WorkerService, Answer>): Promise<Answer | undefined> {
   if (!connection.isAlive) tryAgain();
   return connection.call(call);
 }
 
 /** Asks about the text. Undefined if it changed, or the worker died, before the answer came. */
-export async function askAboutText<Answer>(call: Call<Answer>): Promise<Answer | undefined> {
-  const asked = version;
+export async function askAboutText<Answer>(call: Call<WorkerService, Answer>): Promise<Answer | undefined> {
+  const isSameText = watchText();
   const answer = await connection.call(call);
-  return asked === version ? answer : undefined;
+  return isSameText() ? answer : undefined;
 }
 
 const refreshReport = oneAtATime(async () => {
@@ -66,19 +74,21 @@ function sendWholeText(): void {
     return;
   }
   // The model's text, not the one it was given: it may have changed the line ends.
-  const text = currentDocument.peek().model.getValue();
-  send((service) => service.open(text));
+  const { model, dialect } = currentDocument.peek();
+  const text = model.getValue();
+  send((service) => service.open(text, dialect.peek()));
 }
 
-function send(change: Call<void>): void {
+function send(change: Call<WorkerService, void>): void {
   version++;
+  if (isPassing(notice.peek())) notice.value = undefined;
   isStale.value = true;
   void connection.call(change);
   void refreshReport();
   textSent.fire();
 }
 
-function connect(): Connection {
+function connect(): Connection<WorkerService> {
   return new Connection(new Worker(new URL("service.worker.js", import.meta.url), { type: "module" }), onDeath);
 }
 

@@ -4,7 +4,7 @@ import { isBlank } from "../editor/status.ts";
 import { isDraggingFile } from "../files.ts";
 import { Panel } from "../panel/panel.tsx";
 import { isPanelBelow, isPanelOpen } from "../panel/panel-state.ts";
-import { Banners } from "./banners.tsx";
+import { Banners, Toasts } from "./banners.tsx";
 import { EmptyState } from "./empty-state.tsx";
 import { StatusBar } from "./status-bar.tsx";
 import { Toolbar } from "./toolbar.tsx";
@@ -19,6 +19,7 @@ export function App(): JSX.Element {
           <div class="editor-area">
             <div class="editor-slot" ref={placeEditor} />
             {isBlank.value && <EmptyState />}
+            <Toasts />
           </div>
         </div>
         {isPanelOpen.value && <Panel />}

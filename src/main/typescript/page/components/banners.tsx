@@ -1,25 +1,37 @@
-import { TriangleAlert, X } from "lucide-preact";
+import { CircleCheck, Info, type LucideIcon, TriangleAlert, X } from "lucide-preact";
 import type { JSX } from "preact";
 import { ConfigurationBanner } from "../configuration/banner.tsx";
 import { editor } from "../editor/editor.ts";
-import { notice } from "../state.ts";
+import { cancelJob, type JobProgress, jobProgress } from "../jobs.ts";
+import { isPassing, type Notice, notice, type Tone } from "../state.ts";
+
+const TONE_ICONS: Record<Tone, LucideIcon> = { warning: TriangleAlert, good: CircleCheck, neutral: Info };
 
 /** The strip above the editor, for what the page has to say beyond the text's issues. */
 export function Banners(): JSX.Element {
   return (
     <div class="banners">
-      <NoticeBanner />
+      {notice.value && !isPassing(notice.value) && <NoticeBanner notice={notice.value} />}
       <ConfigurationBanner />
     </div>
   );
 }
 
-function NoticeBanner(): JSX.Element | null {
-  if (!notice.value) return null;
-  const { message, action } = notice.value;
+/** What comes and goes with the user's work floats over the editor, so that the text does not jump. */
+export function Toasts(): JSX.Element {
+  const passing = notice.value && isPassing(notice.value) && <NoticeBanner notice={notice.value} />;
   return (
-    <div class="banner" data-tone="warning" role="alert">
-      <TriangleAlert />
+    <div class="toasts" aria-live="polite">
+      {jobProgress.value ? <JobBanner {...jobProgress.value} /> : passing}
+    </div>
+  );
+}
+
+function NoticeBanner({ notice: { message, tone = "warning", action } }: { notice: Notice }): JSX.Element {
+  const Icon = TONE_ICONS[tone];
+  return (
+    <div class="banner" data-tone={tone} role={tone === "warning" ? "alert" : undefined}>
+      <Icon />
       <p>{message}</p>
       {action && (
         <button type="button" class="button outlined" onClick={action.run}>
@@ -28,6 +40,26 @@ function NoticeBanner(): JSX.Element | null {
       )}
       <button type="button" class="button icon-only" aria-label="Dismiss" onClick={dismiss}>
         <X />
+      </button>
+    </div>
+  );
+}
+
+function JobBanner({ title, share }: JobProgress): JSX.Element {
+  const cancel = (): void => {
+    cancelJob();
+    editor.focus();
+  };
+  return (
+    <div class="banner">
+      <p>{title}…</p>
+      {share === undefined ? (
+        <progress key="unknown" aria-label={title} />
+      ) : (
+        <progress aria-label={title} value={share} />
+      )}
+      <button type="button" class="button outlined" onClick={cancel}>
+        Cancel
       </button>
     </div>
   );

@@ -1,11 +1,12 @@
-import { signal } from "@preact/signals";
-import { KeyCode, KeyMod, editor as monaco, Uri } from "monaco-editor/editor";
+import { type Signal, signal } from "@preact/signals";
+import { Emitter, KeyCode, KeyMod, editor as monaco, Uri } from "monaco-editor/editor";
+import type { Dialect } from "../../issues/dialect.ts";
 import type { Finding } from "../../issues/finding.ts";
 import type { ReportedIssue } from "../../service/report.ts";
 import { MAX_DOCUMENT_SIZE } from "../../text/limits.ts";
 import type { Point } from "../../text/position.ts";
 import { editor } from "./editor.ts";
-import { LANGUAGE } from "./language.ts";
+import { languageOf } from "./language.ts";
 
 const BYTE_ORDER_MARK = "\ufeff";
 /** Replaced documents that Undo can bring back. */
@@ -15,6 +16,8 @@ const MAX_EARLIER = 20;
 export interface Origin {
   name?: string;
   encoding?: string;
+  /** "json" unless given. */
+  dialect?: Dialect;
   /** About the file's bytes. */
   issues?: ReportedIssue[];
 }
@@ -23,6 +26,7 @@ export interface OpenDocument {
   readonly model: monaco.ITextModel;
   readonly name: string | undefined;
   readonly encoding: string;
+  readonly dialect: Signal<Dialect>;
   fileFindings: Finding[];
   view: monaco.ICodeEditorViewState | null;
 }
@@ -30,13 +34,40 @@ export interface OpenDocument {
 let documentsMade = 0;
 const earlier: OpenDocument[] = [];
 const later: OpenDocument[] = [];
+const dialectChosen = new Emitter<Dialect>();
 
 export const currentDocument = signal(createDocument("", {}));
+export const onDialectChosen = dialectChosen.event;
 
 /** Replaces the whole text, as one undo step. A new model loads a large text ten times as fast as an edit does. */
 export function loadText(text: string, origin: Origin = {}): void {
+  load(createDocument(text, origin));
+}
+
+/** Loads a new version of the open document, which keeps its name, encoding, dialect and view. */
+export function replaceText(text: string, fileFindings: Finding[]): void {
+  const { name, encoding, dialect } = currentDocument.value;
+  const next = createDocument(text, { name, encoding, dialect: dialect.value });
+  load({ ...next, fileFindings, view: editor.saveViewState() });
+}
+
+export function chooseDialect(choice: Dialect): void {
+  const { model, dialect } = currentDocument.value;
+  if (choice === dialect.value) return;
+  dialect.value = choice;
+  monaco.setModelLanguage(model, languageOf(choice));
+  dialectChosen.fire(choice);
+}
+
+export function undo(): void {
+  editor.focus();
+  if (currentDocument.value.model.canUndo()) editor.trigger("page", "undo", null);
+  else step(earlier, later);
+}
+
+function load(next: OpenDocument): void {
   discard(later, later.length);
-  switchTo(createDocument(text, origin), earlier);
+  switchTo(next, earlier);
   const kept = (): number => earlier.reduce((size, { model }) => size + model.getValueLength(), 0);
   while (earlier.length > 1 && (earlier.length > MAX_EARLIER || kept() > MAX_DOCUMENT_SIZE)) discard(earlier, 1);
 }
@@ -54,7 +85,7 @@ export function startDocuments(): void {
     label: "Undo",
     keybindings: [CtrlCmd | KeyCode.KeyZ],
     keybindingContext,
-    run: () => (currentDocument.value.model.canUndo() ? editor.trigger("page", "undo", null) : step(earlier, later)),
+    run: undo,
   });
   editor.addAction({
     id: "jsonproof.redo",
@@ -84,10 +115,14 @@ function discard(history: OpenDocument[], count: number): void {
   for (const { model } of history.splice(0, count)) model.dispose();
 }
 
-function createDocument(text: string, { name, encoding = "UTF-8", issues = [] }: Origin): OpenDocument {
+function createDocument(
+  text: string,
+  { name, encoding = "UTF-8", dialect = "json", issues = [] }: Origin,
+): OpenDocument {
   const uri = Uri.from({ scheme: "inmemory", authority: String(documentsMade++), path: `/${name ?? "Untitled"}` });
   // A model hides one leading mark. It gets a spare one, so that the user's stays in the text, to be seen and removed.
-  const model = monaco.createModel(text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK + text : text, LANGUAGE, uri);
+  const marked = text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK + text : text;
+  const model = monaco.createModel(marked, languageOf(dialect), uri);
   // The model evens out line ends, which moves offsets but not lines and columns.
   const offsetOf = ({ line, column }: Point): number => model.getOffsetAt({ lineNumber: line, column: column + 1 });
   const fileFindings = issues.map(({ position, ...issue }) => ({
@@ -97,5 +132,5 @@ function createDocument(text: string, { name, encoding = "UTF-8", issues = [] }:
     related: [],
     fixes: [],
   }));
-  return { model, name, encoding, fileFindings, view: null };
+  return { model, name, encoding, dialect: signal(dialect), fileFindings, view: null };
 }

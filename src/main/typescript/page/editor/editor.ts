@@ -1,14 +1,14 @@
 import "./features.ts";
 import { type Environment, type IRange, editor as monaco } from "monaco-editor/editor";
 import type { Position } from "../../text/position.ts";
-import { registerLanguage } from "./language.ts";
+import { registerLanguages } from "./language.ts";
 import { DEFAULT_OPTIONS } from "./options.ts";
 
 const MonacoEnvironment: Environment = {
   getWorker: () => new Worker(new URL("editor.worker.js", import.meta.url), { type: "module" }),
 };
 Object.assign(globalThis, { MonacoEnvironment });
-registerLanguage();
+registerLanguages();
 
 /** Monaco owns this element; the page's components only give it a place. */
 export const editorElement = Object.assign(document.createElement("div"), { id: "editor" });

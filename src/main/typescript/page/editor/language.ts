@@ -1,11 +1,16 @@
 import { languages } from "monaco-editor/editor";
+import type { Dialect } from "../../issues/dialect.ts";
 
-export const LANGUAGE = "jsonproof";
+const STRICT = "jsonproof";
+const JSON5 = "jsonproof-json5";
+
+export const LANGUAGES = [STRICT, JSON5];
 
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/;
+const JSON5_ESCAPE = /\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|0(?!\d)|[^ux\d])/;
 
 /** Lexical colours only. Member names get theirs from the AST, and no issue comes from here. */
-const TOKENS: languages.IMonarchLanguage = {
+const TOKENS = {
   defaultToken: "",
   // With the line end in sight, a string that is left open cannot spill into the next line.
   includeLF: true,
@@ -30,12 +35,40 @@ const TOKENS: languages.IMonarchLanguage = {
       [/[^*]+|\*/, "comment"],
     ],
   },
+} satisfies languages.IMonarchLanguage;
+
+/** What JSON5 allows is coloured only there, so that elsewhere it looks as foreign as it is. */
+const JSON5_TOKENS: languages.IMonarchLanguage = {
+  ...TOKENS,
+  tokenizer: {
+    ...TOKENS.tokenizer,
+    root: [
+      [/'(?=(?:[^'\\]|\\.)*'\s*:)/, "name.string", "@singleName"],
+      [/'/, "string", "@singleString"],
+      [/[A-Za-z_$][\w$]*(?=\s*:)/, "name"],
+      [/[+-]?(?:0[xX][\da-fA-F]+|Infinity|NaN|(?:(?:0|[1-9]\d*)(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?)(?![\w.])/, "number"],
+      ...TOKENS.tokenizer.root,
+    ],
+    name: stringRules("name.string", '"', JSON5_ESCAPE),
+    string: stringRules("string", '"', JSON5_ESCAPE),
+    singleName: stringRules("name.string", "'", JSON5_ESCAPE),
+    singleString: stringRules("string", "'", JSON5_ESCAPE),
+  },
 };
 
-export function registerLanguage(): void {
-  languages.register({ id: LANGUAGE });
-  languages.setMonarchTokensProvider(LANGUAGE, TOKENS);
-  languages.setLanguageConfiguration(LANGUAGE, {
+export function languageOf(dialect: Dialect): string {
+  return dialect === "json5" ? JSON5 : STRICT;
+}
+
+export function registerLanguages(): void {
+  register(STRICT, TOKENS, ['"']);
+  register(JSON5, JSON5_TOKENS, ['"', "'"]);
+}
+
+function register(id: string, tokens: languages.IMonarchLanguage, quotes: string[]): void {
+  languages.register({ id });
+  languages.setMonarchTokensProvider(id, tokens);
+  languages.setLanguageConfiguration(id, {
     brackets: [
       ["{", "}"],
       ["[", "]"],
@@ -43,17 +76,17 @@ export function registerLanguage(): void {
     autoClosingPairs: [
       { open: "{", close: "}", notIn: ["string"] },
       { open: "[", close: "]", notIn: ["string"] },
-      { open: '"', close: '"', notIn: ["string", "comment"] },
+      ...quotes.map((quote) => ({ open: quote, close: quote, notIn: ["string", "comment"] })),
     ],
   });
 }
 
 /** Monaco ignores brackets inside any token whose name holds the word "string". */
-function stringRules(token: string): languages.IMonarchLanguageRule[] {
+function stringRules(token: string, quote = '"', validEscape = ESCAPE): languages.IMonarchLanguageRule[] {
   return [
-    [/[^"\\\n]+/, token],
-    [ESCAPE, "string.escape"],
+    [new RegExp(String.raw`[^${quote}\\\n]+`), token],
+    [validEscape, "string.escape"],
     [/\\(?:u[\da-fA-F]{0,3}|.)?/, "invalid.string"],
-    [/["\n]/, token, "@pop"],
+    [new RegExp(String.raw`[${quote}\n]`), token, "@pop"],
   ];
 }

@@ -15,6 +15,8 @@ export const DEFAULT_OPTIONS: EditorOptions & { "bracketPairColorization.enabled
   fixedOverflowWidgets: true,
   fontFamily: 'ui-monospace, "SF Mono", "Cascadia Mono", Menlo, Consolas, "DejaVu Sans Mono", monospace',
   fontSize: 14,
+  // The light bulb goes here when its line has no room for it.
+  glyphMargin: true,
   hideCursorInOverviewRuler: true,
   lineDecorationsWidth: 4,
   lineHeight: 1.55,

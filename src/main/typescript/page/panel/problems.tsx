@@ -1,36 +1,41 @@
-import { CircleCheck, CircleX, CornerDownRight, Info, ListChecks, type LucideIcon, TriangleAlert } from "lucide-preact";
+import { ArrowLeftRight, CircleCheck, ListChecks, type LucideIcon, TriangleAlert } from "lucide-preact";
 import type { JSX } from "preact";
-import type { Severity } from "../../issues/issue.ts";
+import { DIALECT_NAMES, type Dialect } from "../../issues/dialect.ts";
 import { counted } from "../../issues/quoting.ts";
-import type { ReportedIssue } from "../../service/report.ts";
-import type { Position } from "../../text/position.ts";
 import { VirtualList } from "../components/virtual-list.tsx";
-import { jumpTo } from "../editor/editor.ts";
-import { cursor } from "../editor/status.ts";
+import { chooseDialect } from "../editor/documents.ts";
+import { editor } from "../editor/editor.ts";
 import { hasGivenUp, isSlow, report } from "../state.ts";
-import { placeWords } from "../wording.ts";
+import { ProblemRow, rowsOf } from "./problem-rows.tsx";
 
-const ROW_HEIGHT = 58;
-const SEVERITY_ICONS: Record<Severity, LucideIcon> = { error: CircleX, warning: TriangleAlert, info: Info };
+const ROW_HEIGHT = 68;
+const VALID_WORDS: Record<Dialect, string> = {
+  json: "This is valid JSON, as RFC 8259 defines it.",
+  jsonc: "This is valid JSONC, which allows comments and trailing commas. A strict parser may reject it.",
+  json5: "This is valid JSON5. A strict parser may reject it.",
+  jsonl: "This is valid JSON Lines: one value on each line.",
+};
 
 export function Problems(): JSX.Element {
-  const { verdict, issues, hasMore } = report.value;
+  const shown = report.value;
+  const { verdict, dialect, validIn, issues, hasMore } = shown;
   if (hasGivenUp.value) return <Placeholder icon={TriangleAlert} title="Not checked" text="The checker has stopped." />;
   if (issues.length === 0) {
     if (isSlow.value) return <Placeholder icon={ListChecks} title="Checking…" text="This is a large text." />;
     return verdict === "valid" ? (
-      <Placeholder icon={CircleCheck} title="No problems" text="This is valid JSON, as RFC 8259 defines it." isGood />
+      <Placeholder icon={CircleCheck} title="No problems" text={VALID_WORDS[dialect]} isGood />
     ) : (
       <Placeholder icon={ListChecks} title="No text yet" text="Mistakes are listed here, each with its place." />
     );
   }
   return (
     <div class="problems" aria-busy={isSlow.value}>
+      {validIn && <DialectOffer dialect={validIn} />}
       <VirtualList
-        items={issues}
+        items={rowsOf(shown)}
         label="Problems"
         estimatedHeight={ROW_HEIGHT}
-        renderItem={(issue) => <Problem issue={issue} />}
+        renderItem={(row) => <ProblemRow report={shown} row={row} />}
       />
       {hasMore ? (
         <p class="panel-note">Showing {counted(issues.length, "problem")}. There are more.</p>
@@ -48,28 +53,20 @@ export function ProblemCount(): JSX.Element | null {
   return issues.length === 0 ? null : <span class="count">{`${issues.length}${hasMore ? "+" : ""}`}</span>;
 }
 
-function Problem({ issue }: { issue: ReportedIssue }): JSX.Element {
-  const { severity, message, position, related } = issue;
-  const Icon = SEVERITY_ICONS[severity];
+function DialectOffer({ dialect }: { dialect: Dialect }): JSX.Element {
+  const accept = (): void => {
+    chooseDialect(dialect);
+    editor.focus();
+  };
   return (
-    <div class="problem" data-severity={severity} data-current={holdsCursor(position)}>
-      <button type="button" class="problem-main" onClick={() => jumpTo(position)}>
-        <Icon role="img" aria-label={severity} />
-        <span class="problem-message">{message}</span> <span class="problem-place">{placeWords(position.start)}</span>
+    <div class="banner dialect-offer">
+      <ArrowLeftRight />
+      <p>Passes as {DIALECT_NAMES[dialect]}.</p>
+      <button type="button" class="fix" onClick={accept}>
+        Switch to {DIALECT_NAMES[dialect]}
       </button>
-      {related.map((other) => (
-        <button type="button" class="problem-related" key={other.message} onClick={() => jumpTo(other.position)}>
-          <CornerDownRight />
-          {other.message}: {placeWords(other.position.start).toLowerCase()}
-        </button>
-      ))}
     </div>
   );
-}
-
-function holdsCursor({ start, end }: Position): boolean {
-  const { line, column } = cursor.value;
-  return (line - start.line || column - start.column) >= 0 && (line - end.line || column - end.column) <= 0;
 }
 
 interface PlaceholderProps {

@@ -36,6 +36,9 @@ export function editorTheme(name: ThemeName): editor.IStandaloneThemeData {
     "editorWidget.foreground": text,
     "editorWidget.border": border,
     "editorMarkerNavigation.background": surface,
+    "editorLightBulb.foreground": warning,
+    "editorActionList.background": surface,
+    "editorActionList.foreground": text,
     "textLink.foreground": accent,
   };
   // High-contrast themes keep Monaco's outlines in place of these tints.

@@ -1,0 +1,36 @@
+import type { FixChoice } from "../../service/fixes.ts";
+import type { Fold } from "../../service/folds.ts";
+import type { Report } from "../../service/report.ts";
+import type { Rewrite } from "../../service/rewrite.ts";
+import { askAboutText } from "../checking/checker.ts";
+import { currentDocument } from "../editor/documents.ts";
+import { applyRewrite } from "../editor/rewrite.ts";
+import { runJob } from "../jobs.ts";
+import { isStale, report, tell } from "../state.ts";
+import { fixAll } from "./fix-all.ts";
+
+/** `offeredBy` is the report that the choice refers to. Nothing is applied to any other version of the text. */
+export async function applyFix(offeredBy: Report, choice: FixChoice): Promise<void> {
+  if (refuseIfOutdated(offeredBy)) return;
+  const { fileFindings } = currentDocument.peek();
+  // Where the report does not cover the text, a fix may have to read all the rest of it.
+  const rewrite = offeredBy.hasMore
+    ? await runJob<Rewrite | undefined>("Fixing", (jobs) => jobs.fix(choice, fileFindings))
+    : await askAboutText<Rewrite | undefined>((service) => service.fix(choice, fileFindings));
+  if (rewrite && isCurrent(offeredBy)) applyRewrite(rewrite, { movesCursor: "issue" in choice });
+}
+
+export async function fixFold(offeredBy: Report, { code, fix }: Fold): Promise<void> {
+  if (fix?.reach === "listed") await applyFix(offeredBy, { code });
+  else if (!refuseIfOutdated(offeredBy)) await fixAll({ code });
+}
+
+function isCurrent(offeredBy: Report): boolean {
+  return !isStale.peek() && report.peek() === offeredBy;
+}
+
+function refuseIfOutdated(offeredBy: Report): boolean {
+  if (isCurrent(offeredBy)) return false;
+  tell("The text has changed since that fix was offered, so it was not applied.");
+  return true;
+}

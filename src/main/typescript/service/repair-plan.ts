@@ -1,0 +1,30 @@
+import { type MendOptions, mend } from "../features/repair.ts";
+import type { Finding } from "../issues/finding.ts";
+import { changesOf } from "./changes.ts";
+import { type Diff, diffOf } from "./hunks.ts";
+import { type Rewrite, rewriteOf } from "./rewrite.ts";
+
+/** What mending the text would do. Apart from the rewrite, its size does not grow with the document. */
+export interface RepairPlan {
+  rewrite: Rewrite;
+  /** Errors that it fixes, and how many of those by a guess. */
+  fixed: number;
+  guessed: number;
+  /** Some fix could be applied without any guess. */
+  hasCertain: boolean;
+  /** Only where there is a guess to review. */
+  diff: Diff | undefined;
+}
+
+export function planRepair(text: string, options: MendOptions, fileFindings: Finding[] = []): RepairPlan {
+  const mending = mend(text, options);
+  const changes = changesOf(mending.passes);
+  const edits = changes.map(({ before, after }) => ({ ...before, text: mending.text.slice(after.start, after.end) }));
+  return {
+    rewrite: rewriteOf(text, edits, fileFindings),
+    fixed: mending.fixed.length,
+    guessed: mending.fixed.filter(({ fixes }) => !fixes[0]?.certain).length,
+    hasCertain: mending.passes[0]?.some(({ isGuess }) => !isGuess) ?? false,
+    diff: changes.some(({ isGuess }) => isGuess) ? diffOf(text, mending) : undefined,
+  };
+}

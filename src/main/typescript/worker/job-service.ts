@@ -1,0 +1,52 @@
+import type { MendOptions } from "../features/repair.ts";
+import type { Finding } from "../issues/finding.ts";
+import { DocumentService, type Snapshot } from "../service/document-service.ts";
+import type { FixChoice } from "../service/fixes.ts";
+import { planRepair, type RepairPlan } from "../service/repair-plan.ts";
+import type { Rewrite } from "../service/rewrite.ts";
+import { holdLock } from "./life-lock.ts";
+
+const PROGRESS_INTERVAL_MS = 100;
+
+export type RepairRequest = Pick<MendOptions, "guesses" | "code">;
+
+/** Work that may take long, on a copy of the document. Each job has a worker of its own, so ending that cancels it. */
+export class JobService {
+  #snapshot: Snapshot = { text: "", dialect: "json" };
+  #onProgress: (share: number) => void = () => undefined;
+
+  /** Waits for the document, which comes straight from the service's worker. */
+  async receive(port: MessagePort, onProgress: (share: number) => void): Promise<void> {
+    this.#onProgress = throttled(onProgress);
+    this.#snapshot = await new Promise((resolve, reject) => {
+      port.onmessage = ({ data }) => resolve(data);
+      port.onmessageerror = reject;
+    });
+  }
+
+  repair(request: RepairRequest, fileFindings: Finding[]): RepairPlan {
+    const { text, dialect } = this.#snapshot;
+    return planRepair(text, { ...request, dialect, onProgress: this.#onProgress }, fileFindings);
+  }
+
+  /** The same text gives the same report, so the choice means here what it meant to the page. */
+  async fix(choice: FixChoice, fileFindings: Finding[]): Promise<Rewrite | undefined> {
+    const service = new DocumentService();
+    service.open(this.#snapshot.text, this.#snapshot.dialect);
+    await service.report(fileFindings);
+    return service.fix(choice, fileFindings);
+  }
+
+  holdLock(name: string): Promise<void> {
+    return holdLock(name);
+  }
+}
+
+function throttled(tell: (share: number) => void): (share: number) => void {
+  let toldAt = performance.now();
+  return (share) => {
+    if (performance.now() - toldAt < PROGRESS_INTERVAL_MS) return;
+    toldAt = performance.now();
+    tell(share);
+  };
+}
