@@ -1,6 +1,7 @@
 import { rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { leanAntlrRuntime } from "./antlr-runtime.mjs";
 import { writeMonacoOptions } from "./monaco-options.mjs";
 import { licenceNotices } from "./notices.mjs";
 import { SITE_FOLDER } from "./settings.mjs";
@@ -35,7 +36,7 @@ export const SITE_OPTIONS = {
   metafile: true,
   legalComments: "none",
   loader: { ".html": "copy", ".svg": "copy", ".ttf": "file" },
-  plugins: [deriveOptions, writeNotices],
+  plugins: [leanAntlrRuntime, deriveOptions, writeNotices],
 };
 
 export async function buildSite() {

@@ -21,29 +21,25 @@ export interface Analysis {
 }
 
 export interface AnalysisOptions {
-  /** Read to the end however many errors there are. */
-  readsAll?: boolean;
+  /** Reading stops after this many faults. */
+  patience?: number;
   /** False to have the grammar read everything. */
   cleanRuns?: boolean;
-  /** Called now and then during a long analysis, with the share that is done. */
-  onProgress?: ((share: number) => void) | undefined;
 }
 
 /** More than are listed, because the faults of a Python dict or the like are listed as one. */
-const PATIENCE = 3 * MAX_ISSUES;
+export const PATIENCE = 3 * MAX_ISSUES;
 
 export function analyse(index: RunIndex, dialect: Dialect, options: AnalysisOptions = {}): Analysis {
   const { text } = index;
-  const { readsAll = false, cleanRuns = true, onProgress } = options;
+  const { patience = PATIENCE, cleanRuns = true } = options;
   const start = text.charCodeAt(0) === Char.ByteOrderMark ? 1 : 0;
   const request: RangeRequest = {
     index,
     range: { start, end: text.length },
     dialect,
-    patience: readsAll ? Number.POSITIVE_INFINITY : PATIENCE,
+    patience,
     cleanRuns,
-    // The text is gone through twice: by the reader, then by the parser.
-    onProgress: onProgress && ((offset) => onProgress(offset / (2 * text.length))),
   };
   const isLines = dialect === "jsonl" && skipWhitespace(text, start) < text.length;
   const analysis = isLines
@@ -55,16 +51,8 @@ export function analyse(index: RunIndex, dialect: Dialect, options: AnalysisOpti
     root: analysis.root,
     findings,
     stoppedAt: analysis.stoppedAt,
-    validIn: isLines ? asOneDocument(request, analysis) : analysis.validIn,
+    validIn: analysis.validIn,
   };
-}
-
-/** A laid-out document that is read as JSON Lines fails at its first line. */
-function asOneDocument(request: RangeRequest, { errors }: RangeAnalysis): Dialect | undefined {
-  const [first] = errors;
-  if (!first || request.index.text.pointAt(first.start).line > 1) return undefined;
-  const whole = analyseRange({ ...request, dialect: "json", onProgress: undefined });
-  return whole.errors.length === 0 ? "json" : whole.validIn;
 }
 
 /** One more than can be listed, at most, so that the list can say that there are more. */

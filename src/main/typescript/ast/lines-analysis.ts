@@ -1,9 +1,14 @@
+import { pasteIssues } from "../issues/catalogue/pastes.ts";
 import { RunKind } from "../syntax/clean/run.ts";
 import { skipWhitespace } from "../text/characters.ts";
+import { type Edit, remove } from "../text/edit.ts";
 import { lineEnd } from "../text/lines.ts";
+import { firstLine } from "./checks/wrappers.ts";
 import { JSONArray, type JSONValue, type LazyItems } from "./nodes.ts";
 import { analyseRange, type RangeAnalysis, type RangeRequest } from "./range-analysis.ts";
 import { cleanItems } from "./transformer.ts";
+
+const INNER_LINE_BREAK = /(?<![\r\n])[\r\n]\s*(?=\S)/g;
 
 /** JSON Lines, as an array of its records. Each line that is not clean is read alone, so it cannot spoil the next. */
 export function analyseLines(request: RangeRequest): RangeAnalysis {
@@ -27,16 +32,34 @@ export function analyseLines(request: RangeRequest): RangeAnalysis {
       records.push(cleanItems(index, stretch));
       all.stretches.push(stretch);
     } else {
-      const line = analyseRange({ ...request, range: { start: at, end }, onProgress: undefined });
+      const line = analyseRange({ ...request, range: { start: at, end } });
       if (line.root) records.push(line.root);
       for (const error of line.errors) all.errors.push(error);
       for (const risk of line.risks) all.risks.push(risk);
       for (const clean of line.stretches) all.stretches.push(clean);
       all.stoppedAt = line.stoppedAt ?? (all.errors.length > patience ? end : undefined);
-      request.onProgress?.(2 * end);
     }
     at = skipWhitespace(text, end);
   }
   all.root = new JSONArray(text, { start, end: Math.max(records.at(-1)?.end ?? start, start) }, records);
-  return all;
+  return (all.errors[0] && all.errors[0].start <= lineEnd(text, start) && asOneDocument(request, start)) || all;
+}
+
+/** A laid-out document fails at each of its lines, but is one mistake. */
+function asOneDocument(request: RangeRequest, start: number): RangeAnalysis | undefined {
+  const { text } = request.index;
+  if (skipWhitespace(text, lineEnd(text, start)) >= text.length) return undefined;
+  const whole = analyseRange({ ...request, dialect: "json" });
+  const validIn = whole.errors.length === 0 ? "json" : whole.validIn;
+  if (!validIn) return undefined;
+  const joinLines = (): Edit[] =>
+    Array.from(text.toString().matchAll(INNER_LINE_BREAK), ({ 0: { length }, index }) =>
+      remove({ start: index, end: index + length }),
+    );
+  const at = firstLine(text, { start, end: text.length });
+  return {
+    ...whole,
+    errors: [pasteIssues["laid-out-record"](at, validIn === "json" ? joinLines : undefined)],
+    validIn,
+  };
 }

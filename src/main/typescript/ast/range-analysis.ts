@@ -76,8 +76,7 @@ function fromReading(request: RangeRequest, reading: Reading, outside: Span[]): 
   const visible = tokens.filter(({ type }) => !isHidden(type));
   const report = new Report(text, dialect, cutAt);
   const transformer = new Transformer(index, report, true);
-  const onProgress = request.onProgress && ((offset: number) => request.onProgress?.(range.end + offset - range.start));
-  const parts = transformer.transform(visible, "document", onProgress);
+  const parts = transformer.transform(visible, "document");
   const isSeparator = (part: Span): part is SourceToken => part instanceof SourceToken && !(part instanceof RunToken);
   const items = parts.filter((part) => !isSeparator(part)) as Item[];
   const documents = { items, separators: parts.filter(isSeparator), isPartial: stopped };

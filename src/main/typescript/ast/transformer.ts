@@ -28,10 +28,21 @@ import { Report } from "./report.ts";
 
 /** What a rule becomes: a node, or the token itself for a separator, a closer or a missing value. */
 type Part = Node | SourceToken;
-type NodeFactory = (children: Part[], context: ParserRuleContext) => Part | undefined;
+type NodeFactory = (transformer: Transformer, children: Part[], context: ParserRuleContext) => Part | undefined;
 
 /** Turns the parse tree into the AST, and reports each departure from JSON with its fix. */
 export class Transformer {
+  private static readonly FACTORIES: Record<number, NodeFactory> = {
+    [Rule.RULE_document]: (self, children) => self.document(children),
+    [Rule.RULE_value]: (_, children) => children[0],
+    [Rule.RULE_object]: (self, children, context) => self.container("object", children, context),
+    [Rule.RULE_array]: (self, children, context) => self.container("array", children, context),
+    [Rule.RULE_member]: (self, children) => self.member(children),
+    [Rule.RULE_scalar]: (self, children, context) => self.scalar(children[0] as SourceToken, context),
+    [Rule.RULE_separator]: (_, children) => children[0],
+    [Rule.RULE_closer]: (_, children) => children[0],
+  };
+
   /** Those of the tokens that were read. Those inside clean runs are collected apart. */
   readonly risks: Risk[] = [];
   readonly separators: SeparatorChecks;
@@ -51,27 +62,11 @@ export class Transformer {
   }
 
   /** For a document, its values, runs and separators. Otherwise the one node. */
-  transform(
-    tokens: SourceToken[],
-    start: "document" | "member" | "value",
-    onProgress?: (offset: number) => void,
-  ): Part[] {
-    const factories: Record<number, NodeFactory> = {
-      [Rule.RULE_document]: (children) => this.document(children),
-      [Rule.RULE_value]: ([value]) => value,
-      [Rule.RULE_object]: (children, context) => this.container("object", children, context),
-      [Rule.RULE_array]: (children, context) => this.container("array", children, context),
-      [Rule.RULE_member]: (children) => this.member(children),
-      [Rule.RULE_scalar]: ([token], context) => this.scalar(token as SourceToken, context),
-      [Rule.RULE_separator]: ([token]) => token,
-      [Rule.RULE_closer]: ([token]) => token,
-    };
+  transform(tokens: SourceToken[], start: "document" | "member" | "value"): Part[] {
     this.tokens = tokens;
-    let rules = 0;
     parseTokens(tokens, start, (context) => {
-      const result = factories[context.ruleIndex]?.(this.takeChildren(context), context);
+      const result = Transformer.FACTORIES[context.ruleIndex]?.(this, this.takeChildren(context), context);
       if (result) this.results.push(result);
-      if (result && ++rules % RULES_PER_PROGRESS === 0) onProgress?.(result.end);
     });
     return this.results.splice(0);
   }
@@ -170,8 +165,6 @@ export class Transformer {
     if (risk) this.risks.push(risk);
   }
 }
-
-const RULES_PER_PROGRESS = 1 << 15;
 
 /** A stretch whose items go through the same grammar and transformer, one level at a time, when asked for. */
 export function cleanItems<T extends Node>(index: RunIndex, stretch: Stretch): CleanItems<T> {

@@ -32,7 +32,7 @@ export function validate(text: string, { dialect }: ParseOptions = {}): Validati
 
 export function parse(text: string, { dialect }: ParseOptions = {}): ParsingResult {
   const document = new JSONDocument(text, dialect);
-  const { root, findings } = analyse(document.index, document.dialect, { readsAll: true });
+  const { root, findings } = analyse(document.index, document.dialect, { patience: Number.POSITIVE_INFINITY });
   const issues = listIssues(findings, document.text);
   return root ? { root, issues } : { issues };
 }

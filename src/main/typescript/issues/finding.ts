@@ -46,11 +46,16 @@ export function defineIssues<T extends Entries>(type: IssueType, severity: Sever
 }
 
 export function certain(title: string, ...edits: (Edit | Edit[])[]): Fix {
-  return { title, certain: true, edits: edits.flat() };
+  return { title, certain: true, edits: flattened(edits) };
 }
 
 export function guess(title: string, ...edits: (Edit | Edit[])[]): Fix {
-  return { title, certain: false, edits: edits.flat() };
+  return { title, certain: false, edits: flattened(edits) };
+}
+
+/** Several times as fast as `flat`, which shows over a million fixes. */
+function flattened(edits: (Edit | Edit[])[]): Edit[] {
+  return ([] as Edit[]).concat(...edits);
 }
 
 /** A fix whose edits span the document, and so are worked out only when someone reads them. */

@@ -18,7 +18,6 @@ export interface ReadRequest {
   patience: number;
   /** Other text comes before the range, so more after it is no surprise. */
   isWrapped?: boolean;
-  onProgress?: ((offset: number) => void) | undefined;
 }
 
 export interface Reading {
@@ -32,7 +31,6 @@ export interface Reading {
 /** How many tokens before the trouble the mistake may lie. */
 const LOOK_BACK = 6;
 const LOOK_BACK_WITH_TRIVIA = 16;
-const STEPS_PER_PROGRESS = 1 << 14;
 
 /** Takes each token for what it looks like. Undefined if one does not fit, or the text ends too soon. */
 export function readPlainly(request: ReadRequest): Reading | undefined {
@@ -40,11 +38,10 @@ export function readPlainly(request: ReadRequest): Reading | undefined {
   const plain = new PlainMoves(lexer, request.index, request.dialect, false);
   const tokens: SourceToken[] = [];
   let step: Step | undefined = firstStep(request);
-  for (let count = 1; step; count++) {
+  while (step) {
     const token = lexer.next(step.offset);
     if (token.type === END && step.frame.kind === "root") return { tokens, cutAt: undefined, stopped: false };
     if (mustStop(step, token, request)) return conclude(step, tokens, true);
-    if (count % STEPS_PER_PROGRESS === 0) request.onProgress?.(step.offset);
     step = plain.from(step, token)?.detached();
     if (step?.token) tokens.push(step.token);
   }
@@ -69,10 +66,9 @@ export function readCarefully(request: ReadRequest): Reading {
     }
   };
 
-  for (let step: Step | undefined = first, count = 1; step; step = beam.next(), count++) {
+  for (let step: Step | undefined = first; step; step = beam.next()) {
     const lowest = Math.min(beam.lowestCost, step.cost);
     if (step.cost >= best.cost || step.cost > lowest + Cost.Hopeless) continue;
-    if (count % STEPS_PER_PROGRESS === 0) request.onProgress?.(step.offset);
     const token = lexer.next(step.offset);
     if (step.cost === lowest && mustStop(step, token, request)) return conclude(step, step.tokens(), true);
 

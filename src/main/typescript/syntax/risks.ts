@@ -1,6 +1,6 @@
 import { Char, isDigit } from "../text/characters.ts";
 import { MAX_ISSUES } from "../text/limits.ts";
-import type { Span } from "../text/position.ts";
+import { type Span, shifted } from "../text/position.ts";
 import { hashName } from "./clean/name-hash.ts";
 import { NameTable } from "./clean/name-table.ts";
 import { type Run, RunKind } from "./clean/run.ts";
@@ -66,7 +66,7 @@ export function collectRisks(index: RunIndex, stretch: Stretch, risks: Risk[]): 
     const before = risks.length;
     if (run.body === undefined) {
       run.risks ??= risksInValidText(index.text.slice(run.start, run.end), run.kind);
-      for (const risk of run.risks) risks.push(shifted(risk, run.start));
+      for (const risk of run.risks) risks.push(shiftedRisk(risk, run.start));
     } else {
       collectRisksOfLargeItem(index, run, run.start + run.body, risks);
     }
@@ -143,9 +143,8 @@ function noteName(firsts: Map<string, Span>, { start, end, value }: Name): Risk 
   return undefined;
 }
 
-function shifted(risk: Risk, distance: number): Risk {
-  const moved = { ...risk, start: risk.start + distance, end: risk.end + distance };
-  if (moved.kind === "duplicate")
-    moved.first = { start: moved.first.start + distance, end: moved.first.end + distance };
+function shiftedRisk(risk: Risk, distance: number): Risk {
+  const moved = shifted(risk, distance);
+  if (moved.kind === "duplicate") moved.first = shifted(moved.first, distance);
   return moved;
 }

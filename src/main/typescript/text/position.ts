@@ -21,6 +21,6 @@ export interface Span {
   end: number;
 }
 
-export function spanOf(start: number, end: number): Span {
-  return { start, end };
+export function shifted<T extends Span>(span: T, distance: number): T {
+  return { ...span, start: span.start + distance, end: span.end + distance };
 }

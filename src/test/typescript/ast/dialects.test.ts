@@ -20,6 +20,10 @@ test.each([
 
 test("a laid-out document that is read as JSON Lines is offered as JSON", () => {
   expect(new JSONDocument('{\n  "a": 1\n}', "jsonl").analysis.validIn).toBe("json");
+  expect(repair('{\n  "a": 1\n}\n', { dialect: "jsonl" })).toMatchObject({
+    text: '{"a": 1}\n',
+    fixed: [{ code: "laid-out-record" }],
+  });
 });
 
 test("in JSON Lines a bad line never spoils the next", () => {

@@ -131,3 +131,9 @@ test.each([
 ])("%s with no commas at all lack only commas", (_, text) => {
   expect(validate(text).issues.map(({ code }) => code)).toEqual(Array(5).fill("missing-comma"));
 });
+
+test.each([",\n", ","])("a long list of numbers is never taken for text after the document", (joint) => {
+  const row = [10.5, 20, 30, 40, 50, 60].join(joint);
+  const { issues } = validate(`[\n${Array(8).fill(row).join("\n")}\n]`);
+  expect(issues.map(({ code }) => code)).toEqual(Array(7).fill("missing-comma"));
+});

@@ -48,3 +48,19 @@ test("mistakes past the thousand that are listed are mended too", () => {
   expect(validate(text).issues).toHaveLength(1000);
   expect(JSON.parse(repair(text).text)).toEqual(numbers);
 });
+
+test("a text that is mended in stages is one conversion, with its other mistakes at their places", () => {
+  const rows = Array.from({ length: 1500 }, (_, id) => `{'id': ${id}, 'ok': True, 'tags': ('a', 'b')}`);
+  const broken = `[${rows.join(",\n")}\n{'id': -1}]`;
+  const { text, fixed } = repair(broken);
+  expect(JSON.parse(text)).toEqual([...rows.map((_, id) => ({ id, ok: true, tags: ["a", "b"] })), { id: -1 }]);
+  expect(fixed.map(({ code, position }) => [code, position.start.line])).toEqual([
+    ["other-language", 1],
+    ["missing-comma", 1501],
+  ]);
+});
+
+test("rows in a row are wrapped once, however many stages they take", () => {
+  const rows = Array.from({ length: 2500 }, (_, id) => `{'id': ${id}, 'ok': None}`);
+  expect(JSON.parse(repair(rows.join("\n")).text)).toEqual(rows.map((_, id) => ({ id, ok: null })));
+});

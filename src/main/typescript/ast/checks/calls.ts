@@ -32,6 +32,8 @@ export function readCall(raw: string): Call | undefined {
   const quoted = QUOTED.exec(argument);
   let text = quoted ? unescapeLoosely(quoted[1] ?? quoted[2] ?? "") : undefined;
   if (/\bdate(?:time)?$/.test(callee) && DATE_PARTS.test(argument)) text = isoDate(argument.split(","));
+  if (callee === "float" && /^-?(?:nan|inf)/i.test(text ?? ""))
+    return { callee, origin, json: "null", text: undefined };
   if (text !== undefined) {
     const isNumber = NUMBER_TYPE.test(callee) && JSON_NUMBER.test(text);
     return isNumber

@@ -14,13 +14,13 @@ export const bracketIssues = defineIssues("syntactic", "error", {
     at,
     message: `${sentence(kind)} is not closed`,
     related: [related("Opened here", opener)],
-    fixes: [(isEvident ? certain : guess)(`Add ${BRACKETS[kind].closer}`, edit)],
+    fixes: [(isEvident ? certain : guess)(`Add ${code(BRACKETS[kind].closer)}`, edit)],
   }),
   "missing-opener": (at: Span, kind: Container, closer: Span, edit: Edit) => ({
     at,
     message: `${sentence(kind)} has no opening ${code(BRACKETS[kind].opener)}`,
     related: [related("Closed here", closer)],
-    fixes: [guess(`Add ${BRACKETS[kind].opener}`, edit)],
+    fixes: [guess(`Add ${code(BRACKETS[kind].opener)}`, edit)],
   }),
   "missing-brackets": (at: Span, kind: Container, whole: Span, isRoot: boolean) => {
     const { opener, closer } = BRACKETS[kind];
@@ -29,7 +29,7 @@ export const bracketIssues = defineIssues("syntactic", "error", {
       message: kind === "object" ? "Members need braces around them" : "A list of values needs square brackets",
       fixes: [
         (isRoot ? certain : guess)(
-          `Wrap in ${opener} ${closer}`,
+          `Wrap in ${code(`${opener} ${closer}`)}`,
           insert(whole.start, opener),
           insert(whole.end, closer),
         ),
@@ -40,16 +40,17 @@ export const bracketIssues = defineIssues("syntactic", "error", {
     at,
     message: `${sentence(kind)} is closed with ${code(written)} instead of ${code(BRACKETS[kind].closer)}`,
     related: [related("Opened here", opener)],
-    fixes: [certain(`Replace with ${BRACKETS[kind].closer}`, replace(at, BRACKETS[kind].closer))],
+    fixes: [certain(`Replace with ${code(BRACKETS[kind].closer)}`, replace(at, BRACKETS[kind].closer))],
   }),
   "wrong-opener": (at: Span, written: string, kind: Container, closer: Span) => ({
     at,
     message: `${sentence(kind)} is opened with ${code(written)} instead of ${code(BRACKETS[kind].opener)}`,
     related: closer.end > closer.start ? [related("Closed here", closer)] : [],
-    fixes: [certain(`Replace with ${BRACKETS[kind].opener}`, replace(at, BRACKETS[kind].opener))],
+    fixes: [certain(`Replace with ${code(BRACKETS[kind].opener)}`, replace(at, BRACKETS[kind].opener))],
   }),
   "wrong-brackets": (at: Span, written: string, kind: Container, closer: Span) => {
     const meant = BRACKETS[kind];
+    const pair = code(`${meant.opener} ${meant.closer}`);
     const holding = kind === "object" ? "keys and values" : "a list of values";
     const isTuple = written === "(" && kind === "array";
     const fault = isTuple ? "Round brackets make a Python tuple" : `${code(written)} cannot hold ${holding}`;
@@ -57,18 +58,16 @@ export const bracketIssues = defineIssues("syntactic", "error", {
     const grade = written === "{" ? guess : certain;
     return {
       at,
-      message: `${fault}; JSON uses ${code(`${meant.opener} ${meant.closer}`)}`,
+      message: `${fault}; JSON uses ${pair}`,
       related: [related("Closed here", closer)],
-      fixes: [
-        grade(`Replace with ${meant.opener} ${meant.closer}`, replace(at, meant.opener), replace(closer, meant.closer)),
-      ],
+      fixes: [grade(`Replace with ${pair}`, replace(at, meant.opener), replace(closer, meant.closer))],
     };
   },
   parentheses: (at: Span, closer: Span) => ({
     at,
     message: "Round brackets around a value are not JSON",
     related: [related("Closed here", closer)],
-    fixes: [certain("Remove ( )", remove(at), remove(closer))],
+    fixes: [certain("Remove `( )`", remove(at), remove(closer))],
   }),
   "swapped-closers": (at: Span, edits: Edit[]) => ({
     at,

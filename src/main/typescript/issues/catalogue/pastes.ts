@@ -76,6 +76,11 @@ export const pasteIssues = defineIssues("syntactic", "error", {
     message: "JSON Lines holds one value a line",
     fixes: [deferredFix("Put each on its own line", true, edits)],
   }),
+  "laid-out-record": (at: Span, edits: (() => Edit[]) | undefined) => ({
+    at,
+    message: "This is one document over several lines; JSON Lines holds one value a line",
+    fixes: edits ? [deferredFix("Put it on one line", true, edits)] : [],
+  }),
   "encoded-json": (at: Span, description: string, drops: string | undefined, edits: () => Edit[]) => ({
     at,
     message: `The JSON is ${description}`,

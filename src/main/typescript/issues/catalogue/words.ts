@@ -3,7 +3,7 @@ import type { Span } from "../../text/position.ts";
 import { describeCharacter } from "../character-names.ts";
 import { certain, defineIssues, guess } from "../finding.ts";
 import type { Fix } from "../issue.ts";
-import { code, excerpt, sentence } from "../quoting.ts";
+import { code, sentence } from "../quoting.ts";
 
 /** What is first wrong with a number that is not spelt as JSON spells it. */
 export type NumberFault =
@@ -39,7 +39,7 @@ function asString(at: Span, raw: string, title = "Make it a string"): Fix {
 }
 
 function write(at: Span, json: string, isCertain: boolean): Fix {
-  return (isCertain ? certain : guess)(`Write ${excerpt(json)}`, replace(at, json));
+  return (isCertain ? certain : guess)(`Write ${code(json)}`, replace(at, json));
 }
 
 export const wordIssues = defineIssues("lexical", "error", {

@@ -65,6 +65,7 @@ export class PlainMoves {
     const frame = frameWithItem(this.text, step, token.start);
     const next = step.take(token, phase, frame);
     if (next.bareTexts > 0 && quoteFamily(this.text.charAt(token.start))) next.bareTexts = 0;
+    if (token instanceof RunToken && token.stretch.count > 1) next.missedCommas = 0;
     return next.doubting(itemDoubt(this.text, step, frame, token.start));
   }
 

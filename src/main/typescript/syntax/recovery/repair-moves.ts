@@ -25,6 +25,8 @@ import { openFrame, Phase, type Step } from "./step.ts";
 const LONGEST_STRAY_LINE = 400;
 const REMEMBERED_READINGS = 256;
 const PUNCTUATION = /^[^\p{L}\p{N}]$/u;
+const NOT_BRACE = /[^{]/g;
+const FOREIGN_VALUE = /^(?:True|False|None|NaN|-?Infinity|undefined|nil)$/;
 const JOINING_WORD = /^(?:and|or|is|to|as|&&|\|\|)$/i;
 const VALUE_BEFORE_DOTS = /^(?:-?(?:0|[1-9]\d*)(?:\.\d+)?|true|false|null)(?=\.$|\.\.\.)/;
 /** A note in round brackets, or the label that a console puts before a container. */
@@ -202,9 +204,12 @@ export class RepairMoves {
       skip(token.end, isAgain ? Cost.AnotherMissingCloser : Cost.ExtraCloser + (isInPlace ? Cost.Misindented : 0));
     } else if (isOpener(type)) {
       skip(token.end, isStacked(text, token) ? Cost.DoubledOpener : Cost.ExtraOpener);
+      // A held-down key is one mistake. Braces never stand three in a row in JSON.
+      if (text.slice(token.start, token.start + 3) === "{{{")
+        skip(text.find(NOT_BRACE, token.end, this.lexer.end) - 1, Cost.ExtraOpener);
     } else if (type === Type.OPEN_STRING) {
       skip(token.start + 1, Cost.StrayText);
-    } else if (isStrictScalar(type) || type === Type.ODD_STRING) {
+    } else if (isStrictScalar(type) || type === Type.ODD_STRING || FOREIGN_VALUE.test(this.raw(token))) {
       // In an object a value cannot follow a value, so after a stray mark it is more of the same: `"a" | "b"`.
       const followsMark = step.token?.type === Type.SURPLUS && PUNCTUATION.test(this.raw(step.token));
       const isMore = followsMark && step.frame.kind === "object" && step.followsItem;

@@ -8,7 +8,8 @@ import { Phase, type Step } from "./step.ts";
 
 /** How much of the text after a document is looked at. */
 const SAMPLE = 1 << 13;
-const SIGN_OF_JSON = /["']\s*:|[[{,]\s*["{[]|["\]}]\s*,\s*[\r\n]|^\s*[,:]/g;
+const SAMPLE_OF_LONG_TEXT = 1 << 10;
+const SIGN_OF_JSON = /["']\s*:|[[{,]\s*["{[]|(?:[\d"\]}]|true|false|null)\s*,(?:\s*[\r\n]|\s?[-\d.]+,)|^\s*[,:]/g;
 /** Nothing but values, other than the status code that curl can print after a reply. */
 const VALUES = /^(?!\d{3}\s*$)(?:(?:"[^"\r\n]*"|-?\d[\d.eE+-]*|true|false|null)(?:\s+|$)){1,20}(?:$|(?<=\n)["\d])/;
 
@@ -39,7 +40,7 @@ export function rootMoves(lexer: Lexer, step: Step, token: SourceToken): Step[] 
   if (next === 0) return moves;
   const wrapped = { ...frame, isWrapped: true };
   for (const end of next ? [token.start + next, lexer.end] : [lexer.end]) {
-    const skipped = sample.slice(0, end - token.start);
+    const skipped = sample.slice(0, end - token.start > SAMPLE ? SAMPLE_OF_LONG_TEXT : end - token.start);
     const signs =
       (skipped.match(SIGN_OF_JSON)?.length ?? 0) +
       unopenedClosers(skipped) +

@@ -1,0 +1,37 @@
+import { DocumentService } from "../src/main/typescript/service/document-service.ts";
+import { generate, SHAPES } from "./documents.mjs";
+import { ratio, SIZES, table } from "./measure.mjs";
+import { vscodeChecker } from "./peers.mjs";
+
+const size = Math.min(Math.max(...SIZES), 10);
+const vscode = vscodeChecker();
+const row = table(`Memory kept beside the text, against its ${size} MB`, "Shape", "jsonproof", "VS Code");
+
+function used() {
+  // The second collection frees the buffers of what the first one found dead.
+  globalThis.gc();
+  globalThis.gc();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+/** Every result stays alive, so that freeing one does not count towards the next. */
+const opened = [];
+
+async function kept(open) {
+  const before = used();
+  opened.push(await open());
+  return used() - before;
+}
+
+for (const [name, shape] of Object.entries(SHAPES)) {
+  const text = generate(shape, size);
+  const ours = await kept(async () => {
+    const service = new DocumentService();
+    service.open(text, shape.dialect);
+    await service.report();
+    service.memberNames([{ start: 0, end: 10_000 }]);
+    return service;
+  });
+  row(name, ratio(ours, size * 1e6), shape.dialect ? "–" : ratio(await kept(() => vscode(text)), size * 1e6));
+}

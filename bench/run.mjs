@@ -1,0 +1,40 @@
+// node bench/run.mjs [SECTION...] [--sizes 0.1,1,10,100]: prints a Markdown table for each section.
+import { execFileSync } from "node:child_process";
+import { cpus, totalmem } from "node:os";
+import { parseArgs } from "node:util";
+import { build } from "esbuild";
+import { leanAntlrRuntime } from "../scripts/antlr-runtime.mjs";
+import { writeMonacoOptions } from "../scripts/monaco-options.mjs";
+
+const SECTIONS = ["validate", "memory", "keys", "bad-input", "accuracy"];
+const BUNDLES = "node_modules/.cache/bench";
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { sizes: { type: "string", default: "0.1,1,10,100" } },
+});
+const sections = positionals.length > 0 ? positionals : SECTIONS;
+const unknown = sections.find((name) => !SECTIONS.includes(name));
+if (unknown) throw new Error(`No section "${unknown}": choose from ${SECTIONS.join(", ")}`);
+
+await writeMonacoOptions();
+await build({
+  entryPoints: sections.map((name) => `bench/${name}.mjs`),
+  outdir: BUNDLES,
+  outExtension: { ".js": ".mjs" },
+  bundle: true,
+  format: "esm",
+  platform: "node",
+  external: ["esbuild", "@playwright/test", "@sparticuz/chromium", "serve-handler"],
+  plugins: [leanAntlrRuntime],
+  target: "es2023",
+});
+
+console.log(
+  `Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB`,
+);
+for (const name of sections) {
+  // A process each, so that one section's garbage and compiled code do not reach the next.
+  const flags = ["--expose-gc", "--max-old-space-size=12000"];
+  execFileSync(process.execPath, [...flags, `${BUNDLES}/${name}.mjs`, values.sizes], { stdio: "inherit" });
+}
