@@ -8,6 +8,7 @@ import { editor, runEditorAction } from "./editor/editor.ts";
 import { EXAMPLES } from "./examples.ts";
 import { chooseFile } from "./files.ts";
 import { fixAll } from "./fixing/fix-all.ts";
+import { formatDocument } from "./formatting.ts";
 import { cancelJob } from "./jobs.ts";
 import { focusPanel, togglePanel } from "./panel/panel-state.ts";
 import { chooseTheme, THEME_LABELS, type ThemeChoice } from "./theme/theme.ts";
@@ -64,6 +65,7 @@ const PALETTE_ACTIONS: Action[] = [
     run: () => focusPanel("problems"),
   },
   { id: "quick-fix", title: "Show fixes at the cursor", run: () => runEditorAction("editor.action.quickFix") },
+  { id: "format", title: "Format the text", run: () => void formatDocument() },
   { id: "cancel-job", title: "Cancel the running job", run: cancelJob },
   ...Object.entries(DIALECT_NAMES).map(([dialect, name]) => ({
     id: `dialect-${dialect}`,

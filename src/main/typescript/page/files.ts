@@ -2,8 +2,8 @@ import { signal } from "@preact/signals";
 import { dialectOfFile } from "../features/file-dialect.ts";
 import { quoted } from "../issues/quoting.ts";
 import { MAX_DOCUMENT_SIZE } from "../text/limits.ts";
-import { callWorker } from "./checking/checker.ts";
-import { loadText } from "./editor/documents.ts";
+import { forget, readFile } from "./checking/checker.ts";
+import { loadText, newDocumentId } from "./editor/documents.ts";
 import { isReadingFile, notice } from "./state.ts";
 import { sizeWords } from "./wording.ts";
 
@@ -21,11 +21,13 @@ export async function openFiles([file, ...others]: File[]): Promise<void> {
   if (!file || refuseIfTooLarge(quoted(file.name), file.size)) return;
   latestFile = file;
   isReadingFile.value = true;
-  const decoded = await callWorker((service) => service.readFile(file));
-  if (file !== latestFile) return;
+  const id = newDocumentId();
+  const decoded = await readFile(id, file);
+  if (file !== latestFile) return forget(id);
   if (decoded) {
     notice.value = others.length > 0 ? { message: `One file at a time: opened ${quoted(file.name)}.` } : undefined;
     loadText(decoded.text, {
+      id,
       name: file.name,
       encoding: decoded.encoding.toUpperCase(),
       dialect: dialectOfFile(file.name),

@@ -1,28 +1,56 @@
-import { Range } from "monaco-editor/editor";
+import { Range, type Selection } from "monaco-editor/editor";
+import { byteLength } from "../service/byte-length.ts";
+import { MAX_DOCUMENT_SIZE } from "../text/limits.ts";
+import { hasLongLine } from "./editor/bulk.ts";
 import { currentDocument, loadText } from "./editor/documents.ts";
 import { editor } from "./editor/editor.ts";
 import { refuseIfTooLarge } from "./files.ts";
+import { report } from "./state.ts";
 
 /** From about this many characters, Monaco's own paste is slow enough to notice. */
-const LARGE_PASTE = 500_000;
+const LARGE_PASTE = 100_000;
+/** A new model takes a character about this many times as fast as an edit does. */
+const MODEL_ADVANTAGE = 10;
+const MOST_BYTES_PER_UNIT = 3;
 
-/** Loads a large paste as a new document, before Monaco sees it. */
+/** Refuses a paste that passes the limit, and loads a large one as a new document, before Monaco sees either. */
 export function acceptLargePastes(): void {
   window.addEventListener("paste", onPaste, { capture: true });
 }
 
 function onPaste(event: ClipboardEvent): void {
-  const pasted = event.clipboardData?.getData("text/plain") ?? "";
   const selection = editor.getSelection();
-  if (pasted.length < LARGE_PASTE || !selection || !editor.hasTextFocus()) return;
+  if (!selection || !editor.hasTextFocus()) return;
+  const pasted = event.clipboardData?.getData("text/plain") ?? "";
+  const isRefused = refuseIfPastLimit(pasted, selection);
+  if (!isRefused && !needsNewModel(pasted, selection)) return;
   event.preventDefault();
   event.stopPropagation();
+  if (!isRefused) loadWithPaste(pasted, selection);
+}
 
+function refuseIfPastLimit(pasted: string, selection: Selection): boolean {
+  const { model } = currentDocument.peek();
+  const kept = model.getValueLength() - model.getValueLengthInRange(selection);
+  if (pasted === "" || (kept + pasted.length) * MOST_BYTES_PER_UNIT <= MAX_DOCUMENT_SIZE) return false;
+  // The text that stays is not read: it is taken to be as dense as the whole, whose size the report gives.
+  const keptBytes = kept && Math.max(kept, Math.round((kept / model.getValueLength()) * report.peek().bytes));
+  return refuseIfTooLarge("With this paste, the text", keptBytes + byteLength(pasted));
+}
+
+/** How Monaco treats a text is settled when its model is made, so a paste that changes the text's kind needs one too. */
+function needsNewModel(pasted: string, selection: Selection): boolean {
+  const { model } = currentDocument.peek();
+  const changed = pasted.length + model.getValueLengthInRange(selection);
+  const isLarge = changed >= Math.max(LARGE_PASTE, model.getValueLength() / MODEL_ADVANTAGE);
+  return pasted !== "" && (isLarge || hasLongLine(pasted));
+}
+
+function loadWithPaste(pasted: string, selection: Selection): void {
   const { model, name, encoding, dialect } = currentDocument.value;
   const whole = model.getFullModelRange();
   const before = model.getValueInRange(Range.fromPositions(whole.getStartPosition(), selection.getStartPosition()));
   const after = model.getValueInRange(Range.fromPositions(selection.getEndPosition(), whole.getEndPosition()));
-  if (refuseIfTooLarge("With this paste, the text", before.length + pasted.length + after.length)) return;
   loadText(before + pasted + after, { ...(before || after ? { name, encoding } : {}), dialect: dialect.value });
   // A whole new text is read from its top. Within a text, the cursor goes after the paste, as it always does.
   if (before || after) {

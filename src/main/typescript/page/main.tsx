@@ -1,8 +1,8 @@
 import { render } from "preact";
 import { registerActions } from "./actions.ts";
 import { startChecking } from "./checking/checker.ts";
+import { showColours } from "./checking/colours.ts";
 import { showMarkers } from "./checking/markers.ts";
-import { showMemberColours } from "./checking/member-colours.ts";
 import { App } from "./components/app.tsx";
 import { followConfiguration } from "./configuration/mode.ts";
 import { startDocuments } from "./editor/documents.ts";
@@ -19,7 +19,7 @@ editor.layout();
 startDocuments();
 followEditorStatus();
 showMarkers();
-showMemberColours();
+showColours();
 followConfiguration();
 startChecking();
 offerQuickFixes();

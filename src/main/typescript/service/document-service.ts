@@ -1,12 +1,14 @@
-import { JSONDocument } from "../ast/document.ts";
+import type { JSONDocument } from "../ast/document.ts";
 import type { Dialect } from "../issues/dialect.ts";
 import { type Finding, selectFindings } from "../issues/finding.ts";
 import type { Edit } from "../text/edit.ts";
 import type { Span } from "../text/position.ts";
 import { byteLength } from "./byte-length.ts";
+import { type Colours, coloursIn } from "./colours.ts";
 import { examineConfiguration, loadConfigurationMode } from "./configuration.ts";
-import { editsOf, type FixChoice } from "./fixes.ts";
-import { type MemberName, memberNamesIn } from "./member-names.ts";
+import { editsOf, type FixChoice, wholeTextCode } from "./fixes.ts";
+import { type HeldText, holdText } from "./held-text.ts";
+import { mendingRewrite } from "./repair-plan.ts";
 import { type Report, summarise } from "./report.ts";
 import { type Rewrite, rewriteOf } from "./rewrite.ts";
 
@@ -17,15 +19,22 @@ export interface Snapshot {
 
 /** One open document, and the answers about it as plain data. Nothing is analysed until someone asks. */
 export class DocumentService {
-  #document = new JSONDocument("");
-  #bytes = 0;
+  #held = holdText("");
   /** The findings behind the latest report, for as long as that is about the present text. */
   #listed: Finding[] = [];
 
   open(text: string, dialect?: Dialect): void {
-    this.#document = new JSONDocument(text, dialect);
-    this.#bytes = byteLength(text);
+    this.resume(holdText(text, dialect));
+  }
+
+  /** Turns to a text that is already held, and edits it in place. */
+  protected resume(held: HeldText): void {
+    this.#held = held;
     this.#listed = [];
+  }
+
+  get #document(): JSONDocument {
+    return this.#held.json;
   }
 
   setDialect(dialect: Dialect): void {
@@ -37,7 +46,7 @@ export class DocumentService {
   edit(edits: readonly Edit[]): void {
     this.#listed = [];
     for (const edit of edits) {
-      this.#bytes += byteLength(edit.text) - byteLength(this.#document.text.slice(edit.start, edit.end));
+      this.#held.bytes += byteLength(edit.text) - byteLength(this.#document.text.slice(edit.start, edit.end));
       this.#document.edit(edit);
     }
   }
@@ -50,13 +59,19 @@ export class DocumentService {
     this.#listed = selectFindings(this.#document.analysis.findings.concat(others));
     return {
       ...summarise(this.#document, others, this.#listed),
-      bytes: this.#bytes,
+      bytes: this.#held.bytes,
       configuration: mode.report,
     };
   }
 
   /** A fix from the latest report. Undefined if the text has changed since. */
-  fix(choice: FixChoice, fileFindings: Finding[] = []): Rewrite | undefined {
+  fix(choice: FixChoice, fileFindings: Finding[] = [], onProgress?: (share: number) => void): Rewrite | undefined {
+    const code = this.#document.analysis.stoppedAt === undefined ? undefined : wholeTextCode(this.#listed, choice);
+    if (code) {
+      // Its edits would need all the rest read at once. Mending reads it in stages.
+      const { text, dialect } = this.snapshot();
+      return mendingRewrite(text, { code, dialect, onProgress }, fileFindings);
+    }
     const edits = editsOf(this.#listed, choice);
     return edits.length > 0 ? rewriteOf(this.#document.text, edits, fileFindings) : undefined;
   }
@@ -65,7 +80,8 @@ export class DocumentService {
     return { text: this.#document.text.toString(), dialect: this.#document.dialect };
   }
 
-  memberNames(spans: readonly Span[]): MemberName[] {
-    return spans.flatMap((span) => memberNamesIn(this.#document, span));
+  colours(spans: readonly Span[], withValues = false): Colours {
+    const parts = spans.map((span) => coloursIn(this.#document, span, withValues));
+    return { names: parts.flatMap(({ names }) => names), values: parts.flatMap(({ values }) => values) };
   }
 }

@@ -1,8 +1,8 @@
 import { type MendOptions, mend } from "../features/repair.ts";
 import type { Finding } from "../issues/finding.ts";
-import { changesOf } from "./changes.ts";
+import { type Change, changesOf } from "./changes.ts";
 import { type Diff, diffOf } from "./hunks.ts";
-import { type Rewrite, rewriteOf } from "./rewrite.ts";
+import { MOST_EDITS, type Rewrite, rewriteOf } from "./rewrite.ts";
 
 /** What mending the text would do. Apart from the rewrite, its size does not grow with the document. */
 export interface RepairPlan {
@@ -19,12 +19,23 @@ export interface RepairPlan {
 export function planRepair(text: string, options: MendOptions, fileFindings: Finding[] = []): RepairPlan {
   const mending = mend(text, options);
   const changes = changesOf(mending.passes);
-  const edits = changes.map(({ before, after }) => ({ ...before, text: mending.text.slice(after.start, after.end) }));
   return {
-    rewrite: rewriteOf(text, edits, fileFindings),
+    rewrite: rewriteOfChanges(text, mending.text, changes, fileFindings),
     fixed: mending.fixed.length,
     guessed: mending.fixed.filter(({ fixes }) => !fixes[0]?.certain).length,
     hasCertain: mending.passes[0]?.some(({ isGuess }) => !isGuess) ?? false,
     diff: changes.some(({ isGuess }) => isGuess) ? diffOf(text, mending) : undefined,
   };
+}
+
+/** For a fix that the user has chosen, so that there is nothing to review. */
+export function mendingRewrite(text: string, options: MendOptions, fileFindings: Finding[]): Rewrite {
+  const mending = mend(text, options);
+  return rewriteOfChanges(text, mending.text, changesOf(mending.passes), fileFindings);
+}
+
+function rewriteOfChanges(text: string, mended: string, changes: Change[], fileFindings: Finding[]): Rewrite {
+  if (changes.length > MOST_EDITS && fileFindings.length === 0) return { text: mended, fileFindings };
+  const edits = changes.map(({ before, after }) => ({ ...before, text: mended.slice(after.start, after.end) }));
+  return rewriteOf(text, edits, fileFindings);
 }

@@ -1,7 +1,9 @@
+import type { FormatOptions } from "../features/format/format.ts";
 import type { MendOptions } from "../features/repair.ts";
 import type { Finding } from "../issues/finding.ts";
 import { DocumentService, type Snapshot } from "../service/document-service.ts";
 import type { FixChoice } from "../service/fixes.ts";
+import { type FormatPlan, planFormat } from "../service/format-plan.ts";
 import { planRepair, type RepairPlan } from "../service/repair-plan.ts";
 import type { Rewrite } from "../service/rewrite.ts";
 import { holdLock } from "./life-lock.ts";
@@ -9,6 +11,7 @@ import { holdLock } from "./life-lock.ts";
 const PROGRESS_INTERVAL_MS = 100;
 
 export type RepairRequest = Pick<MendOptions, "guesses" | "code">;
+export type FormatRequest = Omit<FormatOptions, "dialect">;
 
 /** Work that may take long, on a copy of the document. Each job has a worker of its own, so ending that cancels it. */
 export class JobService {
@@ -34,7 +37,12 @@ export class JobService {
     const service = new DocumentService();
     service.open(this.#snapshot.text, this.#snapshot.dialect);
     await service.report(fileFindings);
-    return service.fix(choice, fileFindings);
+    return service.fix(choice, fileFindings, this.#onProgress);
+  }
+
+  format(request: FormatRequest, fileFindings: Finding[]): FormatPlan {
+    const { text, dialect } = this.#snapshot;
+    return planFormat(text, { ...request, dialect }, fileFindings, this.#onProgress);
   }
 
   holdLock(name: string): Promise<void> {

@@ -11,7 +11,7 @@ function serviceFor(text) {
 }
 
 function names(text, start = 0, end = text.length) {
-  const found = serviceFor(text).memberNames([{ start, end }]);
+  const found = serviceFor(text).colours([{ start, end }]).names;
   return found.map((name) => `${text.slice(name.start, name.end)} ${name.type}`);
 }
 

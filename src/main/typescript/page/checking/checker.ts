@@ -3,8 +3,8 @@ import { Emitter, type editor as monaco } from "monaco-editor/editor";
 import { followEdit } from "../../service/file-findings.ts";
 import { type Call, Connection } from "../../worker/connection.ts";
 import { oneAtATime } from "../../worker/one-at-a-time.ts";
-import type { WorkerService } from "../../worker/worker-service.ts";
-import { currentDocument, onDialectChosen } from "../editor/documents.ts";
+import type { DecodedFile, WorkerService } from "../../worker/worker-service.ts";
+import { currentDocument, type NewText, onDialectChosen, onDiscarded, onWillLoad } from "../editor/documents.ts";
 import { editor } from "../editor/editor.ts";
 import { hasGivenUp, isPassing, isStale, notice, report } from "../state.ts";
 
@@ -14,6 +14,8 @@ const DEATH_WINDOW_MS = 60_000;
 
 const textSent = new Emitter<void>();
 let connection = connect();
+/** The documents whose texts this worker holds. */
+const held = new Set<number>();
 let version = 0;
 let deaths: number[] = [];
 
@@ -23,7 +25,9 @@ export const onTextSent = textSent.event;
 /** Keeps the worker's copy of the text equal to the editor's, and the report up to date. */
 export function startChecking(): void {
   editor.onDidChangeModelContent(sendChange);
-  currentDocument.subscribe(sendWholeText);
+  onWillLoad(sendAhead);
+  onDiscarded(forget);
+  currentDocument.subscribe(showDocument);
   onDialectChosen((dialect) => send((service) => service.setDialect(dialect)));
 }
 
@@ -37,6 +41,17 @@ export function watchText(): () => boolean {
 export function callWorker<Answer>(call: Call<WorkerService, Answer>): Promise<Answer | undefined> {
   if (!connection.isAlive) tryAgain();
   return connection.call(call);
+}
+
+/** Has the worker decode a file, and keep its text for the document with that id. */
+export async function readFile(id: number, file: File): Promise<DecodedFile | undefined> {
+  const decoded = await callWorker((service) => service.readFile(id, file));
+  if (decoded) held.add(id);
+  return decoded;
+}
+
+export function forget(id: number): void {
+  if (held.delete(id)) void connection.call((service) => service.forget(id));
 }
 
 /** Asks about the text. Undefined if it changed, or the worker died, before the answer came. */
@@ -64,19 +79,28 @@ function sendChange({ changes, isFlush, isEolChange }: monaco.IModelContentChang
   }));
   const current = currentDocument.peek();
   current.fileFindings = edits.reduce(followEdit, current.fileFindings);
-  if (isFlush || isEolChange) sendWholeText();
-  else send((service) => service.edit(edits));
+  if (isFlush || isEolChange) {
+    held.delete(current.id);
+    showDocument();
+  } else {
+    send((service) => service.edit(edits));
+  }
 }
 
-function sendWholeText(): void {
+function sendAhead({ id, text, dialect }: NewText): void {
+  if (!held.has(id)) void connection.call((service) => service.hold(id, text));
+  held.add(id);
+  void connection.call((service) => service.prepare(id, dialect));
+}
+
+function showDocument(): void {
   if (!connection.isAlive) {
     tryAgain();
     return;
   }
-  // The model's text, not the one it was given: it may have changed the line ends.
-  const { model, dialect } = currentDocument.peek();
-  const text = model.getValue();
-  send((service) => service.open(text, dialect.peek()));
+  const { id, model, dialect } = currentDocument.peek();
+  if (!held.has(id)) sendAhead({ id, text: model.getValue(), dialect: dialect.peek() });
+  send((service) => service.show(id, model.getEOL()));
 }
 
 function send(change: Call<WorkerService, void>): void {
@@ -120,5 +144,6 @@ export function tryAgain(): void {
 
 function restart(): void {
   connection = connect();
-  sendWholeText();
+  held.clear();
+  showDocument();
 }

@@ -4,6 +4,7 @@ import { ConfigurationBanner } from "../configuration/banner.tsx";
 import { editor } from "../editor/editor.ts";
 import { cancelJob, type JobProgress, jobProgress } from "../jobs.ts";
 import { isPassing, type Notice, notice, type Tone } from "../state.ts";
+import { LongLineBanner } from "./long-line-banner.tsx";
 
 const TONE_ICONS: Record<Tone, LucideIcon> = { warning: TriangleAlert, good: CircleCheck, neutral: Info };
 
@@ -13,6 +14,7 @@ export function Banners(): JSX.Element {
     <div class="banners">
       {notice.value && !isPassing(notice.value) && <NoticeBanner notice={notice.value} />}
       <ConfigurationBanner />
+      <LongLineBanner />
     </div>
   );
 }

@@ -5,6 +5,7 @@ import type { Finding } from "../../issues/finding.ts";
 import type { ReportedIssue } from "../../service/report.ts";
 import { MAX_DOCUMENT_SIZE } from "../../text/limits.ts";
 import type { Point } from "../../text/position.ts";
+import { isBulkyText, optionsBeforeModel, optionsForModel } from "./bulk.ts";
 import { editor } from "./editor.ts";
 import { languageOf } from "./language.ts";
 
@@ -14,6 +15,8 @@ const MAX_EARLIER = 20;
 
 /** Where a text came from. */
 export interface Origin {
+  /** From `newDocumentId`, where the text was read before it is loaded. */
+  id?: number;
   name?: string;
   encoding?: string;
   /** "json" unless given. */
@@ -22,7 +25,16 @@ export interface Origin {
   issues?: ReportedIssue[];
 }
 
+export interface NewText {
+  id: number;
+  text: string;
+  dialect: Dialect;
+}
+
 export interface OpenDocument {
+  readonly id: number;
+  /** Too large for Monaco's tokenizer, or with too long a line. */
+  readonly isBulky: boolean;
   readonly model: monaco.ITextModel;
   readonly name: string | undefined;
   readonly encoding: string;
@@ -35,9 +47,18 @@ let documentsMade = 0;
 const earlier: OpenDocument[] = [];
 const later: OpenDocument[] = [];
 const dialectChosen = new Emitter<Dialect>();
+const willLoad = new Emitter<NewText>();
+const discarded = new Emitter<number>();
 
 export const currentDocument = signal(createDocument("", {}));
 export const onDialectChosen = dialectChosen.event;
+/** Fires before Monaco builds a model, so that another thread can work on the text meanwhile. */
+export const onWillLoad = willLoad.event;
+export const onDiscarded = discarded.event;
+
+export function newDocumentId(): number {
+  return documentsMade++;
+}
 
 /** Replaces the whole text, as one undo step. A new model loads a large text ten times as fast as an edit does. */
 export function loadText(text: string, origin: Origin = {}): void {
@@ -52,10 +73,10 @@ export function replaceText(text: string, fileFindings: Finding[]): void {
 }
 
 export function chooseDialect(choice: Dialect): void {
-  const { model, dialect } = currentDocument.value;
+  const { model, dialect, isBulky } = currentDocument.value;
   if (choice === dialect.value) return;
   dialect.value = choice;
-  monaco.setModelLanguage(model, languageOf(choice));
+  monaco.setModelLanguage(model, languageOf(choice, isBulky));
   dialectChosen.fire(choice);
 }
 
@@ -106,23 +127,30 @@ function switchTo(next: OpenDocument, history: OpenDocument[]): void {
   current.view = editor.saveViewState();
   history.push(current);
   editor.setModel(next.model);
+  editor.updateOptions(optionsForModel(next.model, next.isBulky));
   editor.restoreViewState(next.view);
   editor.focus();
   currentDocument.value = next;
 }
 
 function discard(history: OpenDocument[], count: number): void {
-  for (const { model } of history.splice(0, count)) model.dispose();
+  for (const { id, model } of history.splice(0, count)) {
+    model.dispose();
+    discarded.fire(id);
+  }
 }
 
 function createDocument(
   text: string,
-  { name, encoding = "UTF-8", dialect = "json", issues = [] }: Origin,
+  { id = newDocumentId(), name, encoding = "UTF-8", dialect = "json", issues = [] }: Origin,
 ): OpenDocument {
-  const uri = Uri.from({ scheme: "inmemory", authority: String(documentsMade++), path: `/${name ?? "Untitled"}` });
+  willLoad.fire({ id, text, dialect });
+  const isBulky = isBulkyText(text);
+  editor.updateOptions(optionsBeforeModel(text));
+  const uri = Uri.from({ scheme: "inmemory", authority: String(id), path: `/${name ?? "Untitled"}` });
   // A model hides one leading mark. It gets a spare one, so that the user's stays in the text, to be seen and removed.
   const marked = text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK + text : text;
-  const model = monaco.createModel(marked, languageOf(dialect), uri);
+  const model = monaco.createModel(marked, languageOf(dialect, isBulky), uri);
   // The model evens out line ends, which moves offsets but not lines and columns.
   const offsetOf = ({ line, column }: Point): number => model.getOffsetAt({ lineNumber: line, column: column + 1 });
   const fileFindings = issues.map(({ position, ...issue }) => ({
@@ -132,5 +160,5 @@ function createDocument(
     related: [],
     fixes: [],
   }));
-  return { model, name, encoding, dialect: signal(dialect), fileFindings, view: null };
+  return { id, isBulky, model, name, encoding, dialect: signal(dialect), fileFindings, view: null };
 }

@@ -2,6 +2,7 @@ import "./features.ts";
 import { type Environment, type IRange, editor as monaco } from "monaco-editor/editor";
 import type { Position } from "../../text/position.ts";
 import { registerLanguages } from "./language.ts";
+import { wrapLongLinesQuickly } from "./long-line-wrap.ts";
 import { DEFAULT_OPTIONS } from "./options.ts";
 
 const MonacoEnvironment: Environment = {
@@ -9,6 +10,7 @@ const MonacoEnvironment: Environment = {
 };
 Object.assign(globalThis, { MonacoEnvironment });
 registerLanguages();
+wrapLongLinesQuickly();
 
 /** Monaco owns this element; the page's components only give it a place. */
 export const editorElement = Object.assign(document.createElement("div"), { id: "editor" });

@@ -3,8 +3,10 @@ import type { Dialect } from "../../issues/dialect.ts";
 
 const STRICT = "jsonproof";
 const JSON5 = "jsonproof-json5";
+/** It has no tokenizer and no brackets, because Monaco would follow either through the whole text. */
+const BULKY = "jsonproof-bulky";
 
-export const LANGUAGES = [STRICT, JSON5];
+export const LANGUAGES = [STRICT, JSON5, BULKY];
 
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/;
 const JSON5_ESCAPE = /\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|0(?!\d)|[^ux\d])/;
@@ -56,13 +58,22 @@ const JSON5_TOKENS: languages.IMonarchLanguage = {
   },
 };
 
-export function languageOf(dialect: Dialect): string {
+export function languageOf(dialect: Dialect, isBulky: boolean): string {
+  if (isBulky) return BULKY;
   return dialect === "json5" ? JSON5 : STRICT;
 }
 
 export function registerLanguages(): void {
   register(STRICT, TOKENS, ['"']);
   register(JSON5, JSON5_TOKENS, ['"', "'"]);
+  languages.register({ id: BULKY });
+  languages.setLanguageConfiguration(BULKY, {
+    autoClosingPairs: closingPairs(['"']),
+    onEnterRules: [
+      { beforeText: /[{[]$/, afterText: /^[}\]]/, action: { indentAction: languages.IndentAction.IndentOutdent } },
+      { beforeText: /[{[]$/, action: { indentAction: languages.IndentAction.Indent } },
+    ],
+  });
 }
 
 function register(id: string, tokens: languages.IMonarchLanguage, quotes: string[]): void {
@@ -73,12 +84,16 @@ function register(id: string, tokens: languages.IMonarchLanguage, quotes: string
       ["{", "}"],
       ["[", "]"],
     ],
-    autoClosingPairs: [
-      { open: "{", close: "}", notIn: ["string"] },
-      { open: "[", close: "]", notIn: ["string"] },
-      ...quotes.map((quote) => ({ open: quote, close: quote, notIn: ["string", "comment"] })),
-    ],
+    autoClosingPairs: closingPairs(quotes),
   });
+}
+
+function closingPairs(quotes: string[]): languages.IAutoClosingPairConditional[] {
+  return [
+    { open: "{", close: "}", notIn: ["string"] },
+    { open: "[", close: "]", notIn: ["string"] },
+    ...quotes.map((quote) => ({ open: quote, close: quote, notIn: ["string", "comment"] })),
+  ];
 }
 
 /** Monaco ignores brackets inside any token whose name holds the word "string". */

@@ -2,6 +2,9 @@ import type { editor } from "monaco-editor/editor";
 
 type EditorOptions = editor.IEditorOptions & editor.IGlobalEditorOptions;
 
+/** On a hostile line the tokenizer's time grows with the square of the length. The service colours longer ones. */
+export const LONGEST_TOKENIZED_LINE = 2000;
+
 /** Where the page differs from Monaco's defaults. */
 export const DEFAULT_OPTIONS: EditorOptions & { "bracketPairColorization.enabled": boolean } = {
   ariaLabel: "JSON text",
@@ -21,6 +24,7 @@ export const DEFAULT_OPTIONS: EditorOptions & { "bracketPairColorization.enabled
   lineDecorationsWidth: 4,
   lineHeight: 1.55,
   lineNumbersMinChars: 3,
+  maxTokenizationLineLength: LONGEST_TOKENIZED_LINE,
   minimap: { enabled: false },
   occurrencesHighlight: "off",
   overviewRulerBorder: false,

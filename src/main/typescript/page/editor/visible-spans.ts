@@ -5,7 +5,7 @@ import { editor } from "./editor.ts";
 // Text just outside the view is included, so that scrolling brings in names that already have their colour.
 const MARGIN_LINES = 60;
 const MARGIN_COLUMNS = 500;
-const MARGIN_CHARACTERS = 4000;
+const MARGIN_CHARACTERS = 2000;
 
 /** The text in and near the view. Its size depends on the window, never on the document or its longest line. */
 export function visibleSpans(model: monaco.ITextModel): Span[] {

@@ -2,6 +2,7 @@ import { ArrowLeftRight, CircleCheck, ListChecks, type LucideIcon, TriangleAlert
 import type { JSX } from "preact";
 import { DIALECT_NAMES, type Dialect } from "../../issues/dialect.ts";
 import { counted } from "../../issues/quoting.ts";
+import { MAX_ISSUES } from "../../text/limits.ts";
 import { VirtualList } from "../components/virtual-list.tsx";
 import { chooseDialect } from "../editor/documents.ts";
 import { editor } from "../editor/editor.ts";
@@ -38,7 +39,10 @@ export function Problems(): JSX.Element {
         renderItem={(row) => <ProblemRow report={shown} row={row} />}
       />
       {hasMore ? (
-        <p class="panel-note">Showing {counted(issues.length, "problem")}. There are more.</p>
+        <p class="panel-note">
+          Showing {counted(issues.length, "problem")}.{" "}
+          {issues.length < MAX_ISSUES ? "The rest of the text has not been read yet." : "There are more."}
+        </p>
       ) : (
         <p class="panel-note keyboard-hint">
           <kbd>F8</kbd> next problem <kbd>Shift F8</kbd> previous

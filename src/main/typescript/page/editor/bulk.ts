@@ -1,0 +1,43 @@
+// What Monaco is spared on a large text or a very long line, where its work would grow with the document.
+import type { editor as monaco } from "monaco-editor/editor";
+import { LONGEST_TOKENIZED_LINE } from "./options.ts";
+
+/** Where Monaco cuts a line that it does not wrap. */
+export const LONG_LINE = 10_000;
+/** Past this, Monaco's tokenizer and its tree of brackets are left out, and the service gives the colours. */
+const LARGE_TEXT = 1_000_000;
+/** Monaco looks for folds in every line after each edit. This many take it about a frame. */
+const MOST_FOLDED_LINES = 100_000;
+
+/** It reads little of an ordinary text: each step jumps to the last line end within reach. */
+export function hasLongLine(text: string): boolean {
+  for (let start = 0; start + LONG_LINE < text.length; ) {
+    const reach = text.slice(start, start + LONG_LINE + 1);
+    const length = reach.lastIndexOf("\n") + 1 || reach.lastIndexOf("\r") + 1;
+    if (length === 0) return true;
+    start += length;
+  }
+  return false;
+}
+
+export function isBulkyText(text: string): boolean {
+  return text.length > LARGE_TEXT || hasLongLine(text);
+}
+
+/** Monaco reads these when it makes a model. Its large-file mode never wraps, which would hide most of a long line. */
+export function optionsBeforeModel(text: string): monaco.IGlobalEditorOptions {
+  return { largeFileOptimizations: !hasLongLine(text) };
+}
+
+export function optionsForModel(model: monaco.ITextModel, isBulky: boolean): monaco.IEditorOptions {
+  return {
+    matchBrackets: isBulky ? "never" : "always",
+    folding: model.getLineCount() <= MOST_FOLDED_LINES,
+    selectionHighlight: !isBulky,
+  };
+}
+
+/** Whether Monaco's tokenizer leaves a line without colours. */
+export function isPastTokenizer(model: monaco.ITextModel, lineNumber: number): boolean {
+  return model.getLineLength(lineNumber) >= LONGEST_TOKENIZED_LINE;
+}
