@@ -22,7 +22,7 @@ async function timesPerKey(shape, size) {
     const before = performance.now();
     service.edit([{ start, end, text: key }]);
     await service.report();
-    service.memberNames([{ start: start - VIEW, end: start + VIEW }]);
+    service.colours([{ start: start - VIEW, end: start + VIEW }]);
     return performance.now() - before;
   };
   const times = Object.values(KEYS).map(() => []);

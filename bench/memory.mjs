@@ -30,7 +30,7 @@ for (const [name, shape] of Object.entries(SHAPES)) {
     const service = new DocumentService();
     service.open(text, shape.dialect);
     await service.report();
-    service.memberNames([{ start: 0, end: 10_000 }]);
+    service.colours([{ start: 0, end: 10_000 }]);
     return service;
   });
   row(name, ratio(ours, size * 1e6), shape.dialect ? "–" : ratio(await kept(() => vscode(text)), size * 1e6));

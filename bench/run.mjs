@@ -6,7 +6,7 @@ import { build } from "esbuild";
 import { leanAntlrRuntime } from "../scripts/antlr-runtime.mjs";
 import { writeMonacoOptions } from "../scripts/monaco-options.mjs";
 
-const SECTIONS = ["validate", "memory", "keys", "bad-input", "accuracy"];
+const SECTIONS = ["validate", "memory", "keys", "bad-input", "accuracy", "page"];
 const BUNDLES = "node_modules/.cache/bench";
 
 const { values, positionals } = parseArgs({
