@@ -18,7 +18,7 @@ import { withOtherLanguage } from "./checks/other-language.ts";
 import type { Item } from "./checks/separators.ts";
 import {
   areOnOwnLines,
-  countDocuments,
+  countItems,
   severalDocumentsFinding,
   severalOnALineFinding,
 } from "./checks/several-documents.ts";
@@ -81,7 +81,7 @@ function fromReading(request: RangeRequest, reading: Reading, outside: Span[]): 
   const items = parts.filter((part) => !isSeparator(part)) as Item[];
   const documents = { items, separators: parts.filter(isSeparator), isPartial: stopped };
   const span = { start: items[0]?.start ?? range.end, end: items.at(-1)?.end ?? range.end };
-  const isSeveral = countDocuments(items) > 1;
+  const isSeveral = countItems(items) > 1;
 
   checkHiddenTokens(
     report,

@@ -12,6 +12,8 @@ export class Report {
   readonly findings: Finding[] = [];
   /** Those whose fixes insert an opener, which goes the other way round. */
   readonly openings: Finding[] = [];
+  /** Those whose fixes insert an opening quote, which follows any separator or opener that is inserted there. */
+  private readonly lastOnes: Finding[] = [];
   /** The least tolerant dialect that allows every error so far, if one does. */
   legalIn: Extension | undefined = "jsonc";
 
@@ -33,6 +35,11 @@ export class Report {
     return finding;
   }
 
+  addLast(finding: Finding): void {
+    this.legalIn = undefined;
+    this.lastOnes.push(finding);
+  }
+
   /** Takes back a recent finding that a later one explains better. */
   retract(finding: Finding): void {
     const index = this.findings.lastIndexOf(finding);
@@ -40,6 +47,6 @@ export class Report {
   }
 
   inFixOrder(): Finding[] {
-    return this.openings.toReversed().concat(this.findings);
+    return this.openings.toReversed().concat(this.findings, this.lastOnes);
   }
 }

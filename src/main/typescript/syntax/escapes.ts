@@ -31,6 +31,15 @@ export function escapeValue(spelling: string): string {
   return codePoint <= LAST_CODE_POINT ? String.fromCodePoint(codePoint) : spelling;
 }
 
+/** What a run of `\x` escapes in Python's bytes stands for: UTF-8, or else a character each. */
+export function bytesValue(escapes: string): string {
+  try {
+    return decodeURIComponent(escapes.replaceAll("\\x", "%"));
+  } catch {
+    return unescapeLoosely(escapes);
+  }
+}
+
 export function unescapeLoosely(text: string): string {
   return text.replace(ESCAPE, escapeValue);
 }

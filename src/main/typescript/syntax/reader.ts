@@ -31,6 +31,10 @@ export interface Reading {
 /** How many tokens before the trouble the mistake may lie. */
 const LOOK_BACK = 6;
 const LOOK_BACK_WITH_TRIVIA = 16;
+const LEAP = 1 << 14;
+/** A habit costs nothing, but a reading that needs it this much more often than the best one is given up. */
+const MOST_EXTRA_FAULTS = 40;
+const FEW_MOVES = 32;
 
 /** Takes each token for what it looks like. Undefined if one does not fit, or the text ends too soon. */
 export function readPlainly(request: ReadRequest): Reading | undefined {
@@ -57,6 +61,10 @@ export function readCarefully(request: ReadRequest): Reading {
   const first = firstStep(request);
   let best = { step: first, cost: Number.POSITIVE_INFINITY };
 
+  // No reading that costs more than this can win. Otherwise a slow one would plod after one that has leapt to the end.
+  let bound = Number.POSITIVE_INFINITY;
+  let leaderFaults = 0;
+
   const branch = (step: Step, distance: number, ceiling: number): void => {
     if (step.hasBranched) return;
     step.hasBranched = true;
@@ -68,7 +76,9 @@ export function readCarefully(request: ReadRequest): Reading {
 
   for (let step: Step | undefined = first; step; step = beam.next()) {
     const lowest = Math.min(beam.lowestCost, step.cost);
-    if (step.cost >= best.cost || step.cost > lowest + Cost.Hopeless) continue;
+    if (step.cost >= best.cost || step.cost > Math.min(lowest + Cost.Hopeless, bound)) continue;
+    if (step.cost === lowest) leaderFaults = step.faults;
+    else if (step.faults > leaderFaults + MOST_EXTRA_FAULTS) continue;
     const token = lexer.next(step.offset);
     if (step.cost === lowest && mustStop(step, token, request)) return conclude(step, step.tokens(), true);
 
@@ -80,6 +90,7 @@ export function readCarefully(request: ReadRequest): Reading {
     } else {
       const next = plain.from(step, token);
       if (next) beam.add(next);
+      if (next && next.offset - step.offset > LEAP) bound = Math.min(bound, costToFinish(plain, next));
       isTroubled = !next || next.isDoubtful;
     }
     if (!isTroubled) continue;
@@ -96,6 +107,17 @@ export function readCarefully(request: ReadRequest): Reading {
     if (step.frame.kind === "root") branch(first, LOOK_BACK, ceiling);
   }
   return conclude(best.step, best.step.tokens(), false);
+}
+
+/** What a reading costs in all, if a few plain moves take it to the end. */
+function costToFinish(plain: PlainMoves, from: Step): number {
+  let step: Step | undefined = from;
+  for (let moves = 0; step && moves < FEW_MOVES; moves++) {
+    const token = plain.lexer.next(step.offset);
+    if (token.type === END) return step.cost + endingCost(step);
+    step = plain.from(step, token);
+  }
+  return Number.POSITIVE_INFINITY;
 }
 
 function firstStep({ range, isWrapped = false }: ReadRequest): Step {

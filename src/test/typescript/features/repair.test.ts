@@ -64,3 +64,30 @@ test("rows in a row are wrapped once, however many stages they take", () => {
   const rows = Array.from({ length: 2500 }, (_, id) => `{'id': ${id}, 'ok': None}`);
   expect(JSON.parse(repair(rows.join("\n")).text)).toEqual(rows.map((_, id) => ({ id, ok: null })));
 });
+
+test.each([
+  [String.raw`["src\views\new"]`, [String.raw`src\views\new`]],
+  [String.raw`["build\x64\release"]`, [String.raw`build\x64\release`]],
+  [String.raw`[b'caf\xc3\xa9']`, ["café"]],
+  ['{"a":"x"b":1}', { a: "x", b: 1 }],
+  ['["say ""hi"" now"]', ['say "hi" now']],
+  [`{"n": 'Bob''s'}`, { n: "Bob's" }],
+  ['{"p":[80,443]","n":1}', { p: [80, 443], n: 1 }],
+  ['{"a":{"b":"c"}","f":[1]}', { a: { b: "c" }, f: [1] }],
+  ['{"name"" "Ann"}', { name: "Ann" }],
+  ['{"s": "ref"used}', { s: "refused" }],
+  ['{"a": "one "\n  "two", "b": "x" +\n  "y"}', { a: "one two", b: "xy" }],
+  ['{"d": {{"w": 8}}}', { d: { w: 8 } }],
+  ['[{{"a":1},{"a":2}]', [{ a: 1 }, { a: 2 }]],
+  ['[NaN {"a":1}]', [null, { a: 1 }]],
+  [' jsonb_pretty\n--------------\n {          +\n     "a": 1 +\n }\n(1 row)', { a: 1 }],
+])("%j was meant as %j", (text, meant) => {
+  expect(JSON.parse(repair(text).text)).toEqual(meant);
+});
+
+test.each(['{"port": 8080"}', String.raw`["\x41"]`, '{r"oles": 1}', String.raw`["to C:\data \u00e9"]`])(
+  "%j has two readings, so it waits for a guess",
+  (text) => {
+    expect(repair(text, { guesses: false })).toMatchObject({ text, remaining: [{ fixes: [{}, {}] }] });
+  },
+);

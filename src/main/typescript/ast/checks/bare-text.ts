@@ -95,7 +95,7 @@ export function checkBareValue(report: Report, token: SourceToken): JSONValue {
 
   const isCut = token.end === report.cutAt;
   const lower = raw.toLowerCase();
-  const literal = LITERALS.find((word) => (isCut && word.startsWith(lower)) || isSlipFor(lower, word));
+  const literal = LITERALS.find((word) => (isCut && word.startsWith(lower)) || isSlipFor(lower.replace(" ", ""), word));
   if (literal) {
     report.add(wordIssues["misspelt-literal"](token, raw, literal));
     return nodeOf(literal);

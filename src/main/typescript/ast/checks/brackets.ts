@@ -6,6 +6,8 @@ import { type Edit, insert, replace } from "../../text/edit.ts";
 import { leadingIndent, lineBreakAfter, lineIndentation, NO_INDENT } from "../../text/lines.ts";
 import type { Span } from "../../text/position.ts";
 import type { Report } from "../report.ts";
+import type { Item } from "./separators.ts";
+import { countItems } from "./several-documents.ts";
 
 export interface Brackets {
   kind: Container;
@@ -16,6 +18,7 @@ export interface Brackets {
   isRoot: boolean;
   /** Where the token before the opener ends. */
   previousEnd: number;
+  items: readonly Item[];
 }
 
 const PARTNERS: Record<string, string> = { "{": "}", "[": "]", "(": ")" };
@@ -37,7 +40,12 @@ export function checkBrackets(report: Report, brackets: Brackets): Finding | und
   if (opener.isEmpty) {
     report.addOpening(bracketIssues["missing-opener"](head, kind, closer, openerEdit(report, brackets)));
   } else if (plainOpener !== meant.opener && plainCloser === PARTNERS[plainOpener]) {
-    report.add(bracketIssues["wrong-brackets"](opener, plainOpener, kind, closer));
+    const isDoubled = text.slice(opener.start, opener.end + 1) === "{{" && countItems(brackets.items) === 1;
+    report.add(
+      isDoubled
+        ? bracketIssues["doubled-braces"](opener, closer)
+        : bracketIssues["wrong-brackets"](opener, plainOpener, kind, closer),
+    );
     return undefined;
   } else if (plainOpener !== meant.opener) {
     report.add(bracketIssues["wrong-opener"](opener, opens, kind, closer));

@@ -2,6 +2,7 @@ import { bracketIssues } from "../../issues/catalogue/brackets.ts";
 import { wordIssues } from "../../issues/catalogue/words.ts";
 import { isComment, type SourceToken, Type } from "../../syntax/token.ts";
 import { Char, isBlank, isLineBreak, skipWhitespace } from "../../text/characters.ts";
+import { type Edit, insert, remove } from "../../text/edit.ts";
 import { leadingIndent, NO_INDENT } from "../../text/lines.ts";
 import type { Span } from "../../text/position.ts";
 import type { SourceText } from "../../text/source-text.ts";
@@ -52,8 +53,17 @@ function reportSurplus(report: Report, span: Span, followsRoot: boolean): void {
   } else if (TYPE_LABEL.test(raw) && /^ ?[[{]/.test(report.text.slice(span.end, span.end + 2))) {
     report.add(wordIssues["type-label"](span, raw, { start: span.start, end: skipWhitespace(report.text, span.end) }));
   } else {
-    report.add(wordIssues["stray-text"](span, raw, removal));
+    report.add(wordIssues["stray-text"](span, raw, removal, takingIn(report.text, span, raw)));
   }
+}
+
+/** The edits that move the quote just before or just after some words past them. */
+function takingIn(text: SourceText, span: Span, raw: string): Edit[] | undefined {
+  if (!/^[\p{L}\d][\p{L}\d .-]*$/u.test(raw)) return undefined;
+  const before = text.charAt(span.start - 1) === " " ? span.start - 2 : span.start - 1;
+  if (text.charAt(before) === '"') return [remove({ start: before, end: before + 1 }), insert(span.end, '"')];
+  if (text.charAt(span.end) === '"') return [insert(span.start, '"'), remove({ start: span.end, end: span.end + 1 })];
+  return undefined;
 }
 
 /** A span and the room that it takes: its whole line if it is alone there, else the blanks before it at a line's end. */

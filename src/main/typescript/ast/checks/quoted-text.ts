@@ -1,5 +1,6 @@
 import { type Subject, stringIssues } from "../../issues/catalogue/strings.ts";
 import type { Finding } from "../../issues/finding.ts";
+import { JSON_NUMBER } from "../../syntax/number-spelling.ts";
 import { type QuoteFamily, quoteFamily, quotesOf } from "../../syntax/quotes.ts";
 import { type SourceToken, TextToken } from "../../syntax/token.ts";
 import type { Edit } from "../../text/edit.ts";
@@ -18,42 +19,51 @@ interface Parts {
 
 const OPENER = /^(?:"""(?=[\s\S]*"""$)|'''(?=[\s\S]*'''$)|\\"|[ubrfUBR]?.)/;
 const QUOTE_OR_ESCAPE = /\\[\s\S]|["']/g;
-const JOINT = /["']\s*\+\s*["']/g;
+const JOINT = /["'](?:\s*\+\s*|[ \t]*[\r\n]\s*)["']/g;
+/** Takes a joint's place while the content is checked, so that its line break is not taken for the string's. */
+const FILLER = "\uffff";
 
 /** Checks a string that is not strictly JSON's, and returns what it was meant to hold. */
 export function checkQuotedText(report: Report, token: SourceToken, subject: Subject): string {
   const parts = takeApart(report, token);
   const { opener, closer, content, text } = parts;
   const family = quoteFamily(opener.slice(-1) || closer.slice(-1)) as QuoteFamily;
+  const inner = [...text.matchAll(QUOTE_OR_ESCAPE)].filter(([written]) => written.length === 1);
+  // Only a string whose end the reader chose can hold its own quote.
+  const ownQuotes = token instanceof TextToken ? inner.filter(([quote]) => quote === opener) : [];
+  const joints = ownQuotes.length > 0 && closer === opener ? [...text.matchAll(JOINT)] : [];
+  const isJoined = joints.length > 0 && 2 * joints.length === ownQuotes.length;
   const { value, quoteEdits } = checkContent(report, {
-    text,
+    text: isJoined ? text.replace(JOINT, ({ length }) => FILLER.repeat(length)) : text,
     start: content.start,
     ownQuotes: quotesOf(family),
     spansLines: opener.length === 3 || family === "backtick",
     isRaw: /^r/i.test(opener),
+    isBytes: /^b/i.test(opener),
     isCut: closer === "" && token.end === report.cutAt,
   });
 
-  const inner = [...text.matchAll(QUOTE_OR_ESCAPE)].filter(([written]) => written.length === 1);
   const escapes = inner.filter(([quote]) => quote === '"').map(({ index }) => edit(content.start + index, 1, '\\"'));
   const ends: Edit[] = [];
   if (opener !== '"') ends.push({ start: token.start, end: content.start, text: '"' });
   if (closer !== '"') ends.push({ start: content.end, end: token.end, text: '"' });
 
-  // Only a string whose end the reader chose can hold its own quote.
-  const ownQuotes = token instanceof TextToken ? inner.filter(([quote]) => quote === opener) : [];
-  const joints = ownQuotes.length > 0 && closer === opener ? [...text.matchAll(JOINT)] : [];
-  if (joints.length > 0 && 2 * joints.length === ownQuotes.length) {
+  if (isJoined) {
     const removals = joints.map(({ 0: joint, index }) => edit(content.start + index, joint.length, ""));
     const kept = escapes.filter(
       ({ start }) => !removals.some((removal) => removal.start <= start && start < removal.end),
     );
-    report.add(stringIssues["joined-strings"](removals[0] as Span, [...ends, ...removals, ...kept, ...quoteEdits]));
-    return value.replace(JOINT, "");
+    const hasPlus = joints.every(([joint]) => joint.includes("+"));
+    report.add(
+      stringIssues["joined-strings"](removals[0] as Span, hasPlus, [...ends, ...removals, ...kept, ...quoteEdits]),
+    );
+    return value.replaceAll(FILLER, "");
   }
 
   const finding = quoteFinding(parts, subject, ownQuotes.length > 0, [...ends, ...quoteEdits], escapes);
-  if (finding) report.add(finding, finding.code === "single-quotes" && ownQuotes.length === 0 ? "json5" : undefined);
+  if (finding?.code === "missing-start-quote") report.addLast(finding);
+  else if (finding)
+    report.add(finding, finding.code === "single-quotes" && ownQuotes.length === 0 ? "json5" : undefined);
   return value;
 }
 
@@ -66,7 +76,10 @@ function quoteFinding(
 ): Finding | undefined {
   const { token, opener, closer, content, text } = parts;
   const edits = ends.concat(escapes);
-  if (opener === "") return stringIssues["missing-start-quote"](token, subject, edits);
+  if (opener === "") {
+    const isValue = subject === "String" && (JSON_NUMBER.test(text) || /^(?:true|false|null)$/.test(text));
+    return stringIssues["missing-start-quote"](token, subject, edits, isValue);
+  }
   if (closer === "") return stringIssues["missing-end-quote"](token, subject, edits);
   const curly = [opener, closer].find((quote) => quoteFamily(quote)?.startsWith("curly"));
   if (curly) return stringIssues["curly-quotes"](token, subject, curly, edits);
@@ -78,6 +91,10 @@ function quoteFinding(
     if (!holdsOwnQuote) return stringIssues["single-quotes"](token, subject, edits);
     if (/^'[^']*'$/.test(text)) {
       const doubles = [edit(content.start, 1, ""), edit(content.end - 1, 1, "")];
+      return stringIssues["doubled-quote"](doubles[0] as Span, edits.concat(doubles), edits);
+    }
+    if (!text.replaceAll("''", "").includes("'")) {
+      const doubles = Array.from(text.matchAll(/''/g), ({ index }) => edit(content.start + index, 1, ""));
       return stringIssues["doubled-quote"](doubles[0] as Span, edits.concat(doubles), edits);
     }
     const apostrophe = content.start + text.search(/(?<!\\)'/);

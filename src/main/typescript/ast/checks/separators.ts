@@ -116,7 +116,7 @@ export class SeparatorChecks {
   /** `"a," "b"` and `"key:" 1`. */
   private separatorInQuotes({ start, end }: Span, separator: "," | ":"): Finding | undefined {
     const tail = this.report.text.slice(Math.max(start, end - 3), end);
-    if (!tail.endsWith(`${separator}"`) || !/^[\p{L}\d]/u.test(tail)) return undefined;
+    if (!tail.endsWith(`${separator}"`) || !/^[\p{L}\d).!?%/]/u.test(tail)) return undefined;
     return separatorIssues["misplaced-separator"]({ start: end - 2, end: end - 1 }, separator, "quotes", end);
   }
 

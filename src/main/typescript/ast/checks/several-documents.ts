@@ -16,7 +16,7 @@ export interface Documents {
   isPartial: boolean;
 }
 
-export function countDocuments(items: readonly Item[]): number {
+export function countItems(items: readonly Item[]): number {
   return items.reduce((count, item) => count + (item instanceof RunToken ? item.stretch.count : 1), 0);
 }
 
@@ -41,7 +41,7 @@ export function severalDocumentsFinding(
     ...joints(documents, ","),
     insert((items.at(-1) as Span).end, "]"),
   ];
-  const count = isPartial ? undefined : countDocuments(items);
+  const count = isPartial ? undefined : countItems(items);
   return pasteIssues["several-documents"](second, first, count, areOnOwnLines(text, documents), () =>
     whole(isPartial ? [] : wrap()),
   );

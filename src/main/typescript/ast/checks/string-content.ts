@@ -1,5 +1,6 @@
 import { stringIssues } from "../../issues/catalogue/strings.ts";
 import {
+  bytesValue,
   ESCAPE,
   escapeForJson,
   escapeValue,
@@ -19,6 +20,8 @@ export interface Content {
   spansLines: boolean;
   /** Python's `r` prefix. */
   isRaw: boolean;
+  /** Python's `b` prefix: a run of `\x` escapes is UTF-8. */
+  isBytes: boolean;
   /** The text is cut off here. */
   isCut: boolean;
 }
@@ -32,7 +35,9 @@ export interface Mended {
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what JSON forbids in a string
 const NEEDS_A_LOOK = /[\\\u0000-\u001f]/;
 const ESCAPE_OR_CONTROL = new RegExp(`${ESCAPE.source}|[\\u0000-\\u001f]`, "g");
-const PATH = /^(?:[A-Za-z]:\\|\\\\[\w.$]|\.\.?\\|%\w+%\\)|\s[A-Za-z]:\\/;
+const PATH =
+  /^(?:[A-Za-z]:\\|\\\\[\w.$]|\.\.?\\|%\w+%\\)|\s[A-Za-z]:\\|^[\w. -]+(?:\\[\w. -]+)*\\(?:v[a-z]|0\d|x(?:32|64|86)\b)/;
+const BYTES_OR_ESCAPE = new RegExp(`(?:\\\\x[89a-fA-F][\\da-fA-F])+|${ESCAPE_OR_CONTROL.source}`, "g");
 const BROKEN_ESCAPE_AT_END = /(?<!\\)(?:\\\\)*(\\(?:u[\da-fA-F]{0,3})?)$/;
 
 interface Piece extends Edit {
@@ -50,7 +55,8 @@ export function checkContent(report: Report, content: Content): Mended {
     quoteEdits.push({ start: content.start + text.length, end: content.start + content.text.length, text: "" });
   }
 
-  const pieces: Piece[] = Array.from(text.matchAll(ESCAPE_OR_CONTROL), ({ 0: written, index }) => {
+  const pattern = content.isBytes ? BYTES_OR_ESCAPE : ESCAPE_OR_CONTROL;
+  const pieces: Piece[] = Array.from(text.matchAll(pattern), ({ 0: written, index }) => {
     const start = content.start + index;
     return { start, end: start + written.length, text: written, written };
   });
@@ -66,6 +72,7 @@ export function checkContent(report: Report, content: Content): Mended {
   const isLiteral = content.isRaw || (odd.length > 0 && !isForeign && !(isJson5 && report.dialect === "json5"));
   const meaning = (written: string): string => {
     if (!written.startsWith("\\")) return written;
+    if (content.isBytes && !isLiteral && /^\\x[89a-f]/i.test(written)) return bytesValue(written);
     return isLiteral && !isQuote({ written } as Piece) ? written : escapeValue(written);
   };
   const mend = (piece: Piece): Edit => ({
@@ -80,17 +87,25 @@ export function checkContent(report: Report, content: Content): Mended {
     for (const piece of escapes) quoteEdits.push(mend(piece));
   } else if (first && isLiteral) {
     const onlyBad = odd.length < escapes.length ? odd.map(mend) : undefined;
+    // No path has a name that starts like `u00e9`, so some escapes here were meant.
+    const isPlainPath = isPath && !escapes.some(({ written }) => written.length === 6 && isJsonEscape(written));
     const at = { start: first.start, end: Math.min(first.end, first.start + 2) };
-    const finding = stringIssues["bad-escape"](at, first.written.slice(0, 2), escapes.map(mend), onlyBad, isPath);
+    const finding = stringIssues["bad-escape"](at, first.written.slice(0, 2), escapes.map(mend), onlyBad, isPlainPath);
     report.add(finding, isJson5 ? "json5" : undefined);
   } else if (first) {
-    const finding = stringIssues["foreign-escape"](first, first.written, mend(first).text, odd.map(mend));
+    // In JSON's own quotes nothing else says that the text is from another language.
+    const isEvident =
+      content.ownQuotes !== '"' || content.isBytes || odd.every(({ written }) => !/^\\\w/.test(written));
+    const literally = isEvident
+      ? undefined
+      : escapes.map((piece) => ({ ...mend(piece), text: escapeForJson(piece.written) }));
+    const finding = stringIssues["foreign-escape"](first, first.written, mend(first).text, odd.map(mend), literally);
     report.add(finding, isJson5 ? "json5" : undefined);
   }
 
   if (content.spansLines) for (const piece of controls) quoteEdits.push(mend(piece));
   else reportControls(report, controls, controls.map(mend));
-  return { value: text.replace(ESCAPE_OR_CONTROL, meaning), quoteEdits };
+  return { value: text.replace(pattern, meaning), quoteEdits };
 }
 
 function reportControls(report: Report, controls: Piece[], edits: Edit[]): void {

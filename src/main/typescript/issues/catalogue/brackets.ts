@@ -40,7 +40,14 @@ export const bracketIssues = defineIssues("syntactic", "error", {
     at,
     message: `${sentence(kind)} is closed with ${code(written)} instead of ${code(BRACKETS[kind].closer)}`,
     related: [related("Opened here", opener)],
-    fixes: [certain(`Replace with ${code(BRACKETS[kind].closer)}`, replace(at, BRACKETS[kind].closer))],
+    fixes:
+      // With nothing between them, either bracket may be the wrong one.
+      opener.end === at.start && /[\]}]/.test(written)
+        ? [
+            guess(`Replace with ${code(BRACKETS[kind].closer)}`, replace(at, BRACKETS[kind].closer)),
+            guess(`Write ${code(written === "]" ? "[]" : "{}")}`, replace(opener, written === "]" ? "[" : "{")),
+          ]
+        : [certain(`Replace with ${code(BRACKETS[kind].closer)}`, replace(at, BRACKETS[kind].closer))],
   }),
   "wrong-opener": (at: Span, written: string, kind: Container, closer: Span) => ({
     at,
@@ -68,6 +75,15 @@ export const bracketIssues = defineIssues("syntactic", "error", {
     message: "Round brackets around a value are not JSON",
     related: [related("Closed here", closer)],
     fixes: [certain("Remove `( )`", remove(at), remove(closer))],
+  }),
+  "doubled-braces": (at: Span, closer: Span) => ({
+    at,
+    message: "Object has two pairs of braces",
+    related: [related("Closed here", closer)],
+    fixes: [
+      guess("Remove one pair", remove(at), remove(closer)),
+      guess("Make the outer pair `[ ]`", replace(at, "["), replace(closer, "]")),
+    ],
   }),
   "swapped-closers": (at: Span, edits: Edit[]) => ({
     at,

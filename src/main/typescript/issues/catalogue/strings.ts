@@ -1,4 +1,4 @@
-import type { Edit } from "../../text/edit.ts";
+import { type Edit, remove, replace } from "../../text/edit.ts";
 import type { Span } from "../../text/position.ts";
 import { describeCharacter } from "../character-names.ts";
 import { certain, defineIssues, guess } from "../finding.ts";
@@ -16,7 +16,7 @@ export const stringIssues = defineIssues("lexical", "error", {
   }),
   "curly-quotes": (at: Span, subject: Subject, quote: string, edits: Edit[]) => ({
     at,
-    message: `${subject} has the curly quote ${describeCharacter(quote)}; JSON needs straight double quotes`,
+    message: `${subject} has the ${/[«»「」]/.test(quote) ? "typographic" : "curly"} quote ${describeCharacter(quote)}; JSON needs straight double quotes`,
     fixes: [certain("Use straight quotes", edits)],
   }),
   "foreign-quotes": (at: Span, subject: Subject, opener: string, edits: Edit[]) => {
@@ -25,7 +25,13 @@ export const stringIssues = defineIssues("lexical", "error", {
     return {
       at,
       message: `${subject} is in ${style}; JSON needs plain double quotes`,
-      fixes: [certain(USE_DOUBLE_QUOTES, edits)],
+      // The letter may be the start of the text, typed before its quote.
+      fixes: /^[brf]"/i.test(opener)
+        ? [
+            guess(`Drop ${code(opener.charAt(0))}`, edits),
+            guess("Move the quote", replace({ start: at.start, end: at.start + 2 }, `"${opener.charAt(0)}`)),
+          ]
+        : [certain(USE_DOUBLE_QUOTES, edits)],
     };
   },
   "mismatched-quotes": (at: Span, subject: Subject, opener: string, closer: string, edits: Edit[]) => ({
@@ -33,10 +39,13 @@ export const stringIssues = defineIssues("lexical", "error", {
     message: `${subject} opens with ${code(opener)} but closes with ${code(closer)}`,
     fixes: [certain(USE_DOUBLE_QUOTES, edits)],
   }),
-  "missing-start-quote": (at: Span, subject: Subject, edits: Edit[]) => ({
+  /** `isValue`: without its one quote the text is a number or a literal. */
+  "missing-start-quote": (at: Span, subject: Subject, edits: Edit[], isValue: boolean) => ({
     at,
     message: `${subject} has no opening quote`,
-    fixes: [certain("Add opening quote", edits)],
+    fixes: isValue
+      ? [guess("Add opening quote", edits), guess("Drop the quote", remove({ start: at.end - 1, end: at.end }))]
+      : [certain("Add opening quote", edits)],
   }),
   "missing-end-quote": (at: Span, subject: Subject, edits: Edit[]) => ({
     at,
@@ -53,10 +62,10 @@ export const stringIssues = defineIssues("lexical", "error", {
     message: "Quote is doubled",
     fixes: [guess("Drop the extra quote", removals), guess("Keep both, escaped", escapes)],
   }),
-  "joined-strings": (at: Span, edits: Edit[]) => ({
+  "joined-strings": (at: Span, hasPlus: boolean, edits: Edit[]) => ({
     at,
-    message: "JSON cannot join strings with `+`",
-    fixes: [certain("Join into one string", edits)],
+    message: hasPlus ? "JSON cannot join strings with `+`" : "JSON cannot continue a string in a second pair of quotes",
+    fixes: [(hasPlus ? certain : guess)("Join into one string", edits)],
   }),
   "unquoted-key": (at: Span, name: string, edit: Edit) => ({
     at,
@@ -84,12 +93,15 @@ export const stringIssues = defineIssues("lexical", "error", {
       ? [(isPath ? certain : guess)("Double every backslash", all), guess("Double only the bad backslashes", onlyBad)]
       : [certain("Double every backslash", all)],
   }),
-  "foreign-escape": (at: Span, written: string, json: string, edits: Edit[]) => ({
+  /** `literally` is given where the backslashes may have been meant as they stand. */
+  "foreign-escape": (at: Span, written: string, json: string, edits: Edit[], literally: Edit[] | undefined) => ({
     at,
     message:
       json === ""
         ? "JSON cannot continue a string on the next line with a backslash"
         : `${code(written)} is an escape of another language; JSON writes ${code(json)}`,
-    fixes: [certain("Rewrite for JSON", edits)],
+    fixes: literally
+      ? [guess("Rewrite for JSON", edits), guess("Double every backslash", literally)]
+      : [certain("Rewrite for JSON", edits)],
   }),
 });

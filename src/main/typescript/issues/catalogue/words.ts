@@ -1,4 +1,4 @@
-import { insert, remove, replace } from "../../text/edit.ts";
+import { type Edit, insert, remove, replace } from "../../text/edit.ts";
 import type { Span } from "../../text/position.ts";
 import { describeCharacter } from "../character-names.ts";
 import { certain, defineIssues, guess } from "../finding.ts";
@@ -123,9 +123,16 @@ export const wordIssues = defineIssues("lexical", "error", {
     message: `${code(raw)} names a type, as a console or a debugger prints it`,
     fixes: [guess(`Drop ${code(raw)}`, remove(removal))],
   }),
-  "stray-text": (at: Span, raw: string, removal: Span) => ({
-    at,
-    message: `Stray ${describeCharacter(raw)} does not belong here`,
-    fixes: [guess(`Drop ${code(raw)}`, remove(removal))],
-  }),
+  /** `takingIn` moves the quote of a string beside the text, which may have been meant as part of it. */
+  "stray-text": (at: Span, raw: string, removal: Span, takingIn: Edit[] | undefined) => {
+    const fixes = [guess(`Drop ${code(raw)}`, remove(removal))];
+    if (takingIn) fixes.push(guess("Move it inside the quotes", takingIn));
+    // One letter is as likely a slip of the finger, but a word that touches the quote is data.
+    const touches = takingIn?.some(({ start, end }) => end > start && (end === at.start || start === at.end));
+    return {
+      at,
+      message: `Stray ${describeCharacter(raw)} does not belong here`,
+      fixes: raw.length > 1 && touches ? fixes.reverse() : fixes,
+    };
+  },
 });

@@ -1,5 +1,5 @@
 // JSON that another format has escaped as a whole. Each layer is one mistake, however many characters it touched.
-import { unescapeLoosely } from "../escapes.ts";
+import { bytesValue, unescapeLoosely } from "../escapes.ts";
 import { startsJson } from "./json-start.ts";
 
 export interface Encoding {
@@ -102,8 +102,7 @@ export function linePrefixEncoding(head: string, opener: number): Encoding | und
 function decodeLiteral(literal: string): string {
   const isBytes = literal.startsWith("b");
   const inner = literal.slice(isBytes ? 2 : 1, -1);
-  // In Python's bytes a run of \x escapes is UTF-8.
-  const asText = (all: string): string => (all === "\\\\" ? all : decodePercent(all.replaceAll("\\x", "%")));
+  const asText = (all: string): string => (all === "\\\\" ? all : bytesValue(all));
   return unescapeLoosely(isBytes ? inner.replace(/\\\\|(?:\\x[89a-f][\da-f])+/gi, asText) : inner);
 }
 

@@ -17,6 +17,7 @@ export type Envelope =
 /** The JSON must start within this many characters. */
 const HEAD = 1 << 18;
 const TAIL = 1 << 12;
+const MOST_FENCES = 50;
 const FORMAT_SAMPLE = 1 << 12;
 
 const FENCE = /(?:```+|~~~+)[ \t]*([\w-]*)[^\S\r\n]*/g;
@@ -95,7 +96,7 @@ function findPayload(head: string): Span | Envelope | undefined {
 function findFenced(head: string): Span | undefined {
   let longest: Span | undefined;
   FENCE.lastIndex = 0;
-  for (let fence = FENCE.exec(head); fence; fence = FENCE.exec(head)) {
+  for (let fence = FENCE.exec(head), seen = 0; fence && seen < MOST_FENCES; fence = FENCE.exec(head), seen++) {
     const start = skipWhitespace(head, fence.index + fence[0].length);
     // A fence inside one of the JSON's strings is not the end: prefer one that follows a closer.
     const marker = fence[0].slice(0, 3);

@@ -76,10 +76,17 @@ const NOISES: Noise[] = [
       )(text).replace(/\\([\s\S])/g, (all, next: string) => ("_*[]{}".includes(next) ? next : all)),
   },
   {
-    sign: /[[{,]\s*<br ?\/?>/i,
+    sign: /^[[{]\s*<br ?\/?>/i,
     needsProof: true,
     description: "laid out with HTML's `<br>`",
     decode: (text) => outsideStrings("&nbsp;", " ")(outsideStrings(String.raw`<(?:br|BR) ?/?>(?:\r?\n)?`, "\n")(text)),
+  },
+  {
+    sign: /^[\w ?]+\r?\n-{3,}\r?\n\s*[[{]/,
+    needsProof: true,
+    description: "a cell of psql's output",
+    drops: "the table around it",
+    decode: (text) => text.replace(/^.*\r?\n-+\r?\n|\s*\(1 row\)$|[ \t]*\+(?=\r?\n)/g, ""),
   },
   {
     sign: /\[\s*0:\s/,

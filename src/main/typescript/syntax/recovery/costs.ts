@@ -32,6 +32,7 @@ export const Cost = {
   MissingSeparator: 1,
   AnotherMissingComma: 0.7,
   WrongSeparator: 1.02,
+  QuoteForColon: 1.3,
   OperatorForComma: 1.6,
   ExtraSeparator: 0.98,
   MissingValue: 1.06,
@@ -48,6 +49,8 @@ export const Cost = {
   AnotherMissingCloser: 0.6,
   /** Where the opener is missing too. */
   MissingPartner: 0.4,
+  /** For supposing an empty container just before another. */
+  ClosedWhileEmpty: 0.15,
   WrongCloser: 1,
   SwappedCloser: 0.1,
   ExtraCloser: 1,

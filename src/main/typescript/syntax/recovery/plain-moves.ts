@@ -22,6 +22,7 @@ import {
 import { expressionAt } from "./bare-readings.ts";
 import { Cost } from "./costs.ts";
 import { closerDoubt, countAligned, frameWithItem, itemDoubt } from "./indentation.ts";
+import { nextDocument } from "./root-moves.ts";
 import { type Frame, openFrame, Phase, type Step } from "./step.ts";
 
 const BRACKET_OR_QUOTE = /["[\]{}]/g;
@@ -91,8 +92,11 @@ export class PlainMoves {
 
   private afterItem(step: Step, token: SourceToken): Step | undefined {
     if (step.frame.kind === "root") {
-      const startsAnother = step.frame.hasSeveral && isOpener(token.type);
-      return startsAnother ? step.take(undefined, Phase.Next).faulting(0) : undefined;
+      if (step.frame.hasSeveral && token.type === Type.COMMA) return step.take(token, Phase.After).faulting(0);
+      const isListed =
+        step.token?.type === Type.COMMA && isStrictScalar(token.type) && this.startsItem(step.frame, token);
+      const startsAnother = step.frame.hasSeveral && (isListed || isOpener(token.type));
+      return startsAnother ? nextDocument(step, 0) : undefined;
     }
     if (token.type === Type.COMMA) return Object.assign(step.take(token, Phase.Next), { missedCommas: 0 });
     if (step.writesNoCommas && this.startsItem(step.frame, token)) return step.take(undefined, Phase.Next).faulting(0);

@@ -3,7 +3,7 @@ import { RunKind } from "../clean/run.ts";
 import type { RunIndex } from "../clean/run-index.ts";
 import type { Lexer } from "../lexer.ts";
 import { type QuoteFamily, quoteFamily } from "../quotes.ts";
-import { TextToken } from "../token.ts";
+import { TextToken, Type } from "../token.ts";
 import { couldEndAt, peek, type Role, type TextReading } from "./reading.ts";
 
 /** What each reading costs, and what it costs more for each sign that it has swallowed structure. */
@@ -16,6 +16,7 @@ const Price = {
   Apostrophe: 0.8,
   InnerQuotes: 1.1,
   EmbeddedJson: 1,
+  Continued: 1.3,
   CutOff: 0.5,
   SecondDefect: 0.55,
   OddQuoteCount: 0.15,
@@ -31,6 +32,8 @@ const Price = {
 } as const;
 
 const MOST_READINGS = 24;
+const MOST_PIECES = 200;
+const JOINING_GAP = /^(?:\s*\+\s*|[ \t]*[\r\n]\s*)(?=")/;
 const LONGEST_STRING = 1 << 20;
 const LONGEST_WITHOUT_START = 2000;
 const QUOTED_NAME = /^(["'“‘])[^"'“”‘’\r\n]*["'”’]\s*[:=]/;
@@ -43,7 +46,11 @@ const END_QUOTE_OR_BREAK = /["'`”’»\\\r\n]/g;
 export function quotedReadings(lexer: Lexer, index: RunIndex, start: number, role: Role): TextReading[] {
   const family = quoteFamily(lexer.text.charAt(start));
   if (!family) return missingStartReadings(lexer, start, role);
-  return [...new StringWalk(lexer, start, family, role).readings(), ...embeddedJsonReadings(lexer, index, start, role)];
+  return [
+    ...new StringWalk(lexer, start, family, role).readings(),
+    ...embeddedJsonReadings(lexer, index, start, role),
+    ...(role === "member value" ? continuedReadings(lexer, start) : []),
+  ];
 }
 
 class StringWalk {
@@ -116,7 +123,10 @@ class StringWalk {
     // The quote before this one would have closed the string, and this one would open the next.
     const followsClosed = this.innerQuotes % 2 === 1 && at - this.lastInnerQuote < LONGEST_WITHOUT_START;
     if (followsClosed && GAP_WITHOUT_WORDS.test(text.slice(this.lastInnerQuote + 1, at))) {
-      this.swallowed += at === this.lastInnerQuote + 1 ? Price.GapBetweenStrings / 2 : Price.GapBetweenStrings;
+      const isDoubled = at === this.lastInnerQuote + 1;
+      // Strings seldom start or end with a space, so `say ""hi"" now` is one.
+      const isInSentence = isDoubled && (text.charAt(at - 2) === " " || text.charAt(at + 1) === " ");
+      if (!isInSentence) this.swallowed += isDoubled ? Price.GapBetweenStrings / 2 : Price.GapBetweenStrings;
     }
     this.innerQuotes++;
     this.lastInnerQuote = at;
@@ -184,6 +194,19 @@ function embeddedJsonReadings(lexer: Lexer, index: RunIndex, start: number, role
   return isQuoted ? [reading(start, start + 1, closer + 1, closer + 2, Price.EmbeddedJson)] : [];
 }
 
+/** A string that goes on in new quotes on the next lines, as in Python or C, or after a `+`. */
+function continuedReadings(lexer: Lexer, start: number): TextReading[] {
+  let end = start;
+  let pieces = 0;
+  for (let piece = lexer.next(start); piece.type === Type.STRING && pieces < MOST_PIECES; pieces++) {
+    end = piece.end;
+    const gap = JOINING_GAP.exec(peek(lexer, end))?.[0];
+    piece = lexer.tokenAt(gap ? end + gap.length : lexer.end);
+  }
+  const isContinued = pieces > 1 && couldEndAt(lexer, end, "member value");
+  return isContinued ? [reading(start, start + 1, end - 1, end, Price.Continued)] : [];
+}
+
 /** Text that has only its closing quote. */
 function missingStartReadings(lexer: Lexer, start: number, role: Role): TextReading[] {
   const { text } = lexer;
@@ -214,6 +237,7 @@ function swallowedWithoutStart(content: string): number {
     count(/,/g) * Price.Punctuation +
     count(/,\s*['‘]?[\w$]+['’]?\s*:\s/g) * Price.MemberStart +
     Math.abs(count(/[\]}]/g) - count(/[[{]/g)) * Price.UnpairedCloser +
+    count(/^\[[^a-zA-Z]*\]$|^\{\}$/g) * Price.QuoteAtItemEdge +
     // A quote that follows punctuation is far likelier to open a string than to close one.
     count(/^[,:\]}]|[,:[{]\s*$/g) * Price.QuoteAtItemEdge
   );

@@ -124,6 +124,10 @@ export class RepairMoves {
       const cost = isOperator ? Cost.OperatorForComma : Cost.WrongSeparator;
       moves.push(step.take(token.as(oddType), phase).faulting(cost));
     }
+    // The colon and the quote are neighbours on the keyboard.
+    if (step.phase === Phase.Named && this.isGluedQuote(step, token)) {
+      moves.push(step.take(new SourceToken(oddType, token.start, token.start + 1), phase).faulting(Cost.QuoteForColon));
+    }
     if (isSeparator(type) || isCloser(type)) return;
     const isGlued = token.start === step.offset && /[a-z]/i.test(this.lexer.text.charAt(token.start));
     const next = step.take(undefined, phase);
@@ -157,6 +161,7 @@ export class RepairMoves {
       return;
     let cost: number = step.token?.type === Type.MISSING_CLOSER ? Cost.AnotherMissingCloser : Cost.MissingCloser;
     if (frame.partner === undefined) cost = Cost.MissingPartner;
+    else if (step.phase === Phase.First && isOpener(token.type)) cost += Cost.ClosedWhileEmpty;
     moves.push(step.take(absent(Type.MISSING_CLOSER, step.offset), Phase.Excused, frame.parent).faulting(cost));
   }
 
@@ -220,6 +225,9 @@ export class RepairMoves {
       skip(token.end, Cost.ExtraSeparator);
     }
 
+    const followsCloser = step.token !== undefined && isCloser(step.token.type) && step.frame.kind !== "root";
+    if (followsCloser && type === Type.STRING && this.isGluedQuote(step, token)) skip(token.start + 1, Cost.StrayText);
+
     const aside = ASIDE.exec(peek(this.lexer, token.start))?.[0];
     if (aside) skip(token.start + aside.length, Cost.StrayText - Cost.Again);
 
@@ -248,6 +256,10 @@ export class RepairMoves {
     if (!isScalar(token.type)) return false;
     const { type } = this.lexer.next(token.end);
     return type === Type.COLON || type === Type.ODD_COLON;
+  }
+
+  private isGluedQuote(step: Step, { start }: SourceToken): boolean {
+    return start === step.offset && this.lexer.text.charAt(start) === '"';
   }
 
   private isPunctuation(token: SourceToken): boolean {

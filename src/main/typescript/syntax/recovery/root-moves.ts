@@ -11,7 +11,7 @@ const SAMPLE = 1 << 13;
 const SAMPLE_OF_LONG_TEXT = 1 << 10;
 const SIGN_OF_JSON = /["']\s*:|[[{,]\s*["{[]|(?:[\d"\]}]|true|false|null)\s*,(?:\s*[\r\n]|\s?[-\d.]+,)|^\s*[,:]/g;
 /** Nothing but values, other than the status code that curl can print after a reply. */
-const VALUES = /^(?!\d{3}\s*$)(?:(?:"[^"\r\n]*"|-?\d[\d.eE+-]*|true|false|null)(?:\s+|$)){1,20}(?:$|(?<=\n)["\d])/;
+const VALUES = /^(?!\d{3}\s*$)(?:(?:"[^"\r\n]*"|-?\d[\d.eE+-]*|true|false|null)(?:\s+|$)){1,20}(?:$|["\d])/;
 
 /** The ways to go on after a whole document: with another, or with text that is not JSON. */
 export function rootMoves(lexer: Lexer, step: Step, token: SourceToken): Step[] {
@@ -31,7 +31,7 @@ export function rootMoves(lexer: Lexer, step: Step, token: SourceToken): Step[] 
   const isListed = startsLine || isSeparator(before) || isScalar(before);
   if (isOpener(token.type) ? token.type !== Type.LPAREN : isValue && isListed) {
     const cost = frame.hasSeveral ? 0 : isSeparator(before) ? Cost.Again : Cost.SeveralDocuments;
-    moves.push(step.take(undefined, Phase.Next, { ...frame, hasSeveral: true }).faulting(cost));
+    moves.push(nextDocument(step, cost));
   }
   if (before === Type.SURROUNDING) return moves;
 
@@ -63,6 +63,13 @@ export function rootMoves(lexer: Lexer, step: Step, token: SourceToken): Step[] 
     );
   }
   return moves;
+}
+
+/** A comma that is missing from a list of documents costs what it would in an array, which that list may well be. */
+export function nextDocument(step: Step, cost: number): Step {
+  const isListed = step.token?.type === Type.COMMA;
+  const lapse = step.frame.isListed && !isListed ? Cost.MissingSeparator : 0;
+  return step.take(undefined, Phase.Next, { ...step.frame, hasSeveral: true, isListed }).faulting(cost + lapse);
 }
 
 /** Each counts as several signs: it closes something in the document before. */

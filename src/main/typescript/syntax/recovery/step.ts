@@ -34,6 +34,8 @@ export interface Frame {
   readonly isLoose: boolean;
   /** For the root: there is more than one document. */
   readonly hasSeveral: boolean;
+  /** For the root: a comma stood before the last document. */
+  readonly isListed: boolean;
   /** For the root: other text stands around the document. */
   readonly isWrapped: boolean;
   /** A hash of the enclosing frames, by which readings with the same future are merged. */
@@ -159,6 +161,7 @@ export function openFrame(
     isBlock: false,
     isLoose: false,
     hasSeveral: false,
+    isListed: false,
     isWrapped: false,
     ancestry: parent ? signature(parent) : 0,
   };
@@ -167,7 +170,7 @@ export function openFrame(
 function signature(frame: Frame): number {
   const flags =
     (frame.isBlock ? 1 : 0) + (frame.isLoose ? 2 : 0) + (frame.hasSeveral ? 4 : 0) + (frame.isWrapped ? 8 : 0);
-  const own = flags + 16 * frame.kind.length + 128 * (frame.partner ?? 0);
+  const own = flags + (frame.isListed ? 16 : 0) + 32 * frame.kind.length + 256 * (frame.partner ?? 0);
   return mix(mix(mix(frame.ancestry, own), frame.indent), frame.itemIndent);
 }
 
