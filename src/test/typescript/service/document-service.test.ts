@@ -66,3 +66,19 @@ test("any edits give the report of the text that they make", async () => {
   });
   await fc.assert(property, { seed: 1, numRuns: 100 });
 });
+
+test("values are coloured on request, cut to the span, with their escapes", () => {
+  const text = String.raw`{"name": [1, true, null, "a\n\qb", "long tail"]}`;
+  const span = { start: 0, end: text.indexOf(" tail") };
+  const { values } = serviceFor(text).colours([span], true);
+  expect(values.map(({ start, end, type }) => `${text.slice(start, end)} ${type}`)).toEqual([
+    "1 number",
+    "true boolean",
+    "null null",
+    String.raw`"a\n\qb" string`,
+    String.raw`\n escape`,
+    String.raw`\q bad-escape`,
+    '"long string',
+  ]);
+  expect(serviceFor(text).colours([span]).values).toEqual([]);
+});

@@ -20,13 +20,8 @@ export function hasLongLine(text: string): boolean {
   return false;
 }
 
-export function isBulkyText(text: string): boolean {
-  return text.length > LARGE_TEXT || hasLongLine(text);
-}
-
-/** Monaco reads these when it makes a model. Its large-file mode never wraps, which would hide most of a long line. */
-export function optionsBeforeModel(text: string): monaco.IGlobalEditorOptions {
-  return { largeFileOptimizations: !hasLongLine(text) };
+export function isLarge(model: monaco.ITextModel): boolean {
+  return model.getValueLength() > LARGE_TEXT || model.getLineCount() > MOST_FOLDED_LINES;
 }
 
 export function optionsForModel(model: monaco.ITextModel, isBulky: boolean): monaco.IEditorOptions {

@@ -5,7 +5,7 @@ import type { Finding } from "../../issues/finding.ts";
 import type { ReportedIssue } from "../../service/report.ts";
 import { MAX_DOCUMENT_SIZE } from "../../text/limits.ts";
 import type { Point } from "../../text/position.ts";
-import { isBulkyText, optionsBeforeModel, optionsForModel } from "./bulk.ts";
+import { hasLongLine, isLarge, optionsForModel } from "./bulk.ts";
 import { editor } from "./editor.ts";
 import { languageOf } from "./language.ts";
 
@@ -145,12 +145,15 @@ function createDocument(
   { id = newDocumentId(), name, encoding = "UTF-8", dialect = "json", issues = [] }: Origin,
 ): OpenDocument {
   willLoad.fire({ id, text, dialect });
-  const isBulky = isBulkyText(text);
-  editor.updateOptions(optionsBeforeModel(text));
+  const isLongLined = hasLongLine(text);
+  // Monaco's large-file mode never wraps, which would hide most of a long line.
+  editor.updateOptions({ largeFileOptimizations: !isLongLined });
   const uri = Uri.from({ scheme: "inmemory", authority: String(id), path: `/${name ?? "Untitled"}` });
   // A model hides one leading mark. It gets a spare one, so that the user's stays in the text, to be seen and removed.
   const marked = text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK + text : text;
-  const model = monaco.createModel(marked, languageOf(dialect, isBulky), uri);
+  const model = monaco.createModel(marked, languageOf(dialect, true), uri);
+  const isBulky = isLongLined || isLarge(model);
+  monaco.setModelLanguage(model, languageOf(dialect, isBulky));
   // The model evens out line ends, which moves offsets but not lines and columns.
   const offsetOf = ({ line, column }: Point): number => model.getOffsetAt({ lineNumber: line, column: column + 1 });
   const fileFindings = issues.map(({ position, ...issue }) => ({
