@@ -9,9 +9,12 @@ export {
   JSONValue,
   Node,
 } from "./ast/nodes.ts";
-export { type Decoded, decode } from "./features/decode.ts";
+export { type Decoded, type DecodeOptions, decode } from "./features/decode.ts";
 export { type FormatOptions, format } from "./features/format/format.ts";
 export { InvalidJsonError } from "./features/invalid-json.ts";
+export { locate } from "./features/paths/locate.ts";
+export type { Path } from "./features/paths/path.ts";
+export { type PathAtOffset, pathAt } from "./features/paths/place.ts";
 export { type RepairOptions, type RepairResult, repair } from "./features/repair.ts";
 export { type Token, type TokenType, tokenize } from "./features/tokenize.ts";
 export { type ParseOptions, type ParsingResult, parse, type ValidationResult, validate } from "./features/validate.ts";

@@ -26,8 +26,9 @@ function exampleText(cell) {
     .replace(/(.) × (\d+)/, (_, character, count) => character.repeat(count));
 }
 
-async function issuesOf({ heading, examples: [text] }) {
-  if (heading === "Files") return decode(Buffer.from(text, "latin1")).issues;
+async function issuesOf({ heading, code, examples: [text] }) {
+  if (heading === "Files")
+    return decode(Buffer.from(text, "latin1"), code === "unknown-encoding" ? { encoding: "ansi" } : {}).issues;
   if (heading === "Configuration") {
     const service = new DocumentService();
     service.open(`{"applyMonacoConfiguration": true, ${text}}`);
@@ -39,7 +40,7 @@ async function issuesOf({ heading, examples: [text] }) {
 test("docs/issues.md lists every code once", () => {
   const codes = Object.values(CATALOGUES)
     .flatMap((module) => Object.entries(module))
-    .flatMap(([name, entries]) => (/Issues$|^warnings$/.test(name) ? Object.keys(entries) : []));
+    .flatMap(([name, entries]) => (/Issues$|warnings$/i.test(name) ? Object.keys(entries) : []));
   const documented = documentedIssues().map(({ code }) => code);
   expect(documented.sort()).toEqual(codes.sort());
 });

@@ -26,11 +26,18 @@ export function formatValid(text: string, options: FormatOptions, onProgress?: (
   if (indent !== "\t" && !(Number.isInteger(indent) && indent >= 0 && indent <= WIDEST_INDENT)) {
     throw new RangeError(`indent must be "\\t" or a whole number from 0 to ${WIDEST_INDENT}, not ${String(indent)}`);
   }
-  const lineBreak = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
+  const lineBreak = lineBreakOf(text);
   const keepsRecords = dialect === "jsonl";
   const unit = indent === "\t" ? indent : " ".repeat(indent);
   const style = { indent: keepsRecords ? "" : unit, lineBreak, isSpaced: indent !== 0, keepsRecords };
   const body = layOut(options.sortKeys ? sortKeys(text) : text, style, onProgress);
   const endsLine = /[\r\n]/.test(text.slice(text.trimEnd().length));
   return (text.startsWith("\ufeff") ? "\ufeff" : "") + body + (endsLine ? lineBreak : "");
+}
+
+/** `indexOf` is many times as fast as a pattern, which shows on a long text that has no line break. */
+function lineBreakOf(text: string): string {
+  const feed = text.indexOf("\n");
+  if (feed < 0) return text.includes("\r") ? "\r" : "\n";
+  return text.charAt(feed - 1) === "\r" ? "\r\n" : "\n";
 }

@@ -27,69 +27,98 @@ const CHARACTERS_PER_PROGRESS = 1 << 22;
 
 /** Copies each token of a valid text, with new whitespace between them. */
 export function layOut(text: string, style: Style, onProgress?: (share: number) => void): string {
-  const { indent, lineBreak, isSpaced, keepsRecords } = style;
+  const { indent, isSpaced, keepsRecords } = style;
   const isBlock = indent !== "";
   const afterComma = isBlock ? Gap.Line : isSpaced ? Gap.Space : Gap.None;
-  const out = new TextWriter();
-  let margins = lineBreak;
+  const out = new Respacer(text, style);
   let depth = 0;
   let gap: Gap = Gap.None;
-  let isFirst = true;
+  let lastEnd = 0;
   let nextProgress = CHARACTERS_PER_PROGRESS;
-
-  const newLine = (): void => {
-    const length = lineBreak.length + depth * indent.length;
-    while (margins.length < length) margins += indent;
-    out.copy(margins, 0, length);
-  };
 
   for (let at = 0; at < text.length; ) {
     const code = text.charCodeAt(at);
     if (isSpace(code)) {
-      if (keepsRecords && !isFirst && isLineBreak(code)) gap = Gap.ForcedLine;
+      if (keepsRecords && lastEnd > 0 && isLineBreak(code)) gap = Gap.ForcedLine;
       at++;
       continue;
     }
     if (code === Char.Slash) {
       // A comment stays on its own line, or beside the token that it follows.
-      const end = commentEnd(text, at);
+      const isFirst = lastEnd === 0;
       const isAlone = !isFirst && (gap === Gap.ForcedLine || (isBlock && startsLine(text, at)));
-      if (isAlone) newLine();
-      else if (!isFirst && isSpaced) out.unit(Char.Space);
-      out.copy(text, at, end);
+      out.put(lastEnd, at, isAlone ? out.newLine(depth) : !isFirst && isSpaced ? " " : "");
       if (isLineComment(text, at)) gap = Gap.ForcedLine;
       else if (isAlone || gap === Gap.Opened || (isFirst && isBlock)) gap = isBlock ? Gap.Line : Gap.None;
       else if (gap === Gap.None && isSpaced) gap = Gap.Space;
-      isFirst = false;
-      at = end;
+      at = lastEnd = commentEnd(text, at);
       continue;
     }
 
     const isCloser = code === Char.CloseBrace || code === Char.CloseBracket;
     const isSeparator = code === Char.Comma || code === Char.Colon;
     if (isCloser) depth--;
-    if (gap === Gap.ForcedLine || (isBlock && !isSeparator && (isCloser ? gap !== Gap.Opened : gap >= Gap.Opened)))
-      newLine();
-    else if (gap === Gap.Space && !isCloser && !isSeparator) out.unit(Char.Space);
-    isFirst = false;
+    if (gap === Gap.ForcedLine || (isBlock && !isSeparator && (isCloser ? gap !== Gap.Opened : gap >= Gap.Opened))) {
+      out.put(lastEnd, at, out.newLine(depth));
+    } else if (gap === Gap.Space && !isCloser && !isSeparator) {
+      out.put(lastEnd, at, " ");
+    } else if (at > lastEnd) {
+      out.put(lastEnd, at, "");
+    }
 
     if (isCloser || isSeparator || code === Char.OpenBrace || code === Char.OpenBracket) {
-      out.unit(code);
       at++;
       if (code === Char.Comma) gap = afterComma;
       else if (code === Char.Colon) gap = isSpaced ? Gap.Space : Gap.None;
       else gap = isCloser ? Gap.None : Gap.Opened;
       if (gap === Gap.Opened) depth++;
     } else {
-      const end = isQuote(code) ? stringEnd(text, at) : wordEnd(text, at);
-      out.copy(text, at, end);
+      at = isQuote(code) ? stringEnd(text, at) : wordEnd(text, at);
       gap = Gap.None;
-      at = end;
       if (at > nextProgress) {
         onProgress?.(at / text.length);
         nextProgress = at + CHARACTERS_PER_PROGRESS;
       }
     }
+    lastEnd = at;
   }
-  return out.finish();
+  return out.finish(lastEnd);
+}
+
+/** Replaces the whitespace of a text, from start to end. What is right already is passed over, not copied. */
+class Respacer {
+  private readonly text: string;
+  private readonly style: Style;
+  private readonly writer = new TextWriter();
+  private readonly newLines: string[] = [];
+  private copied = 0;
+
+  constructor(text: string, style: Style) {
+    this.text = text;
+    this.style = style;
+  }
+
+  newLine(depth: number): string {
+    const { newLines, style } = this;
+    // `join` makes a flat string, which is quicker to index than the rope that `+` makes.
+    while (newLines.length <= depth) newLines.push([style.lineBreak, style.indent.repeat(newLines.length)].join(""));
+    return newLines[depth] as string;
+  }
+
+  put(start: number, end: number, whitespace: string): void {
+    const { text, writer } = this;
+    let same = 0;
+    if (end - start === whitespace.length) {
+      while (same < whitespace.length && text.charCodeAt(start + same) === whitespace.charCodeAt(same)) same++;
+      if (same === whitespace.length) return;
+    }
+    writer.copy(text, this.copied, start);
+    writer.copy(whitespace, 0, whitespace.length);
+    this.copied = end;
+  }
+
+  finish(end: number): string {
+    this.writer.copy(this.text, this.copied, end);
+    return this.writer.finish();
+  }
 }

@@ -61,7 +61,7 @@ class Sorter {
       hasComma = this.isAt(Char.Comma);
       if (hasComma) {
         this.take();
-        if (above.trim() !== "") [body, remarks] = [body + remarks + above, ""];
+        if ((remarks + above).trim() !== "") [body, remarks] = [body + remarks + above, ""];
         remarks += this.remarks(false);
         above = this.trivia();
       }

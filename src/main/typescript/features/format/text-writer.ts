@@ -6,12 +6,7 @@ export class TextWriter {
   private readonly pieces: string[] = [];
   private length = 0;
 
-  unit(code: number): void {
-    if (this.length === BUFFER_SIZE) this.flush();
-    this.buffer[this.length++] = code;
-  }
-
-  copy(text: string, start = 0, end = text.length): void {
+  copy(text: string, start: number, end: number): void {
     if (this.length + end - start > BUFFER_SIZE) this.flush();
     if (end - start > BUFFER_SIZE) {
       this.pieces.push(text.slice(start, end));

@@ -1,0 +1,46 @@
+export const REPLACEMENT = "\ufffd";
+
+const UTF_32 = /^utf-?32([bl]e)?$/i;
+const POINTS_PER_PIECE = 1 << 13;
+
+/** The standard name for a label such as "latin1" or "UTF8". Undefined if this runtime cannot decode it. */
+export function encodingNamed(label: string): string | undefined {
+  const wide = UTF_32.exec(label.trim());
+  if (wide) return `utf-32${wide[1]?.toLowerCase() ?? "le"}`;
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The text without its byte-order mark. Each sequence that the encoding lacks becomes U+FFFD. */
+export function decodeAs(bytes: Uint8Array, encoding: string): { text: string; isExact: boolean } {
+  if (UTF_32.test(encoding)) return decodeUtf32(bytes, encoding.endsWith("le"));
+  const run = (fatal: boolean): string => {
+    const decoder = new TextDecoder(encoding, { fatal });
+    // Unless it streams, Node reads Windows-1252 as Latin-1, and so loses the euro sign and the curly quotes.
+    return encoding === "windows-1252" ? decoder.decode(bytes, { stream: true }) : decoder.decode(bytes);
+  };
+  try {
+    return { text: run(true), isExact: true };
+  } catch {
+    return { text: run(false), isExact: false };
+  }
+}
+
+/** No `TextDecoder` knows UTF-32. */
+function decodeUtf32(bytes: Uint8Array, isLittleEndian: boolean): { text: string; isExact: boolean } {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const points: number[] = [];
+  let text = "";
+  let isExact = true;
+  for (let at = 0; at < bytes.length; at += 4) {
+    const point = at + 4 <= bytes.length ? view.getUint32(at, isLittleEndian) : Number.POSITIVE_INFINITY;
+    const isCharacter = point < 0xd800 || (point > 0xdfff && point <= 0x10ffff);
+    isExact &&= isCharacter;
+    points.push(isCharacter ? point : REPLACEMENT.charCodeAt(0));
+    if (points.length === POINTS_PER_PIECE) text += String.fromCodePoint(...points.splice(0));
+  }
+  return { text: (text + String.fromCodePoint(...points)).replace(/^\ufeff/, ""), isExact };
+}
