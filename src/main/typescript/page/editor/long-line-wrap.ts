@@ -31,8 +31,8 @@ export function wrapLongLinesQuickly(): void {
           const line = taken.get(requested[index] as number);
           if (line === undefined) return breaks;
           const ends = rowEnds(line, columns, tabSize);
-          // The second list is of visible columns, which only place tab stops.
-          return new ModelLineProjectionData(null, null, ends, ends, 0);
+          // All zero, so that tab stops count from the start of each row.
+          return new ModelLineProjectionData(null, null, ends, new Uint8Array(ends.length), 0);
         }),
     };
   };

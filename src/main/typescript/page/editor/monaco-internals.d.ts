@@ -1,7 +1,13 @@
 // The parts of Monaco without published types that long-line-wrap.ts uses. Check them when Monaco is upgraded.
 declare module "monaco-editor/editor/common/modelLineProjectionData" {
   export class ModelLineProjectionData {
-    constructor(injectionOffsets: null, injectionOptions: null, ends: number[], visibleEnds: number[], indent: number);
+    constructor(
+      injectionOffsets: null,
+      injectionOptions: null,
+      ends: number[],
+      firstColumns: ArrayLike<number>,
+      indent: number,
+    );
   }
 }
 
