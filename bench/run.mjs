@@ -3,10 +3,10 @@ import { execFileSync } from "node:child_process";
 import { cpus, totalmem } from "node:os";
 import { parseArgs } from "node:util";
 import { build } from "esbuild";
-import { leanAntlrRuntime } from "../scripts/antlr-runtime.mjs";
+import { CORE_OPTIONS } from "../scripts/core-bundling.mjs";
 import { writeMonacoOptions } from "../scripts/monaco-options.mjs";
 
-const SECTIONS = ["validate", "memory", "keys", "bad-input", "accuracy", "page"];
+const SECTIONS = ["validate", "memory", "keys", "bad-input", "accuracy", "format", "schema", "page"];
 const BUNDLES = "node_modules/.cache/bench";
 
 const { values, positionals } = parseArgs({
@@ -19,15 +19,12 @@ if (unknown) throw new Error(`No section "${unknown}": choose from ${SECTIONS.jo
 
 await writeMonacoOptions();
 await build({
+  ...CORE_OPTIONS,
   entryPoints: sections.map((name) => `bench/${name}.mjs`),
   outdir: BUNDLES,
   outExtension: { ".js": ".mjs" },
-  bundle: true,
-  format: "esm",
   platform: "node",
   external: ["esbuild", "@playwright/test", "@sparticuz/chromium", "serve-handler"],
-  plugins: [leanAntlrRuntime],
-  target: "es2023",
 });
 
 console.log(

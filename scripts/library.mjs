@@ -1,20 +1,25 @@
-import { rm } from "node:fs/promises";
+import { rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { CORE_OPTIONS } from "./core-bundling.mjs";
+import { licenceNotices } from "./notices.mjs";
 import { runCommand } from "./packages.mjs";
 import { LIBRARY_FOLDER } from "./settings.mjs";
 
+const ENTRIES = ["index", "schema"];
+
+/** Dependencies are bundled: the package then installs nothing else, and its mends to Hyperjump reach no other copy. */
 export async function buildLibrary() {
   await rm(LIBRARY_FOLDER, { recursive: true, force: true });
-  await build({
-    entryPoints: { index: "src/main/typescript/index.ts" },
+  const { metafile } = await build({
+    ...CORE_OPTIONS,
+    entryPoints: ENTRIES.map((name) => `src/main/typescript/${name}.ts`),
     outdir: LIBRARY_FOLDER,
-    bundle: true,
     splitting: true,
-    format: "esm",
-    platform: "neutral",
-    packages: "external",
-    target: "es2023",
+    // What runs in a browser runs in Node too.
+    platform: "browser",
+    metafile: true,
   });
+  await writeFile(join(LIBRARY_FOLDER, "licences.txt"), licenceNotices(Object.keys(metafile.inputs)));
   runCommand("typescript", "tsc", ["--project", "tsconfig.lib.json", "--outDir", join(LIBRARY_FOLDER, "types")]);
 }

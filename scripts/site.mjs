@@ -1,7 +1,7 @@
 import { rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { build } from "esbuild";
-import { leanAntlrRuntime } from "./antlr-runtime.mjs";
+import { CORE_OPTIONS } from "./core-bundling.mjs";
 import { writeMonacoOptions } from "./monaco-options.mjs";
 import { licenceNotices } from "./notices.mjs";
 import { SITE_FOLDER } from "./settings.mjs";
@@ -18,6 +18,7 @@ const writeNotices = {
 };
 
 export const SITE_OPTIONS = {
+  ...CORE_OPTIONS,
   entryPoints: {
     index: "src/main/resources/index.html",
     favicon: "src/main/resources/favicon.svg",
@@ -28,15 +29,12 @@ export const SITE_OPTIONS = {
     "editor.worker": "monaco-editor/editor/editor.worker",
   },
   outdir: SITE_FOLDER,
-  bundle: true,
   splitting: true,
-  format: "esm",
-  target: "es2023",
   minify: true,
   metafile: true,
   legalComments: "none",
   loader: { ".html": "copy", ".svg": "copy", ".ttf": "file" },
-  plugins: [leanAntlrRuntime, deriveOptions, writeNotices],
+  plugins: [...CORE_OPTIONS.plugins, deriveOptions, writeNotices],
 };
 
 export async function buildSite() {

@@ -11,6 +11,16 @@ export interface ParseOptions {
   dialect?: Dialect;
 }
 
+export interface ValidateOptions extends ParseOptions {
+  /** From `loadSchema` of "jsonproof/schema". */
+  schema?: Schema | undefined;
+}
+
+/** A compiled JSON Schema. Pass it to `validate`: its members are not for outside use. */
+export interface Schema {
+  check(document: JSONDocument): Finding[];
+}
+
 export interface ValidationResult {
   /** There are no errors. There may be warnings. */
   valid: boolean;
@@ -24,9 +34,12 @@ export interface ParsingResult {
   issues: Issue[];
 }
 
-export function validate(text: string, { dialect }: ParseOptions = {}): ValidationResult {
+export function validate(text: string, { dialect, schema }: ValidateOptions = {}): ValidationResult {
+  if (schema !== undefined && typeof schema.check !== "function") {
+    throw new TypeError('schema must be what `await loadSchema(…)` of "jsonproof/schema" gives');
+  }
   const document = new JSONDocument(text, dialect);
-  const { findings } = document.analysis;
+  const findings = document.analysis.findings.concat(schema?.check(document) ?? []);
   return { valid: !findings.some(isError), issues: listIssues(findings, document.text) };
 }
 

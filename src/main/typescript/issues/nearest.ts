@@ -23,7 +23,10 @@ function shareChanged(word: string, candidate: string): number {
   const longer = Math.max(word.length, candidate.length, 1);
   // Checked first, because the written word may be megabytes long.
   if (word.length > 2 * candidate.length + 2) return Number.POSITIVE_INFINITY;
-  const share = distance(word, candidate) / longer;
+  const edits = distance(word, candidate);
+  // Two letters the wrong way round are one slip.
+  const isSwap = edits === 2 && [...word].sort().join("") === [...candidate].sort().join("");
+  const share = (isSwap ? 1 : edits) / longer;
   const isPart = word.length >= MIN_PART_LENGTH && candidate.includes(word);
-  return share <= 0.5 || isPart ? share : Number.POSITIVE_INFINITY;
+  return share < 0.5 || isPart ? share : Number.POSITIVE_INFINITY;
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { decode, validate } from "../../../main/typescript/index.ts";
+import { loadSchema } from "../../../main/typescript/schema.ts";
 import { DocumentService } from "../../../main/typescript/service/document-service.ts";
 
 const CATALOGUES = import.meta.glob("../../../main/typescript/issues/catalogue/*.ts", { eager: true });
@@ -26,7 +27,8 @@ function exampleText(cell) {
     .replace(/(.) × (\d+)/, (_, character, count) => character.repeat(count));
 }
 
-async function issuesOf({ heading, code, examples: [text] }) {
+async function issuesOf({ heading, code, examples: [text, schema] }) {
+  if (schema) return validate(text, { schema: await loadSchema(JSON.parse(schema)) }).issues;
   if (heading === "Files")
     return decode(Buffer.from(text, "latin1"), code === "unknown-encoding" ? { encoding: "ansi" } : {}).issues;
   if (heading === "Configuration") {

@@ -1,10 +1,10 @@
 // Valid JSON that is not what was expected of it. Any check of a document against a description shares this wording.
-import { replace } from "../../text/edit.ts";
+import { type Edit, replace } from "../../text/edit.ts";
 import type { Span } from "../../text/position.ts";
 import { defineIssues, guess, type Wording } from "../finding.ts";
 import type { Fix } from "../issue.ts";
 import { nearest } from "../nearest.ts";
-import { code, counted, excerpt, quoted } from "../quoting.ts";
+import { code, counted, excerpt, listed, quoted } from "../quoting.ts";
 
 export type Choice = string | number | boolean | null;
 export type ExpectedType = "string" | "number" | "integer" | "boolean" | "null" | "object" | "array";
@@ -12,9 +12,11 @@ export type ExpectedType = "string" | "number" | "integer" | "boolean" | "null" 
 /** One kind of value that a place allows, in JSON Schema's terms. */
 export interface Expectation {
   type?: ExpectedType;
-  enum?: readonly Choice[];
-  minimum?: number;
-  maximum?: number;
+  enum?: readonly unknown[];
+  minimum?: number | undefined;
+  maximum?: number | undefined;
+  exclusiveMinimum?: number | undefined;
+  exclusiveMaximum?: number | undefined;
   pattern?: string;
 }
 
@@ -23,12 +25,15 @@ export interface Found extends Span {
   readonly type: Exclude<ExpectedType, "integer">;
   readonly raw: string;
   readonly value?: Choice;
+  /** It is a member's name, which `propertyNames` can constrain. */
+  readonly isName?: boolean;
 }
 
 /** Names and indexes from the root down to a value. */
 export type Path = readonly (string | number)[];
 
 const MAX_CHOICES_SHOWN = 12;
+const LONGEST_MARK = 200;
 const PLAIN_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?$/;
 
 export const expectationIssues = defineIssues("semantic", "error", {
@@ -37,33 +42,48 @@ export const expectationIssues = defineIssues("semantic", "error", {
     fixes: respellings(found, allowed),
   }),
   "unknown-choice": (path: Path, found: Found, allowed: readonly Expectation[]) => ({
-    ...mismatch(path, found, allowed, describe(found)),
+    ...mismatch(path, found, allowed, spellFound(found)),
     fixes: respellings(found, allowed),
   }),
   "out-of-range": (path: Path, found: Found, allowed: Expectation) => ({
-    ...mismatch(path, found, [allowed], describe(found)),
+    ...mismatch(path, found, [allowed], spellFound(found)),
     fixes: nearestBound(found, allowed),
   }),
-  "too-long": (path: Path, found: Found, length: number, limit: number) => {
-    const unit = found.type === "string" ? "character" : found.type === "array" ? "item" : "member";
-    return {
-      // The opening quote or bracket stands for a value that may fill the document.
-      at: { start: found.start, end: found.start + 1 },
-      message: `${subject(path)} must have at most ${counted(limit, unit)}, but it has ${counted(length, unit)}`,
-    };
-  },
-  "unknown-member": (parent: Path, key: Span & { readonly value: string }, meant: string | undefined) => {
+  "too-long": (path: Path, found: Found, length: number, limit: number) => wrongLength(path, found, length, limit),
+  "too-short": (path: Path, found: Found, length: number, limit: number) => wrongLength(path, found, length, limit),
+  "unknown-member": (
+    parent: Path,
+    key: Span & { readonly value: string },
+    meant: string | undefined,
+    removal?: Edit,
+  ) => {
     const message = `Unknown member ${quoted(key.value)}${parent.length > 0 ? ` in ${subject(parent)}` : ""}`;
-    if (meant === undefined) return { at: key, message };
-    return { at: key, message: `${message}; the nearest name is ${quoted(meant)}`, fixes: [changeTo(key, meant)] };
+    const drops = removal ? [guess(`Drop ${quoted(key.value)} and its value`, removal)] : [];
+    if (meant === undefined) return { at: key, message, fixes: drops };
+    return {
+      at: key,
+      message: `${message}; the nearest name is ${quoted(meant)}`,
+      fixes: [changeTo(key, meant), ...drops],
+    };
   },
 });
 
 function mismatch(path: Path, found: Found, allowed: readonly Expectation[], actual: string): Wording {
-  return { at: found, message: `${subject(path)} must be ${alternatives(allowed)}, but it is ${actual}` };
+  return { at: found, message: `${subject(path, found)} must be ${alternatives(allowed)}, but it is ${actual}` };
 }
 
-function subject(path: Path): string {
+function wrongLength(path: Path, found: Found, length: number, limit: number): Wording {
+  const unit = found.type === "string" ? "character" : found.type === "array" ? "item" : "member";
+  const wanted = `${length > limit ? "at most" : "at least"} ${counted(limit, unit)}`;
+  return {
+    // The opening quote or bracket stands for a value that may fill the document.
+    at: found.end - found.start > LONGEST_MARK ? { start: found.start, end: found.start + 1 } : found,
+    message: `${subject(path, found)} must have ${wanted}, but it has ${counted(length, unit)}`,
+  };
+}
+
+export function subject(path: Path, found?: Found): string {
+  if (found?.isName) return path.length > 1 ? `A name in ${subject(path.slice(0, -1))}` : "A member's name";
   const last = path.at(-1);
   if (last === undefined) return "The document";
   if (typeof last === "string") return quoted(last);
@@ -77,8 +97,7 @@ function alternatives(allowed: readonly Expectation[]): string {
     const others = phrases.splice(MAX_CHOICES_SHOWN);
     phrases.push(`one of ${counted(others.length, "other")}`);
   }
-  const last = phrases.pop() ?? "absent";
-  return phrases.length > 0 ? `${phrases.join(", ")} or ${last}` : last;
+  return listed(phrases, "or") || "absent";
 }
 
 function phrasesFor(expectation: Expectation): string[] {
@@ -99,39 +118,61 @@ function phrasesFor(expectation: Expectation): string[] {
   }
 }
 
-function range({ minimum, maximum }: Expectation): string {
+function range({ minimum, maximum, exclusiveMinimum: above, exclusiveMaximum: below }: Expectation): string {
+  if (above !== undefined || below !== undefined) {
+    const bounds = Object.entries({ "of at least": minimum, above, "of at most": maximum, below });
+    return ` ${listed(bounds.flatMap(([words, bound]) => (bound === undefined ? [] : [`${words} ${bound}`])))}`;
+  }
   if (minimum === undefined) return maximum === undefined ? "" : ` of at most ${maximum}`;
   return maximum === undefined ? ` of at least ${minimum}` : ` from ${minimum} to ${maximum}`;
 }
 
-function describe(found: Found): string {
+export function spellFound(found: Found): string {
   if (found.type === "object" || found.type === "array") return `an ${found.type}`;
   return found.type === "number" ? excerpt(found.raw) : spell(found.value ?? null);
 }
 
 function describeWithType(found: Found): string {
-  return found.type === "string" || found.type === "number" ? `the ${found.type} ${describe(found)}` : describe(found);
+  return found.type === "string" || found.type === "number"
+    ? `the ${found.type} ${spellFound(found)}`
+    : spellFound(found);
 }
 
-function spell(choice: Choice): string {
+function spell(choice: unknown): string {
+  if (typeof choice === "object" && choice !== null) return code(JSON.stringify(choice));
   return typeof choice === "string" ? quoted(choice) : String(choice);
 }
 
-/** A number or a boolean in quotes, or a slip in one of the choices. */
+/** Quotes too many or too few, or a slip in one of the choices. */
 function respellings(found: Found, allowed: readonly Expectation[]): Fix[] {
   const { value } = found;
+  const choices = allowed.flatMap((expectation) => expectation.enum ?? []);
+  const takes = (type: ExpectedType): boolean => allowed.some((expectation) => expectation.type === type);
+  if (found.type === "number" || found.type === "boolean") {
+    const isText = takes("string") || choices.includes(found.raw);
+    return isText ? [guess("Add quotes", replace(found, JSON.stringify(found.raw)))] : [];
+  }
   if (typeof value !== "string") return [];
-  const takes = (...types: ExpectedType[]): boolean => allowed.some(({ type }) => type && types.includes(type));
-  const isQuotedNumber = PLAIN_NUMBER.test(value) && takes("number", "integer");
-  const isQuotedBoolean = (value === "true" || value === "false") && takes("boolean");
-  if (isQuotedNumber || isQuotedBoolean) return [guess("Remove the quotes", replace(found, value))];
-  const words = allowed.flatMap((expectation) => expectation.enum ?? []).filter((choice) => typeof choice === "string");
-  const meant = nearest(value, words);
+  const isQuotedNumber = PLAIN_NUMBER.test(value) && (takes("number") || (takes("integer") && !value.includes(".")));
+  const isQuotedLiteral =
+    value === "null" ? takes("null") : (value === "true" || value === "false") && takes("boolean");
+  const isQuotedChoice = choices.some((choice) => typeof choice !== "string" && JSON.stringify(choice) === value);
+  if (!found.isName && (isQuotedNumber || isQuotedLiteral || isQuotedChoice))
+    return [guess("Remove the quotes", replace(found, value))];
+  const meant =
+    choices.length === 1 && typeof choices[0] === "string"
+      ? choices[0]
+      : nearest(
+          value,
+          choices.filter((choice) => typeof choice === "string"),
+        );
   return meant === undefined ? [] : [changeTo(found, meant)];
 }
 
 function nearestBound(found: Found, { minimum, maximum }: Expectation): Fix[] {
-  const bound = minimum !== undefined && Number(found.value) < minimum ? minimum : maximum;
+  const value = Number(found.value);
+  const bound =
+    minimum !== undefined && value < minimum ? minimum : maximum !== undefined && value > maximum ? maximum : undefined;
   return bound === undefined ? [] : [changeTo(found, bound)];
 }
 

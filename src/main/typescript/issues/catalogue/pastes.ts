@@ -1,7 +1,7 @@
 import type { Edit } from "../../text/edit.ts";
 import type { Span } from "../../text/position.ts";
 import { deferredFix, defineIssues, type Related, related } from "../finding.ts";
-import { counted, quoted } from "../quoting.ts";
+import { counted, listed, quoted } from "../quoting.ts";
 
 export type Wrapper =
   | "fence"
@@ -128,7 +128,3 @@ export const SIGNS: Record<string, string> = {
   "unquoted-string": "unquoted text",
   "surrounding-text": "code around it",
 };
-
-function listed(items: string[]): string {
-  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
-}

@@ -1,0 +1,33 @@
+import { JSONArray, type JSONNull, JSONObject, type JSONValue } from "../ast/nodes.ts";
+
+export type Scalar = string | number | boolean | null;
+export type Json = Scalar | Json[] | JsonObject;
+
+export interface JsonObject {
+  [name: string]: Json;
+}
+
+export function isJsonObject(value: unknown): value is JsonObject {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** A valid node as `JSON.parse` would give it, in any dialect. Its numbers are rounded as JavaScript's are. */
+export function plainValue(node: JSONValue): Json {
+  if (!(node instanceof JSONArray || node instanceof JSONObject)) return (node as JSONNull).value;
+  const { raw } = node;
+  // One line of JSON Lines is an array of one record, but is spelt as that record.
+  const hasBrackets = node.itemAt(0)?.start !== node.start;
+  if (!hasBrackets) return recordLines(raw).map(({ line }) => JSON.parse(line) as Json);
+  try {
+    return JSON.parse(raw) as Json;
+  } catch {
+    // Only the containers that hold a comment or the like are walked.
+    if (node instanceof JSONArray) return node.elements.map(plainValue);
+    return Object.fromEntries(node.members.map(({ name, value }) => [name, plainValue(value as JSONValue)]));
+  }
+}
+
+/** The lines of JSON Lines that are not blank, each from its first token on. */
+export function recordLines(text: string): { line: string; start: number }[] {
+  return Array.from(text.matchAll(/[^\s][^\r\n]*/g), ({ 0: line, index }) => ({ line, start: index }));
+}
