@@ -16,6 +16,8 @@ export default defineConfig({
   use: {
     baseURL: `http://127.0.0.1:${TEST_PORT}${SUB_PATH}`,
     permissions: ["clipboard-read", "clipboard-write"],
+    // Only offline.spec.ts wants one. Elsewhere it would store the whole build, and hide requests from routes.
+    serviceWorkers: "block",
     launchOptions: await chromiumOptions(),
   },
 });

@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import { test as base, expect, type Page } from "@playwright/test";
 
 /** The page, used as a person uses it. */
@@ -22,6 +23,14 @@ export class App {
 
   get cursorPlace() {
     return this.page.locator(".cursor-place");
+  }
+
+  get toast() {
+    return this.page.locator(".toasts");
+  }
+
+  get banners() {
+    return this.page.locator(".banners");
   }
 
   get dialect() {
@@ -63,7 +72,36 @@ export class App {
   async copyAll() {
     await this.selectAll();
     await this.press("ControlOrMeta+C");
+    return this.clipboard();
+  }
+
+  clipboard() {
     return this.page.evaluate(() => navigator.clipboard.readText());
+  }
+
+  async chooseMore(label: string) {
+    await this.button("More").click();
+    await this.page.getByRole("menu").getByText(label, { exact: true }).click();
+  }
+
+  async share() {
+    await this.button("Share").click();
+    await expect(this.toast).toContainText("Link copied");
+    return this.clipboard();
+  }
+
+  async download() {
+    const waiting = this.page.waitForEvent("download");
+    await this.button("Download").click();
+    const download = await waiting;
+    return { name: download.suggestedFilename(), text: await readFile(await download.path(), "utf8") };
+  }
+
+  /** Another tab of the same browser. */
+  async newTab(url = "./") {
+    const page = await this.page.context().newPage();
+    await page.goto(url);
+    return new App(page);
   }
 
   async open(name: string, content: string | Buffer) {
@@ -83,7 +121,7 @@ export class App {
 export const test = base.extend<{ app: App }>({
   app: async ({ page, context, baseURL }, use) => {
     const faults: string[] = [];
-    page.on("pageerror", (error) => faults.push(error.message));
+    context.on("weberror", (error) => faults.push(error.error().message));
     page.on("console", (message) => /Content.Security.Policy/i.test(message.text()) && faults.push(message.text()));
     context.on("request", (request) => request.url().startsWith(baseURL) || faults.push(request.url()));
     context.on("response", (response) => response.status() >= 400 && faults.push(response.url()));

@@ -9,7 +9,7 @@ test("everything loads from under the site's own sub-path", async ({ app, page, 
   await app.press("ControlOrMeta+F");
   await expect(page.locator(".find-widget")).toBeVisible();
   expect(new URL(baseURL).pathname).toBe("/repo/");
-  expect(urls).toContain(`${baseURL}service.worker.js`);
+  expect(urls).toContainEqual(expect.stringMatching(/\/repo\/app-\w+\/service\.worker\.js$/));
   expect(urls.filter((url) => !url.startsWith(baseURL))).toEqual([]);
 });
 

@@ -4,6 +4,7 @@ import { build } from "esbuild";
 import { CORE_OPTIONS } from "./core-bundling.mjs";
 import { writeMonacoOptions } from "./monaco-options.mjs";
 import { licenceNotices } from "./notices.mjs";
+import { sealBuild } from "./offline.mjs";
 import { SITE_FOLDER } from "./settings.mjs";
 
 const deriveOptions = { name: "derive-options", setup: writeMonacoOptions };
@@ -22,13 +23,15 @@ export const SITE_OPTIONS = {
   entryPoints: {
     index: "src/main/resources/index.html",
     favicon: "src/main/resources/favicon.svg",
-    styles: "src/main/resources/styles/index.css",
-    page: "src/main/typescript/page/main.tsx",
-    "service.worker": "src/main/typescript/worker/main.ts",
-    "job.worker": "src/main/typescript/worker/job-main.ts",
-    "editor.worker": "monaco-editor/editor/editor.worker",
+    "app/styles": "src/main/resources/styles/index.css",
+    "app/page": "src/main/typescript/page/main.tsx",
+    "app/service.worker": "src/main/typescript/worker/main.ts",
+    "app/job.worker": "src/main/typescript/worker/job-main.ts",
+    "app/editor.worker": "monaco-editor/editor/editor.worker",
   },
   outdir: SITE_FOLDER,
+  chunkNames: "app/[name]-[hash]",
+  assetNames: "app/[name]-[hash]",
   splitting: true,
   minify: true,
   metafile: true,
@@ -40,4 +43,5 @@ export const SITE_OPTIONS = {
 export async function buildSite() {
   await rm(SITE_FOLDER, { recursive: true, force: true });
   await build(SITE_OPTIONS);
+  await sealBuild(SITE_FOLDER);
 }

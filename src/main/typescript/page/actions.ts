@@ -1,15 +1,31 @@
-import { Command, FolderOpen, type LucideIcon, PanelRight, WandSparkles } from "lucide-preact";
+import {
+  Copy,
+  Download,
+  FolderOpen,
+  Link,
+  type LucideIcon,
+  PanelRight,
+  Shrink,
+  TextQuote,
+  WandSparkles,
+} from "lucide-preact";
 import { KeyCode, KeyMod } from "monaco-editor/editor";
 import { DIALECT_NAMES, type Dialect } from "../issues/dialect.ts";
 import { tryAgain } from "./checking/checker.ts";
+import { chooseEncoding } from "./components/encoding.tsx";
 import { resetConfiguration } from "./configuration/mode.ts";
 import { chooseDialect, loadText } from "./editor/documents.ts";
 import { editor, runEditorAction } from "./editor/editor.ts";
 import { EXAMPLES } from "./examples.ts";
-import { chooseFile } from "./files.ts";
+import { copyText, downloadText } from "./exporting.ts";
+import { acceptGuessedEncoding, chooseFile } from "./files.ts";
 import { fixAll } from "./fixing/fix-all.ts";
-import { formatDocument } from "./formatting.ts";
+import { chooseIndent, formatDocument, repack } from "./formatting.ts";
 import { cancelJob } from "./jobs.ts";
+import { forgetDraft, toggleKeeping } from "./keeping/drafts.ts";
+import { listDraftsInDialog } from "./keeping/drafts-dialog.tsx";
+import { INDENT_NAMES, indent, keepsDrafts } from "./keeping/settings.ts";
+import { shareText } from "./keeping/sharing.ts";
 import { focusPanel, togglePanel } from "./panel/panel-state.ts";
 import { chooseTheme, THEME_LABELS, type ThemeChoice } from "./theme/theme.ts";
 
@@ -18,6 +34,7 @@ export interface Action {
   /** In the command palette, and as a button's tooltip. */
   title: string;
   keybinding?: number;
+  isInContextMenu?: boolean;
   run: () => void;
 }
 
@@ -25,6 +42,14 @@ export interface ButtonAction extends Action {
   /** The button's accessible name. */
   label: string;
   icon: LucideIcon;
+}
+
+export interface MenuAction extends Action {
+  label: string;
+  /** For a setting. */
+  check?: { role: "menuitemradio" | "menuitemcheckbox"; isOn: () => boolean };
+  /** Its key, as it is shown. */
+  hint?: string;
 }
 
 /** The toolbar's buttons that act on the text, in order. */
@@ -37,14 +62,46 @@ export const TEXT_ACTIONS: ButtonAction[] = [
     keybinding: KeyMod.CtrlCmd | KeyCode.KeyO,
     run: chooseFile,
   },
+  {
+    id: "format",
+    label: "Format",
+    title: "Format Document",
+    icon: TextQuote,
+    keybinding: KeyMod.Shift | KeyMod.Alt | KeyCode.KeyF,
+    isInContextMenu: true,
+    run: () => void formatDocument(),
+  },
+  {
+    id: "minify",
+    label: "Minify",
+    title: "Minify the text",
+    icon: Shrink,
+    run: () => void formatDocument({ indent: 0 }),
+  },
   { id: "fix-all", label: "Fix all", title: "Fix all errors", icon: WandSparkles, run: () => void fixAll() },
+  { id: "copy", label: "Copy", title: "Copy the whole text", icon: Copy, run: () => void copyText() },
+  {
+    id: "download",
+    label: "Download",
+    title: "Download the text",
+    icon: Download,
+    keybinding: KeyMod.CtrlCmd | KeyCode.KeyS,
+    run: () => void downloadText(),
+  },
+  {
+    id: "share",
+    label: "Share",
+    title: "Share: copy a link that holds the text",
+    icon: Link,
+    run: () => void shareText(),
+  },
 ];
 
-export const SHOW_COMMANDS: ButtonAction = {
+export const SHOW_COMMANDS: MenuAction = {
   id: "commands",
   label: "Commands",
   title: "Show all commands (F1)",
-  icon: Command,
+  hint: "F1",
   run: () => runEditorAction("editor.action.quickCommand"),
 };
 
@@ -57,6 +114,45 @@ export const TOGGLE_PANEL: ButtonAction = {
   run: togglePanel,
 };
 
+/** The groups of the More menu, by name. */
+export const MENU_ACTIONS: Record<string, MenuAction[]> = {
+  Change: [
+    { id: "sort-keys", label: "Sort keys", title: "Sort keys", run: () => void formatDocument({ sortKeys: true }) },
+    {
+      id: "unpack",
+      label: "Unpack JSON from a string",
+      title: "Unpack the JSON in the string at the cursor",
+      isInContextMenu: true,
+      run: () => void repack("unpack"),
+    },
+    {
+      id: "pack",
+      label: "Pack a value into a string",
+      title: "Pack the value at the cursor into a string",
+      isInContextMenu: true,
+      run: () => void repack("pack"),
+    },
+  ],
+  Indent: [...INDENT_NAMES].map(([choice, label], index) => ({
+    id: `indent-${index}`,
+    label,
+    title: `Indent: ${label}`,
+    check: { role: "menuitemradio", isOn: () => indent.value === choice },
+    run: () => chooseIndent(choice),
+  })),
+  Drafts: [
+    {
+      id: "keep-drafts",
+      label: "Keep drafts in this browser",
+      title: "Start or stop keeping drafts",
+      check: { role: "menuitemcheckbox", isOn: () => keepsDrafts.value },
+      run: () => void toggleKeeping(),
+    },
+    { id: "drafts", label: "Other drafts…", title: "Show the other drafts", run: () => void listDraftsInDialog() },
+    { id: "forget-draft", label: "Forget this draft", title: "Forget this draft", run: forgetDraft },
+  ],
+};
+
 const PALETTE_ACTIONS: Action[] = [
   {
     id: "problems",
@@ -65,7 +161,8 @@ const PALETTE_ACTIONS: Action[] = [
     run: () => focusPanel("problems"),
   },
   { id: "quick-fix", title: "Show fixes at the cursor", run: () => runEditorAction("editor.action.quickFix") },
-  { id: "format", title: "Format the text", run: () => void formatDocument() },
+  { id: "reopen", title: "Reopen the file in another encoding", run: chooseEncoding },
+  { id: "accept-encoding", title: "Accept the guessed encoding", run: acceptGuessedEncoding },
   { id: "cancel-job", title: "Cancel the running job", run: cancelJob },
   ...Object.entries(DIALECT_NAMES).map(([dialect, name]) => ({
     id: `dialect-${dialect}`,
@@ -87,8 +184,11 @@ const PALETTE_ACTIONS: Action[] = [
 ];
 
 export function registerActions(): void {
-  for (const { id, title, keybinding, run } of [...TEXT_ACTIONS, TOGGLE_PANEL, ...PALETTE_ACTIONS]) {
-    editor.addAction({ id: `jsonproof.${id}`, label: title, keybindings: keybinding ? [keybinding] : [], run });
+  const actions = [...TEXT_ACTIONS, ...Object.values(MENU_ACTIONS).flat(), TOGGLE_PANEL, ...PALETTE_ACTIONS];
+  for (const { id, title, keybinding, isInContextMenu, run } of actions) {
+    const keybindings = keybinding ? [keybinding] : [];
+    const contextMenuGroupId = isInContextMenu ? "1_modification" : undefined;
+    editor.addAction({ id: `jsonproof.${id}`, label: title, keybindings, contextMenuGroupId, run });
   }
   window.addEventListener("keydown", onKeyOutsideEditor);
 }
@@ -99,6 +199,7 @@ function onKeyOutsideEditor(event: KeyboardEvent): void {
   if (event.key === "F1") SHOW_COMMANDS.run();
   else if (event.key === "F8") runEditorAction(`editor.action.marker.${event.shiftKey ? "prev" : "next"}`);
   else if (event.key === "o" && (event.ctrlKey || event.metaKey)) chooseFile();
+  else if (event.key === "s" && (event.ctrlKey || event.metaKey)) void downloadText();
   else if (event.key === "Escape") editor.focus();
   else return;
   event.preventDefault();

@@ -1,16 +1,19 @@
 import { signal } from "@preact/signals";
 import { dialectOfFile } from "../features/file-dialect.ts";
+import type { Dialect } from "../issues/dialect.ts";
 import { quoted } from "../issues/quoting.ts";
 import { MAX_DOCUMENT_SIZE } from "../text/limits.ts";
-import { forget, readFile } from "./checking/checker.ts";
-import { loadText, newDocumentId } from "./editor/documents.ts";
+import { checkAgain, forget, readFile } from "./checking/checker.ts";
+import { currentDocument, loadText, newDocumentId, undo } from "./editor/documents.ts";
+import { editor } from "./editor/editor.ts";
+import { isBlank } from "./editor/status.ts";
 import { isReadingFile, notice } from "./state.ts";
 import { sizeWords } from "./wording.ts";
 
 export const FILE_INPUT_ID = "open-file";
 export const isDraggingFile = signal(false);
 
-let latestFile: File | undefined;
+let latestId: number | undefined;
 
 export function chooseFile(): void {
   document.getElementById(FILE_INPUT_ID)?.click();
@@ -19,24 +22,57 @@ export function chooseFile(): void {
 /** Opens the first of the files. Where that fails, the page says why and the text stays. */
 export async function openFiles([file, ...others]: File[]): Promise<void> {
   if (!file || refuseIfTooLarge(quoted(file.name), file.size)) return;
-  latestFile = file;
-  isReadingFile.value = true;
+  const hadText = !isBlank.peek();
+  if (!(await loadFile(file, dialectOfFile(file.name)))) return;
+  const name = quoted(file.name);
+  const message = others.length > 0 ? `One file at a time: opened ${name}.` : `Opened ${name} in place of your text.`;
+  if (file.size === 0) tellUndoable(`${name} is empty.`, hadText);
+  else if (hadText || others.length > 0) tellUndoable(message, hadText);
+}
+
+/** Reads the open file again, as one undo step. */
+export async function reopenAs(encoding: string): Promise<void> {
+  const { file, dialect } = currentDocument.peek();
+  if (!file || !(await loadFile(file, dialect.peek(), encoding))) return;
+  const used = currentDocument.peek().encoding;
+  const isChosen = used.toLowerCase() === encoding;
+  tellUndoable(
+    isChosen ? `Reopened as ${used}.` : `The file's byte-order mark says ${used}, so it is read as that.`,
+    true,
+  );
+}
+
+/** The text stays as it is, with any edits: only the doubt goes. */
+export function acceptGuessedEncoding(): void {
+  const current = currentDocument.peek();
+  current.fileFindings = current.fileFindings.filter(({ code }) => code !== "not-utf8");
+  checkAgain();
+  editor.focus();
+}
+
+async function loadFile(file: File, dialect: Dialect | undefined, chosenEncoding?: string): Promise<boolean> {
   const id = newDocumentId();
-  const decoded = await readFile(id, file);
-  if (file !== latestFile) return forget(id);
-  if (decoded) {
-    notice.value = others.length > 0 ? { message: `One file at a time: opened ${quoted(file.name)}.` } : undefined;
-    loadText(decoded.text, {
-      id,
-      name: file.name,
-      encoding: decoded.encoding.toUpperCase(),
-      dialect: dialectOfFile(file.name),
-      issues: decoded.issues,
-    });
+  latestId = id;
+  isReadingFile.value = true;
+  const decoded = await readFile(id, file, chosenEncoding);
+  const binary = decoded?.issues.find(({ code }) => code === "binary-file");
+  const isLatest = id === latestId;
+  const loads = isLatest && decoded !== undefined && !binary;
+  if (loads) {
+    const { text, ...about } = decoded;
+    notice.value = undefined;
+    loadText(text, { ...about, id, name: file.name, file, dialect });
   } else {
-    notice.value = { message: `${quoted(file.name)} could not be read. Your text is untouched.` };
+    forget(id);
+    const cause = binary ? `was not opened. ${binary.message}` : "could not be read";
+    if (isLatest) notice.value = { message: `${quoted(file.name)} ${cause}. Your text is untouched.` };
   }
-  isReadingFile.value = false;
+  if (isLatest) isReadingFile.value = false;
+  return loads;
+}
+
+function tellUndoable(message: string, offersUndo: boolean): void {
+  notice.value = { message, tone: "neutral", action: offersUndo ? { label: "Undo", run: undo } : undefined };
 }
 
 export function refuseIfTooLarge(subject: string, size: number): boolean {

@@ -1,29 +1,55 @@
-import type { FormatPlan } from "../service/format-plan.ts";
-import type { FormatRequest } from "../worker/job-service.ts";
+import type { Remote } from "comlink";
+import { editor as monaco } from "monaco-editor/editor";
+import type { Finding } from "../issues/finding.ts";
+import type { FormatPlan, FormatRequest } from "../service/format-plan.ts";
+import type { PackingPlan, PackingRefusal, PackingRequest } from "../service/packing-plan.ts";
+import type { Rewrite } from "../service/rewrite.ts";
+import type { JobService } from "../worker/job-service.ts";
+import { askAboutText } from "./checking/checker.ts";
+import { modeStatus } from "./configuration/mode.ts";
+import { hasLongLine } from "./editor/bulk.ts";
 import { currentDocument } from "./editor/documents.ts";
-import { jumpTo } from "./editor/editor.ts";
+import { editor, jumpTo } from "./editor/editor.ts";
 import { applyRewrite } from "./editor/rewrite.ts";
 import { isBlank } from "./editor/status.ts";
 import { refuseIfTooLarge } from "./files.ts";
 import { fixAll } from "./fixing/fix-all.ts";
 import { runJob } from "./jobs.ts";
+import { INDENT_NAMES, type Indent, indent } from "./keeping/settings.ts";
 import { notice, tell } from "./state.ts";
 import { placeWords } from "./wording.ts";
 
+/** The checker lays out a text up to this length sooner than a job's worker would start. */
+const QUICK_TEXT = 500_000;
+/** Up to this length a result goes in as an edit, which keeps the model with its history and options. */
+const EDITED_TEXT = 50_000;
+
+const REFUSALS: Record<PackingRefusal, string> = {
+  "no-value": "there is no value at the cursor",
+  "not-a-string": "the value at the cursor is not a string",
+  "holds-no-json": "the string at the cursor does not hold valid JSON",
+  "has-errors": "the value at the cursor has errors",
+};
+
+type Planner = Pick<Remote<JobService>, "format" | "repack">;
+
 /** Lays the text out as one undo step, and tells whether it now has that layout. Invalid text stays as it is. */
-export async function formatDocument(request: FormatRequest = {}): Promise<boolean> {
+export async function formatDocument(options: Omit<FormatRequest, "cursor"> = {}): Promise<boolean> {
   if (isBlank.peek()) {
     tell("Nothing to format: there is no text yet.");
     return false;
   }
   const { fileFindings } = currentDocument.peek();
-  const plan = await runJob<FormatPlan>("Formatting", (jobs) => jobs.format(request, fileFindings));
+  const request = { indent: indent.peek(), ...options, cursor: cursorOffset() };
+  const plan = await makePlan<FormatPlan>("Formatting", (planner) => planner.format(request, fileFindings));
   switch (plan?.outcome) {
     case "formatted":
-      applyRewrite(plan.rewrite);
+      applyRewrite(rewriteTo(plan.text, fileFindings));
+      placeCursor(plan.cursor);
+      typeWith(request.indent);
       return true;
     case "unchanged":
-      tell("The text already has that layout.");
+      tell(options.sortKeys ? "The keys are already in order." : "The text already has that layout.");
       return true;
     case "invalid":
       jumpTo(plan.firstError);
@@ -39,4 +65,62 @@ export async function formatDocument(request: FormatRequest = {}): Promise<boole
     case undefined:
       return false;
   }
+}
+
+/** The text stays as it is until it is formatted. */
+export function chooseIndent(choice: Indent): void {
+  indent.value = choice;
+  notice.value = {
+    message: `Format now indents with ${INDENT_NAMES.get(choice)?.toLowerCase()}.`,
+    tone: "good",
+    action: isBlank.peek() ? undefined : { label: "Apply now", run: () => void formatDocument() },
+  };
+}
+
+/** Unpacks the string at the cursor, or packs the value there, as one undo step. */
+export async function repack(direction: PackingRequest["direction"]): Promise<void> {
+  const { fileFindings } = currentDocument.peek();
+  const request = { direction, indent: indent.peek(), cursor: cursorOffset() };
+  const title = direction === "pack" ? "Packing" : "Unpacking";
+  const plan = await makePlan<PackingPlan>(title, (planner) => planner.repack(request, fileFindings));
+  if (plan?.outcome === "changed") {
+    applyRewrite(plan.rewrite);
+    placeCursor(plan.cursor);
+  } else if (plan?.outcome === "too-large") {
+    refuseIfTooLarge(`After ${title.toLowerCase()}, the text`, plan.bytes);
+  } else if (plan) {
+    tell(`Not ${direction}ed: ${REFUSALS[plan.outcome]}.`);
+  }
+}
+
+function makePlan<Plan>(title: string, ask: (planner: Planner) => Promise<Plan>): Promise<Plan | undefined> {
+  return currentDocument.peek().model.getValueLength() <= QUICK_TEXT ? askAboutText(ask) : runJob(title, ask);
+}
+
+/** How Monaco treats a text is settled when its model is made, so a text of another kind needs a new one. */
+function rewriteTo(text: string, fileFindings: Finding[]): Rewrite {
+  const { model, isBulky } = currentDocument.peek();
+  const end = model.getValueLength();
+  const isEdit =
+    Math.max(end, text.length) <= EDITED_TEXT && !isBulky && !hasLongLine(text) && fileFindings.length === 0;
+  // A warning about a file's bytes is about its start, which stays where it is.
+  return isEdit ? { edits: [{ start: 0, end, text }] } : { text, fileFindings };
+}
+
+/** So that new lines are indented like the rest. In configuration mode the text itself decides that. */
+function typeWith(unit: FormatRequest["indent"]): void {
+  if (!unit || modeStatus.peek()) return;
+  const options = unit === "\t" ? { insertSpaces: false } : { insertSpaces: true, tabSize: unit, indentSize: unit };
+  currentDocument.peek().model.updateOptions(options);
+}
+
+function cursorOffset(): number {
+  const position = editor.getPosition();
+  return position ? currentDocument.peek().model.getOffsetAt(position) : 0;
+}
+
+function placeCursor(offset: number): void {
+  const position = currentDocument.peek().model.getPositionAt(offset);
+  editor.setPosition(position);
+  editor.revealPositionInCenterIfOutsideViewport(position, monaco.ScrollType.Immediate);
 }

@@ -22,17 +22,10 @@ let running: Connection<JobService> | undefined;
  */
 export async function runJob<Answer>(title: string, job: Call<JobService, Answer>): Promise<Answer | undefined> {
   cancelJob();
-  const { port1, port2 } = new MessageChannel();
-  const sending = callWorker((service) => service.sendSnapshot(transfer(port1, [port1])));
-  const fail = (cause: unknown): void => {
-    console.error("The job stopped:", cause);
+  const { connection, run } = startWorker(() => {
     notice.value = { message: `${title} failed. Your text is untouched.` };
-    connection.close();
-  };
-  const worker = new Worker(new URL("job.worker.js", import.meta.url), { type: "module" });
-  const connection = new Connection<JobService>(worker, fail);
+  });
   running = connection;
-  void sending.then((isSent) => isSent || !connection.isAlive || fail("The checker did not send the text"));
 
   let share: number | undefined;
   const show = (): void => {
@@ -47,10 +40,7 @@ export async function runJob<Answer>(title: string, job: Call<JobService, Answer
     if (jobProgress.peek()) tell(`${title} was cancelled, because the text changed.`);
     connection.close();
   });
-  const answer = await connection.call(async (jobs) => {
-    await jobs.receive(transfer(port2, [port2]), proxy(onProgress));
-    return job(jobs);
-  });
+  const answer = await run(job, onProgress);
   clearTimeout(timer);
   listener.dispose();
   connection.close();
@@ -58,6 +48,40 @@ export async function runJob<Answer>(title: string, job: Call<JobService, Answer
   return answer;
 }
 
+/** Runs a job that the user neither sees nor cancels, on the text as it is now. Undefined if it fails. */
+export async function runAside<Answer>(job: Call<JobService, Answer>): Promise<Answer | undefined> {
+  const { connection, run } = startWorker(() => undefined);
+  const answer = await run(job, () => undefined);
+  connection.close();
+  return answer;
+}
+
 export function cancelJob(): void {
   running?.close();
+}
+
+interface JobWorker {
+  connection: Connection<JobService>;
+  run: <Answer>(job: Call<JobService, Answer>, onProgress: (share: number) => void) => Promise<Answer | undefined>;
+}
+
+function startWorker(onFailure: () => void): JobWorker {
+  const { port1, port2 } = new MessageChannel();
+  const sending = callWorker((service) => service.sendSnapshot(transfer(port1, [port1])));
+  const fail = (cause: unknown): void => {
+    console.error("The job stopped:", cause);
+    onFailure();
+    connection.close();
+  };
+  const worker = new Worker(new URL("job.worker.js", import.meta.url), { type: "module" });
+  const connection = new Connection<JobService>(worker, fail);
+  void sending.then((isSent) => isSent || !connection.isAlive || fail("The checker did not send the text"));
+  return {
+    connection,
+    run: (job, onProgress) =>
+      connection.call(async (jobs) => {
+        await jobs.receive(transfer(port2, [port2]), proxy(onProgress));
+        return job(jobs);
+      }),
+  };
 }

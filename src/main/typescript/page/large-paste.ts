@@ -2,7 +2,7 @@ import { Range, type Selection } from "monaco-editor/editor";
 import { byteLength } from "../service/byte-length.ts";
 import { MAX_DOCUMENT_SIZE } from "../text/limits.ts";
 import { hasLongLine } from "./editor/bulk.ts";
-import { currentDocument, loadText } from "./editor/documents.ts";
+import { currentDocument, loadText, originOf } from "./editor/documents.ts";
 import { editor } from "./editor/editor.ts";
 import { refuseIfTooLarge } from "./files.ts";
 import { report } from "./state.ts";
@@ -47,11 +47,11 @@ function needsNewModel(pasted: string, selection: Selection): boolean {
 }
 
 function loadWithPaste(pasted: string, selection: Selection): void {
-  const { model, name, encoding, dialect } = currentDocument.value;
+  const { model, dialect } = currentDocument.value;
   const whole = model.getFullModelRange();
   const before = model.getValueInRange(Range.fromPositions(whole.getStartPosition(), selection.getStartPosition()));
   const after = model.getValueInRange(Range.fromPositions(selection.getEndPosition(), whole.getEndPosition()));
-  loadText(before + pasted + after, { ...(before || after ? { name, encoding } : {}), dialect: dialect.value });
+  loadText(before + pasted + after, before || after ? originOf(currentDocument.value) : { dialect: dialect.value });
   // A whole new text is read from its top. Within a text, the cursor goes after the paste, as it always does.
   if (before || after) {
     const loaded = currentDocument.value.model;

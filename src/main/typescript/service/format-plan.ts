@@ -4,17 +4,22 @@ import { byPlace, type Finding, isError } from "../issues/finding.ts";
 import { MAX_DOCUMENT_SIZE } from "../text/limits.ts";
 import type { Position } from "../text/position.ts";
 import { byteLength } from "./byte-length.ts";
-import type { Rewrite } from "./rewrite.ts";
+import { afterRespacing, afterSorting } from "./follow-cursor.ts";
+
+export interface FormatRequest extends Omit<FormatOptions, "dialect"> {
+  /** An offset to find again in the result. */
+  cursor?: number;
+}
 
 export type FormatPlan =
-  | { outcome: "formatted"; rewrite: Rewrite }
+  | { outcome: "formatted"; text: string; cursor: number }
   | { outcome: "unchanged" }
   | { outcome: "invalid"; firstError: Position }
   | { outcome: "too-large"; bytes: number };
 
 export function planFormat(
   text: string,
-  options: FormatOptions,
+  options: FormatRequest & FormatOptions,
   fileFindings: Finding[] = [],
   onProgress?: (share: number) => void,
 ): FormatPlan {
@@ -25,6 +30,7 @@ export function planFormat(
   if (formatted === text) return { outcome: "unchanged" };
   const bytes = byteLength(formatted);
   if (bytes > MAX_DOCUMENT_SIZE) return { outcome: "too-large", bytes };
-  // A warning about a file's bytes is about its start, which stays where it is.
-  return { outcome: "formatted", rewrite: { text: formatted, fileFindings } };
+  const { cursor = 0 } = options;
+  const followed = options.sortKeys ? afterSorting(json, formatted, cursor) : afterRespacing(text, formatted, cursor);
+  return { outcome: "formatted", text: formatted, cursor: followed };
 }

@@ -1,17 +1,17 @@
-import type { FormatOptions } from "../features/format/format.ts";
 import type { MendOptions } from "../features/repair.ts";
 import type { Finding } from "../issues/finding.ts";
 import { DocumentService, type Snapshot } from "../service/document-service.ts";
 import type { FixChoice } from "../service/fixes.ts";
-import { type FormatPlan, planFormat } from "../service/format-plan.ts";
+import { type FormatPlan, type FormatRequest, planFormat } from "../service/format-plan.ts";
+import { type PackingPlan, type PackingRequest, planPacking } from "../service/packing-plan.ts";
 import { planRepair, type RepairPlan } from "../service/repair-plan.ts";
 import type { Rewrite } from "../service/rewrite.ts";
 import { holdLock } from "./life-lock.ts";
+import { write } from "./storage.ts";
 
 const PROGRESS_INTERVAL_MS = 100;
 
 export type RepairRequest = Pick<MendOptions, "guesses" | "code">;
-export type FormatRequest = Omit<FormatOptions, "dialect">;
 
 /** Work that may take long, on a copy of the document. Each job has a worker of its own, so ending that cancels it. */
 export class JobService {
@@ -43,6 +43,18 @@ export class JobService {
   format(request: FormatRequest, fileFindings: Finding[]): FormatPlan {
     const { text, dialect } = this.#snapshot;
     return planFormat(text, { ...request, dialect }, fileFindings, this.#onProgress);
+  }
+
+  repack(request: PackingRequest, fileFindings: Finding[]): PackingPlan {
+    return planPacking(this.#snapshot, request, fileFindings);
+  }
+
+  /** Null once the text is stored, and otherwise why it is not. */
+  storeText(key: string): Promise<{ name: string | undefined } | null> {
+    return write((records) => records.put(this.#snapshot.text, key)).then(
+      () => null,
+      (cause: Error | null) => ({ name: cause?.name }),
+    );
   }
 
   holdLock(name: string): Promise<void> {

@@ -1,14 +1,18 @@
-import { decode } from "../features/decode.ts";
+import type { LinkReading, Shared } from "../features/share-link.ts";
 import type { Dialect } from "../issues/dialect.ts";
+import type { Finding } from "../issues/finding.ts";
 import { DocumentService } from "../service/document-service.ts";
+import { type FormatPlan, type FormatRequest, planFormat } from "../service/format-plan.ts";
 import { type HeldText, holdText, withLineEnd } from "../service/held-text.ts";
-import { type ReportedIssue, withoutEdits } from "../service/report.ts";
+import { type LineEnds, withLineEnds } from "../service/line-ends.ts";
+import { type PackingPlan, type PackingRequest, planPacking } from "../service/packing-plan.ts";
 import { holdLock } from "./life-lock.ts";
+import type { DecodedFile } from "./read-file.ts";
 
-export interface DecodedFile {
-  text: string;
-  encoding: string;
-  issues: ReportedIssue[];
+export interface Exported {
+  blob: Blob;
+  /** UTF-8 cannot hold one, so the blob has U+FFFD in its place. */
+  hasLoneSurrogate: boolean;
 }
 
 /** The service, and the calls that only make sense across threads. */
@@ -19,13 +23,45 @@ export class WorkerService extends DocumentService {
   readonly #raw = new WeakSet<HeldText>();
 
   /** Holds the file's text under the id. */
-  async readFile(id: number, file: Blob): Promise<DecodedFile | undefined> {
+  async readFile(id: number, file: Blob, encoding?: string): Promise<DecodedFile | undefined> {
     // A folder, or a file that has gone, is the user's to hear about; any other rejection means a broken worker.
-    const buffer = await file.arrayBuffer().catch(() => undefined);
-    if (!buffer) return undefined;
-    const { text, encoding, issues } = decode(new Uint8Array(buffer));
-    this.hold(id, text);
-    return { text, encoding, issues: issues.map(withoutEdits) };
+    const [bytes, { decodeFile }] = await Promise.all([
+      file.arrayBuffer().catch(() => undefined),
+      import("./read-file.ts"),
+    ]);
+    const decoded = bytes && decodeFile(bytes, encoding);
+    if (decoded) this.hold(id, decoded.text);
+    return decoded;
+  }
+
+  /** A blob crosses to the page without being copied. */
+  exportText(lineEnds?: LineEnds): Exported {
+    const text = withLineEnds(this.snapshot().text, lineEnds);
+    return { blob: new Blob([text], { type: "text/plain" }), hasLoneSurrogate: /\p{Cs}/u.test(text) };
+  }
+
+  /** Null if the text is too long for a link. */
+  async writeLink(about: Pick<Shared, "name" | "parts">): Promise<string | null> {
+    const snapshot = this.snapshot();
+    const { writeFragment } = await import("../features/share-link.ts");
+    return (await writeFragment({ ...snapshot, ...about })) ?? null;
+  }
+
+  /** Null if the fragment is not a link to a document. */
+  async readLink(fragment: string): Promise<LinkReading | null> {
+    const { readFragment } = await import("../features/share-link.ts");
+    return (await readFragment(fragment)) ?? null;
+  }
+
+  /** For a short text, which is done before a job's worker could start. */
+  format(request: FormatRequest, fileFindings: Finding[]): FormatPlan {
+    const { text, dialect } = this.snapshot();
+    return planFormat(text, { ...request, dialect }, fileFindings);
+  }
+
+  /** Likewise. */
+  repack(request: PackingRequest, fileFindings: Finding[]): PackingPlan {
+    return planPacking(this.snapshot(), request, fileFindings);
   }
 
   hold(id: number, text: string): void {

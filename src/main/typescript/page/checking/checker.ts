@@ -3,7 +3,8 @@ import { Emitter, type editor as monaco } from "monaco-editor/editor";
 import { followEdit } from "../../service/file-findings.ts";
 import { type Call, Connection } from "../../worker/connection.ts";
 import { oneAtATime } from "../../worker/one-at-a-time.ts";
-import type { DecodedFile, WorkerService } from "../../worker/worker-service.ts";
+import type { DecodedFile } from "../../worker/read-file.ts";
+import type { WorkerService } from "../../worker/worker-service.ts";
 import { currentDocument, type NewText, onDialectChosen, onDiscarded, onWillLoad } from "../editor/documents.ts";
 import { editor } from "../editor/editor.ts";
 import { hasGivenUp, isPassing, isStale, notice, report } from "../state.ts";
@@ -44,10 +45,15 @@ export function callWorker<Answer>(call: Call<WorkerService, Answer>): Promise<A
 }
 
 /** Has the worker decode a file, and keep its text for the document with that id. */
-export async function readFile(id: number, file: File): Promise<DecodedFile | undefined> {
-  const decoded = await callWorker((service) => service.readFile(id, file));
+export async function readFile(id: number, file: File, encoding?: string): Promise<DecodedFile | undefined> {
+  const decoded = await callWorker((service) => service.readFile(id, file, encoding));
   if (decoded) held.add(id);
   return decoded;
+}
+
+/** For when the findings about the file have changed, and the text has not. */
+export function checkAgain(): void {
+  send(async () => undefined);
 }
 
 export function forget(id: number): void {

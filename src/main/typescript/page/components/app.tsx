@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { editorElement } from "../editor/editor.ts";
 import { isBlank } from "../editor/status.ts";
 import { isDraggingFile } from "../files.ts";
+import { DraftsDialog, isListingDrafts } from "../keeping/drafts-dialog.tsx";
 import { Panel } from "../panel/panel.tsx";
 import { isPanelBelow, isPanelOpen } from "../panel/panel-state.ts";
 import { Banners, Toasts } from "./banners.tsx";
@@ -26,6 +27,7 @@ export function App(): JSX.Element {
         {isDraggingFile.value && <div class="drop-target">Drop the file to check it</div>}
       </main>
       <StatusBar />
+      {isListingDrafts.value && <DraftsDialog />}
     </>
   );
 }

@@ -1,11 +1,15 @@
 import { CircleCheck, Info, type LucideIcon, TriangleAlert, X } from "lucide-preact";
 import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
 import { ConfigurationBanner } from "../configuration/banner.tsx";
 import { editor } from "../editor/editor.ts";
 import { cancelJob, type JobProgress, jobProgress } from "../jobs.ts";
 import { isPassing, type Notice, notice, type Tone } from "../state.ts";
+import { EncodingBanner } from "./encoding.tsx";
 import { LongLineBanner } from "./long-line-banner.tsx";
 
+/** Good news that asks for nothing goes by itself. */
+const CONFIRMATION_MS = 6000;
 const TONE_ICONS: Record<Tone, LucideIcon> = { warning: TriangleAlert, good: CircleCheck, neutral: Info };
 
 /** The strip above the editor, for what the page has to say beyond the text's issues. */
@@ -13,6 +17,7 @@ export function Banners(): JSX.Element {
   return (
     <div class="banners">
       {notice.value && !isPassing(notice.value) && <NoticeBanner notice={notice.value} />}
+      <EncodingBanner />
       <ConfigurationBanner />
       <LongLineBanner />
     </div>
@@ -29,8 +34,16 @@ export function Toasts(): JSX.Element {
   );
 }
 
-function NoticeBanner({ notice: { message, tone = "warning", action } }: { notice: Notice }): JSX.Element {
+function NoticeBanner({ notice: shown }: { notice: Notice }): JSX.Element {
+  const { message, tone = "warning", action } = shown;
   const Icon = TONE_ICONS[tone];
+  useEffect(() => {
+    if (tone !== "good" || action) return;
+    const timer = setTimeout(() => {
+      if (notice.peek() === shown) notice.value = undefined;
+    }, CONFIRMATION_MS);
+    return () => clearTimeout(timer);
+  }, [shown]);
   return (
     <div class="banner" data-tone={tone} role={tone === "warning" ? "alert" : undefined}>
       <Icon />

@@ -2,10 +2,11 @@ import { CircleCheck, CircleDashed, CircleX, LoaderCircle, type LucideIcon, Tria
 import type { JSX } from "preact";
 import type { ValueType } from "../../ast/nodes.ts";
 import type { Verdict } from "../../service/report.ts";
-import { currentDocument } from "../editor/documents.ts";
 import { cursor } from "../editor/status.ts";
+import { PathMenu } from "../explore/path-menu.tsx";
 import { hasGivenUp, isSlow, report, verdictState } from "../state.ts";
 import { placeWords, sizeWords, verdictWords } from "../wording.ts";
+import { EncodingStatus } from "./encoding.tsx";
 
 const VALUE_TYPES: ValueType[] = ["string", "number", "boolean", "null", "object", "array"];
 const VERDICT_ICONS: Record<Verdict, LucideIcon> = { empty: CircleDashed, valid: CircleCheck, invalid: CircleX };
@@ -15,6 +16,7 @@ export function StatusBar(): JSX.Element {
     <footer class="status-bar">
       <VerdictBadge />
       <span class="cursor-place">{placeWords(cursor.value)}</span>
+      <PathMenu />
       <ul class="legend" aria-label="Colours of names, by the type of their value">
         {VALUE_TYPES.map((type) => (
           <li key={type} style={{ color: `var(--${type})` }}>
@@ -22,7 +24,7 @@ export function StatusBar(): JSX.Element {
           </li>
         ))}
       </ul>
-      <span class="encoding">{currentDocument.value.encoding}</span>
+      <EncodingStatus />
       <span class="size">{sizeWords(report.value.bytes)}</span>
     </footer>
   );

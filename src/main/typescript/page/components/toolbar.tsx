@@ -1,11 +1,13 @@
 import { ChevronDown, SunMoon } from "lucide-preact";
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX } from "preact";
 import { DIALECT_NAMES } from "../../issues/dialect.ts";
-import { type ButtonAction, SHOW_COMMANDS, TEXT_ACTIONS, TOGGLE_PANEL } from "../actions.ts";
+import { type ButtonAction, TEXT_ACTIONS, TOGGLE_PANEL } from "../actions.ts";
 import { chooseDialect, currentDocument } from "../editor/documents.ts";
 import { FILE_INPUT_ID, openFiles } from "../files.ts";
 import { isPanelOpen } from "../panel/panel-state.ts";
 import { chooseTheme, THEME_LABELS, themeChoice } from "../theme/theme.ts";
+import { MoreMenu } from "./more-menu.tsx";
+import { Picker } from "./picker.tsx";
 
 export function Toolbar(): JSX.Element {
   return (
@@ -16,13 +18,15 @@ export function Toolbar(): JSX.Element {
           json<b>proof</b>
         </span>
       </h1>
-      {TEXT_ACTIONS.map((action) => (
-        <ActionButton key={action.id} action={action} />
-      ))}
+      <div class="text-actions">
+        {TEXT_ACTIONS.map((action) => (
+          <ActionButton key={action.id} action={action} />
+        ))}
+        <MoreMenu />
+      </div>
       <input id={FILE_INPUT_ID} type="file" hidden onChange={({ currentTarget }) => openChosen(currentTarget)} />
       <span class="file-name">{currentDocument.value.name}</span>
       <DialectPicker />
-      <ActionButton action={SHOW_COMMANDS} isSecondary />
       <ThemePicker />
       <ActionButton action={TOGGLE_PANEL} isSecondary isPressed={isPanelOpen.value} />
     </header>
@@ -70,37 +74,6 @@ function ThemePicker(): JSX.Element {
       <SunMoon />
       <span aria-hidden="true">Theme</span>
     </Picker>
-  );
-}
-
-interface PickerProps<Choice extends string> {
-  label: string;
-  look: string;
-  names: Record<Choice, string>;
-  value: Choice;
-  choose: (choice: Choice) => void;
-  children: ComponentChildren;
-}
-
-/** The browser's own list lies unseen over the button, and brings its keyboard and touch behaviour with it. */
-function Picker<Choice extends string>(props: PickerProps<Choice>): JSX.Element {
-  const { label, look, names, value, choose, children } = props;
-  return (
-    <div class={`button picker ${look}`}>
-      {children}
-      <select
-        aria-label={label}
-        title={label}
-        value={value}
-        onChange={({ currentTarget }) => choose(currentTarget.value as Choice)}
-      >
-        {Object.entries<string>(names).map(([choice, name]) => (
-          <option key={choice} value={choice}>
-            {name}
-          </option>
-        ))}
-      </select>
-    </div>
   );
 }
 

@@ -2,10 +2,11 @@ import { type Signal, signal } from "@preact/signals";
 import { Emitter, KeyCode, KeyMod, editor as monaco, Uri } from "monaco-editor/editor";
 import type { Dialect } from "../../issues/dialect.ts";
 import type { Finding } from "../../issues/finding.ts";
+import type { LineEnds } from "../../service/line-ends.ts";
 import type { ReportedIssue } from "../../service/report.ts";
 import { MAX_DOCUMENT_SIZE } from "../../text/limits.ts";
 import type { Point } from "../../text/position.ts";
-import { hasLongLine, isLarge, optionsForModel } from "./bulk.ts";
+import { hasLongLine, isLarge, optionsForBulk } from "./bulk.ts";
 import { editor } from "./editor.ts";
 import { languageOf } from "./language.ts";
 
@@ -19,10 +20,14 @@ export interface Origin {
   id?: number;
   name?: string;
   encoding?: string;
+  lineEnds?: LineEnds;
+  file?: File;
   /** "json" unless given. */
   dialect?: Dialect;
   /** About the file's bytes. */
   issues?: ReportedIssue[];
+  /** The same, where their offsets in the model are known already. */
+  fileFindings?: Finding[];
 }
 
 export interface NewText {
@@ -38,6 +43,10 @@ export interface OpenDocument {
   readonly model: monaco.ITextModel;
   readonly name: string | undefined;
   readonly encoding: string;
+  /** As the file had them. The model has only LF or only CRLF. */
+  readonly lineEnds: LineEnds | undefined;
+  /** To reopen in another encoding. It does not outlive the page. */
+  readonly file: File | undefined;
   readonly dialect: Signal<Dialect>;
   fileFindings: Finding[];
   view: monaco.ICodeEditorViewState | null;
@@ -67,9 +76,18 @@ export function loadText(text: string, origin: Origin = {}): void {
 
 /** Loads a new version of the open document, which keeps its name, encoding, dialect and view. */
 export function replaceText(text: string, fileFindings: Finding[]): void {
-  const { name, encoding, dialect } = currentDocument.value;
-  const next = createDocument(text, { name, encoding, dialect: dialect.value });
-  load({ ...next, fileFindings, view: editor.saveViewState() });
+  const next = createDocument(text, { ...originOf(currentDocument.value), fileFindings });
+  load({ ...next, view: editor.saveViewState() });
+}
+
+/** What a new version of a document keeps. */
+export function originOf({ name, encoding, lineEnds, file, dialect }: OpenDocument): Origin {
+  return { name, encoding, lineEnds, file, dialect: dialect.peek() };
+}
+
+/** So that Undo stops at the present document. */
+export function dropEarlierDocuments(): void {
+  discard(earlier, earlier.length);
 }
 
 export function chooseDialect(choice: Dialect): void {
@@ -127,7 +145,7 @@ function switchTo(next: OpenDocument, history: OpenDocument[]): void {
   current.view = editor.saveViewState();
   history.push(current);
   editor.setModel(next.model);
-  editor.updateOptions(optionsForModel(next.model, next.isBulky));
+  editor.updateOptions(optionsForBulk(next.isBulky));
   editor.restoreViewState(next.view);
   editor.focus();
   currentDocument.value = next;
@@ -140,10 +158,8 @@ function discard(history: OpenDocument[], count: number): void {
   }
 }
 
-function createDocument(
-  text: string,
-  { id = newDocumentId(), name, encoding = "UTF-8", dialect = "json", issues = [] }: Origin,
-): OpenDocument {
+function createDocument(text: string, origin: Origin): OpenDocument {
+  const { id = newDocumentId(), name, encoding = "UTF-8", lineEnds, file, dialect = "json", issues = [] } = origin;
   willLoad.fire({ id, text, dialect });
   const isLongLined = hasLongLine(text);
   // Monaco's large-file mode never wraps, which would hide most of a long line.
@@ -156,12 +172,14 @@ function createDocument(
   monaco.setModelLanguage(model, languageOf(dialect, isBulky));
   // The model evens out line ends, which moves offsets but not lines and columns.
   const offsetOf = ({ line, column }: Point): number => model.getOffsetAt({ lineNumber: line, column: column + 1 });
-  const fileFindings = issues.map(({ position, ...issue }) => ({
-    ...issue,
-    start: offsetOf(position.start),
-    end: offsetOf(position.end),
-    related: [],
-    fixes: [],
-  }));
-  return { id, isBulky, model, name, encoding, dialect: signal(dialect), fileFindings, view: null };
+  const fileFindings =
+    origin.fileFindings ??
+    issues.map(({ position, ...issue }) => ({
+      ...issue,
+      start: offsetOf(position.start),
+      end: offsetOf(position.end),
+      related: [],
+      fixes: [],
+    }));
+  return { id, isBulky, model, name, encoding, lineEnds, file, dialect: signal(dialect), fileFindings, view: null };
 }

@@ -3,12 +3,12 @@ import type { JSX } from "preact";
 import { isPanelBelow } from "./panel-state.ts";
 
 // In percent of the workspace. The bounds keep both the editor and the panel usable.
-const MIN_SHARE = 15;
-const MAX_SHARE = 70;
+export const MIN_SHARE = 15;
+export const MAX_SHARE = 70;
 const KEY_STEPS: Record<string, number> = { ArrowLeft: 3, ArrowUp: 3, ArrowRight: -3, ArrowDown: -3 };
 
-const shareBeside = signal(30);
-const shareBelow = signal(34);
+export const shareBeside = signal(30);
+export const shareBelow = signal(34);
 
 export const panelShare = computed(() => (isPanelBelow.value ? shareBelow : shareBeside).value);
 

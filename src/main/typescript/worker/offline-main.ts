@@ -1,0 +1,74 @@
+// The service worker. Each build's files are in a folder named after it, so a page cannot get another build's.
+import { buildLock } from "./build-lock.ts";
+
+/** Set by the build. */
+declare const BUILD: { name: string; files: string[] };
+
+/** What is used of a service worker's globals, whose own types clash with the DOM's. */
+declare const self: {
+  registration: { scope: string };
+  clients: { claim(): Promise<void>; matchAll(): Promise<{ postMessage(message: unknown): void }[]> };
+  skipWaiting(): Promise<void>;
+  addEventListener(type: "install" | "activate", listener: (event: { waitUntil(work: unknown): void }) => void): void;
+  addEventListener(
+    type: "fetch",
+    listener: (event: { request: Request; respondWith(response: Promise<Response>): void }) => void,
+  ): void;
+};
+
+/** On a connection that is slower than this to answer, the stored page is used. */
+const PATIENCE_MS = 2000;
+
+const { scope } = self.registration;
+/** Sites under other paths of this origin share the caches. */
+const CACHE_PREFIX = `jsonproof ${scope} `;
+const cacheName = CACHE_PREFIX + BUILD.name;
+
+self.addEventListener("install", (event) => event.waitUntil(install()));
+self.addEventListener("activate", (event) => event.waitUntil(activate()));
+self.addEventListener("fetch", (event) => {
+  const { request } = event;
+  if (request.method !== "GET" || !request.url.startsWith(scope)) return;
+  const path = request.url.slice(scope.length).replace(/[?#].*/s, "");
+  const isPage = request.mode === "navigate" && (path === "" || path === "index.html");
+  event.respondWith(isPage ? freshPage(request) : storedFile(request));
+});
+
+async function install(): Promise<void> {
+  // Not index.html, which some servers redirect.
+  const page = await fetch(scope, { cache: "no-cache" });
+  if (!(await page.clone().text()).includes(BUILD.name)) throw new Error("The server's page is of another build");
+  const cache = await caches.open(cacheName);
+  await cache.addAll(BUILD.files);
+  await cache.put(scope, page);
+  await self.skipWaiting();
+}
+
+/** An earlier build stays while a page of it is open. So does the latest of them, for a page that is just loading. */
+async function activate(): Promise<void> {
+  await self.clients.claim();
+  const { held = [] } = await navigator.locks.query();
+  const earlier = (await caches.keys()).filter((name) => name.startsWith(CACHE_PREFIX) && name !== cacheName);
+  for (const name of earlier.slice(0, -1)) {
+    const lock = buildLock(name.slice(CACHE_PREFIX.length));
+    if (!held.some((holder) => holder.name === lock)) await caches.delete(name);
+  }
+  for (const client of await self.clients.matchAll()) client.postMessage({ build: BUILD.name });
+}
+
+/** The network comes first, so that a new deployment, or another program on this port, shows at the next load. */
+async function freshPage(request: Request): Promise<Response> {
+  const stored = await caches.match(scope, { cacheName, ignoreVary: true }).catch(() => undefined);
+  if (!stored) return fetch(request);
+  const fresh = fetch(request, { cache: "no-cache" }).then(
+    (response) => (response.status < 500 ? response : stored),
+    () => stored,
+  );
+  return Promise.race([fresh, new Promise<Response>((resolve) => setTimeout(resolve, PATIENCE_MS, stored))]);
+}
+
+async function storedFile(request: Request): Promise<Response> {
+  const find = (options?: MultiCacheQueryOptions): Promise<Response | undefined> =>
+    caches.match(request, { ...options, ignoreVary: true }).catch(() => undefined);
+  return (await find({ cacheName })) ?? (await find()) ?? fetch(request);
+}

@@ -1,0 +1,17 @@
+import { decode } from "../features/decode.ts";
+import { encodingName } from "../issues/catalogue/files.ts";
+import { type LineEnds, lineEndsOf } from "../service/line-ends.ts";
+import { type ReportedIssue, withoutEdits } from "../service/report.ts";
+
+export interface DecodedFile {
+  text: string;
+  /** As it is shown, such as "UTF-16LE". */
+  encoding: string;
+  lineEnds: LineEnds | undefined;
+  issues: ReportedIssue[];
+}
+
+export function decodeFile(bytes: ArrayBuffer, chosen: string | undefined): DecodedFile {
+  const { text, encoding, issues } = decode(new Uint8Array(bytes), { encoding: chosen });
+  return { text, encoding: encodingName(encoding), lineEnds: lineEndsOf(text), issues: issues.map(withoutEdits) };
+}
