@@ -6,7 +6,18 @@ import { build } from "esbuild";
 import { CORE_OPTIONS } from "../scripts/core-bundling.mjs";
 import { writeMonacoOptions } from "../scripts/monaco-options.mjs";
 
-const SECTIONS = ["validate", "memory", "keys", "bad-input", "accuracy", "format", "schema", "page"];
+const SECTIONS = [
+  "validate",
+  "memory",
+  "keys",
+  "bad-input",
+  "accuracy",
+  "format",
+  "schema",
+  "query",
+  "start-up",
+  "page",
+];
 const BUNDLES = "node_modules/.cache/bench";
 
 const { values, positionals } = parseArgs({

@@ -1,25 +1,28 @@
 import { rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { buildCommand } from "./command.mjs";
 import { CORE_OPTIONS } from "./core-bundling.mjs";
 import { licenceNotices } from "./notices.mjs";
 import { runCommand } from "./packages.mjs";
 import { LIBRARY_FOLDER } from "./settings.mjs";
 
-const ENTRIES = ["index", "schema"];
+const ENTRIES = ["index", "schema", "query"];
 
 /** Dependencies are bundled: the package then installs nothing else, and its mends to Hyperjump reach no other copy. */
 export async function buildLibrary() {
   await rm(LIBRARY_FOLDER, { recursive: true, force: true });
-  const { metafile } = await build({
+  const library = await build({
     ...CORE_OPTIONS,
+    splitting: true,
+    metafile: true,
     entryPoints: ENTRIES.map((name) => `src/main/typescript/${name}.ts`),
     outdir: LIBRARY_FOLDER,
-    splitting: true,
     // What runs in a browser runs in Node too.
     platform: "browser",
-    metafile: true,
   });
-  await writeFile(join(LIBRARY_FOLDER, "licences.txt"), licenceNotices(Object.keys(metafile.inputs)));
+  const command = await buildCommand(join(LIBRARY_FOLDER, "cli"));
+  const bundled = [library, command].flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  await writeFile(join(LIBRARY_FOLDER, "licences.txt"), licenceNotices(bundled));
   runCommand("typescript", "tsc", ["--project", "tsconfig.lib.json", "--outDir", join(LIBRARY_FOLDER, "types")]);
 }

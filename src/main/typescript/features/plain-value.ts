@@ -1,4 +1,4 @@
-import { JSONArray, type JSONNull, JSONObject, type JSONValue } from "../ast/nodes.ts";
+import { JSONArray, type JSONNull, JSONObject, type JSONValue, type ValueType } from "../ast/nodes.ts";
 
 export type Scalar = string | number | boolean | null;
 export type Json = Scalar | Json[] | JsonObject;
@@ -11,6 +11,10 @@ export function isJsonObject(value: unknown): value is JsonObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
+export function typeOf(value: Json): ValueType {
+  return value === null ? "null" : Array.isArray(value) ? "array" : (typeof value as ValueType);
+}
+
 /** A valid node as `JSON.parse` would give it, in any dialect. Its numbers are rounded as JavaScript's are. */
 export function plainValue(node: JSONValue): Json {
   if (!(node instanceof JSONArray || node instanceof JSONObject)) return (node as JSONNull).value;
@@ -18,12 +22,20 @@ export function plainValue(node: JSONValue): Json {
   // One line of JSON Lines is an array of one record, but is spelt as that record.
   const hasBrackets = node.itemAt(0)?.start !== node.start;
   if (!hasBrackets) return recordLines(raw).map(({ line }) => JSON.parse(line) as Json);
+  // Only the containers that hold a comment or the like are walked.
+  if (node instanceof JSONArray) return parsedStrictly(raw) ?? node.elements.map(plainValue);
+  return (
+    parsedStrictly(raw) ??
+    Object.fromEntries(node.members.map(({ name, value }) => [name, plainValue(value as JSONValue)]))
+  );
+}
+
+/** Undefined where the text is not strict JSON. */
+export function parsedStrictly(text: string): Json | undefined {
   try {
-    return JSON.parse(raw) as Json;
+    return JSON.parse(text) as Json;
   } catch {
-    // Only the containers that hold a comment or the like are walked.
-    if (node instanceof JSONArray) return node.elements.map(plainValue);
-    return Object.fromEntries(node.members.map(({ name, value }) => [name, plainValue(value as JSONValue)]));
+    return undefined;
   }
 }
 

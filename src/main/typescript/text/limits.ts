@@ -6,3 +6,6 @@ export const MAX_DEPTH = 1000;
 
 /** Issues in one list. Nobody reads more, and Fix all mends the unlisted ones too. */
 export const MAX_ISSUES = 1000;
+
+/** Spaces for one level. */
+export const WIDEST_INDENT = 16;

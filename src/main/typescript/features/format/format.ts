@@ -1,5 +1,6 @@
 import { JSONDocument } from "../../ast/document.ts";
 import type { Dialect } from "../../issues/dialect.ts";
+import { WIDEST_INDENT } from "../../text/limits.ts";
 import { validRoot } from "../invalid-json.ts";
 import { layOut } from "./layout.ts";
 import { sortKeys } from "./sort-keys.ts";
@@ -11,8 +12,6 @@ export interface FormatOptions {
   indent?: number | "\t";
   sortKeys?: boolean;
 }
-
-export const WIDEST_INDENT = 16;
 
 /** Changes whitespace only, and with `sortKeys` the order of members. Throws an `InvalidJsonError` on invalid text. */
 export function format(text: string, options: FormatOptions = {}): string {

@@ -1,7 +1,7 @@
 import type { JSONDocument } from "../../ast/document.ts";
 import { inexactValues } from "../decimal.ts";
 import { validRoot } from "../invalid-json.ts";
-import { isJsonObject, type Json, type JsonObject, plainValue } from "../plain-value.ts";
+import { isJsonObject, type Json, type JsonObject, plainValue, typeOf } from "../plain-value.ts";
 import { DEFAULT_DRAFT, DRAFT_URIS } from "./drafts.ts";
 
 /** An object with more names than this is a map, whose names are data. */
@@ -19,7 +19,7 @@ export function inferSchema(document: JSONDocument): JsonObject {
 /** One schema for all the values that stand at one place. */
 function describe(samples: Json[], depth: number, inexact: Set<number>): JsonObject {
   if (samples.length === 0 || depth > MOST_LEVELS) return {};
-  const types = new Set(samples.map((value) => typeOf(value, inexact)));
+  const types = new Set(samples.map((value) => schemaTypeOf(value, inexact)));
   if (types.has("number")) types.delete("integer");
   const schema: JsonObject = { type: types.size === 1 ? ([...types][0] as string) : [...types] };
   const items = samples.filter((value) => Array.isArray(value)).flat();
@@ -44,8 +44,6 @@ function describe(samples: Json[], depth: number, inexact: Set<number>): JsonObj
   return required.length > 0 ? { ...schema, required } : schema;
 }
 
-function typeOf(value: Json, inexact: Set<number>): string {
-  if (value === null) return "null";
-  if (Array.isArray(value)) return "array";
-  return Number.isInteger(value) && !inexact.has(value as number) ? "integer" : typeof value;
+function schemaTypeOf(value: Json, inexact: Set<number>): string {
+  return Number.isInteger(value) && !inexact.has(value as number) ? "integer" : typeOf(value);
 }

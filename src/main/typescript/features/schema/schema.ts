@@ -7,7 +7,7 @@ import { type Finding, isError } from "../../issues/finding.ts";
 import { MAX_ISSUES } from "../../text/limits.ts";
 import type { SourceText } from "../../text/source-text.ts";
 import { inexactValues } from "../decimal.ts";
-import { type Json, plainValue, recordLines } from "../plain-value.ts";
+import { type Json, parsedStrictly, plainValue, recordLines } from "../plain-value.ts";
 import type { Schema } from "../validate.ts";
 import { type Advice, adviceAt, type Route } from "./advice.ts";
 import { explain } from "./explain.ts";
@@ -39,7 +39,7 @@ export class LoadedSchema implements Schema {
     const records = root as JSONArray;
     const findings: Finding[] = [];
     for (const { line, start } of recordLines(source)) {
-      const value = parsed(line);
+      const value = parsedStrictly(line);
       const record = (): JSONValue => records.itemAt(records.indexAt(start)) as JSONValue;
       if (value !== undefined && findings.push(...this.checkValue(value, record, inexact, text)) > MAX_ISSUES) break;
     }
@@ -71,13 +71,5 @@ export class LoadedSchema implements Schema {
       const { start } = node();
       return [schemaIssues["not-checked"]({ start, end: start + 1 }, findLoop(this.outline, this.outline.urls, true))];
     }
-  }
-}
-
-function parsed(line: string): Json | undefined {
-  try {
-    return JSON.parse(line) as Json;
-  } catch {
-    return undefined;
   }
 }

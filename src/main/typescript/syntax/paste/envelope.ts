@@ -24,7 +24,7 @@ const FENCE = /(?:```+|~~~+)[ \t]*([\w-]*)[^\S\r\n]*/g;
 const LEADING_COMMENTS = /^(?:[\s\u200b]|(?:\/\/|#|-- ).*|\/\*[\s\S]*?\*\/|<!--[\s\S]*?-->){0,2000}/;
 const MEMBER_START = /^(?:["'“‘][^\r\n]{0,200}?["'”’]\s*[:=]|[\w$-]+"\s*:|[^\r\n[{]{0,200}[\]}]\s*,\s*["{[])/;
 const BARE_MEMBERS = /^[\w$]+\s*:\s*(?:["'\d]|true|false|null|[[{][\s\S]*[\]}]\s*,\s*[\w$]+\s*:)/;
-const LOG_TAG = /^\[[^[\]{}"'\r\n]*\][ \t]*[^\s,\]}]|^\[[A-Za-z][^[\]{}"',\r\n]*\]\s*[\r\n]/;
+const LOG_TAG = /^\[(?!-?[\d.]+\s*,)[^[\]{}"'\r\n]*\][ \t]*[^\s,\]}]|^\[[A-Za-z][^[\]{}"',\r\n]*\]\s*[\r\n]/;
 const STARTS_LIKE_VALUE =
   /^(?:[[\]{}(,:｛［"'“”‘«`]|(?:[+-]?\.?\d\S*|true|false|null)(?:\s*(?:$|[,\]]|\/[/*])|\s+(?:[-\d"[{]|(?:true|false|null)\b))|[^\r\n"]*"\s*$|\S+\s*$)/;
 /** Tags after which JSON may stand. In HTML, scripts and styles are full of braces that are not JSON. */

@@ -1,0 +1,30 @@
+// Loading code is most of the time that it takes to check a small file, and that chose this build's shape.
+import { mkdir, writeFile } from "node:fs/promises";
+import { build, transform } from "esbuild";
+import { CORE_OPTIONS } from "./core-bundling.mjs";
+
+/** Split, so that each command loads only what it uses. esbuild splits only ES modules, but CommonJS loads faster. */
+export async function buildCommand(outdir) {
+  const result = await build({
+    ...CORE_OPTIONS,
+    entryPoints: ["src/main/typescript/cli/main.ts"],
+    outdir,
+    outExtension: { ".js": ".cjs" },
+    platform: "node",
+    mainFields: ["module", "main"],
+    splitting: true,
+    metafile: true,
+    write: false,
+  });
+  await mkdir(outdir, { recursive: true });
+  for (const { path, text } of result.outputFiles) {
+    const { code } = await transform(text, {
+      format: "cjs",
+      minify: true,
+      supported: { "dynamic-import": false },
+      define: { "import.meta.url": "__filename" },
+    });
+    await writeFile(path, code, { mode: code.startsWith("#!") ? 0o755 : 0o644 });
+  }
+  return result;
+}

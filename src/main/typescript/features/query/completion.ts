@@ -1,0 +1,144 @@
+import type { ValueType } from "../../ast/nodes.ts";
+import type { Span } from "../../text/position.ts";
+import { toPointer } from "../paths/path.ts";
+import { isJsonObject, type Json, typeOf } from "../plain-value.ts";
+import { FUNCTIONS, signatureOf } from "./functions.ts";
+import { type Located, type Resolved, resolve } from "./resolve.ts";
+import { isPlainName, type Language, languageOf, stringValue, tokensOf } from "./tokens.ts";
+
+/** It replaces its span of the query. */
+export interface QueryCompletion extends Span {
+  label: string;
+  /** The type of the member's value, or what else it is. */
+  kind: ValueType | "function" | "selector";
+  detail: string;
+  text: string;
+  /** `text` has tab stops, in the syntax of TextMate's snippets. */
+  isSnippet: boolean;
+}
+
+const MOST_NAMES = 300;
+
+/** The names are those that hold the letters typed so far, in order. */
+export function completeQuery(query: string, offset: number, root: Json): QueryCompletion[] {
+  const language = languageOf(query);
+  const tokens = resolve(tokensOf(query), language, root);
+  const last = tokens.findLast(({ start }) => start < offset);
+  const isWord = last && offset <= last.end && ["name", "function", "literal", "string"].includes(last.kind);
+  const word = isWord ? last : undefined;
+  const lead = word ? tokens[tokens.indexOf(word) - 1] : last;
+  const span = { start: word?.start ?? offset, end: word?.end ?? offset };
+  const typed = word ? { ...word, text: word.text.slice(0, offset - word.start) } : undefined;
+  const letters = typed ? (typed.kind === "string" ? stringValue(typed) : typed.text.replace(/^@/, "")) : "";
+  const members = (owners: Located[], write: (name: string) => Partial<QueryCompletion>): QueryCompletion[] =>
+    namesIn(owners, letters).map(([label, kind]) => ({
+      ...span,
+      label,
+      kind,
+      detail: kind,
+      text: label,
+      isSnippet: false,
+      ...write(label),
+    }));
+  const selectors = (owners: Located[], closer: string): QueryCompletion[] =>
+    word
+      ? []
+      : arraySelectors(owners, language).map(([label, detail]) => ({
+          ...span,
+          label,
+          kind: "selector",
+          detail,
+          text: label.startsWith("?") ? label : label + closer,
+          isSnippet: false,
+        }));
+
+  if (language === "pointer") {
+    const owners = lead?.text === "/" ? lead.owners : [];
+    return [...members(owners, (name) => ({ text: toPointer([name]).slice(1) })), ...selectors(owners, "")];
+  }
+  if (lead?.text === "." || lead?.text === "..") {
+    // A name that needs quotes takes the place of its dot too.
+    const start = lead.text === "." ? lead.start : span.start;
+    return members(lead.owners, (name) => (isPlainName(name) ? {} : { start, text: `[${JSON.stringify(name)}]` }));
+  }
+  if (lead?.text === "[") {
+    const closer = tokens.find(({ start }) => start >= span.end)?.text === "]" ? "" : "]";
+    // A string that is not closed yet runs over the bracket that was closed for it.
+    const end = word?.kind === "string" && /^["'][^"']*$/.test(word.text) ? offset : span.end;
+    const rest = end < span.end && query.charAt(end) === "]" ? "" : closer;
+    return [
+      ...members(lead.owners, (name) => ({ end, text: JSON.stringify(name) + rest })),
+      ...selectors(lead.owners, closer),
+    ];
+  }
+  if (word?.kind === "string" || !expectsValue(lead)) return [];
+  const functions =
+    language === "expression" || lead?.isInFilter ? functionCompletions(language, span, word, tokens) : [];
+  if (language !== "expression") return functions;
+  const top = [{ value: root, path: [] }];
+  const variables = members(top, (name) =>
+    isPlainName(name) && !/^(?:true|false|null)$/.test(name)
+      ? {}
+      : { text: `${isJsonObject(root) && Object.hasOwn(root, "root") ? "($)" : "root"}[${JSON.stringify(name)}]` },
+  );
+  const whole: QueryCompletion = {
+    ...span,
+    label: "root",
+    kind: typeOf(root),
+    detail: "the whole document",
+    text: "root",
+    isSnippet: false,
+  };
+  return [...variables, ...(variables.some(({ label }) => label === "root") ? [] : [whole]), ...functions];
+}
+
+function expectsValue(lead: Resolved | undefined): boolean {
+  return !lead || lead.kind === "operator" || lead.text === "(" || lead.text === "," || lead.text === "@";
+}
+
+function functionCompletions(
+  language: Language,
+  span: Span,
+  word: Resolved | undefined,
+  tokens: Resolved[],
+): QueryCompletion[] {
+  const hasArguments = word !== undefined && tokens[tokens.indexOf(word) + 1]?.text === "(";
+  const prefix = word?.text.startsWith("@") ? "@" : "";
+  return Array.from(FUNCTIONS[language], ([name, known]) => {
+    const stops = known.parameters.map((parameter, index) => `\${${index + 1}:${parameter}}`);
+    const text = prefix + (hasArguments ? name : `${name}(${stops.join(", ")})`);
+    return { ...span, label: name, kind: "function", detail: signatureOf(name, known), text, isSnippet: true };
+  });
+}
+
+function arraySelectors(owners: Located[], language: Language): [string, string][] {
+  if (!owners.some(({ value }) => Array.isArray(value) && value.length > 0)) return [];
+  const all: [string, string][] = [
+    ["0", "the first item"],
+    ["*", "every item"],
+    ["-1", "the last item"],
+    ["?@", "the items that pass a test"],
+  ];
+  return all.slice(0, { pointer: 1, expression: 3, jsonpath: 4 }[language]);
+}
+
+function namesIn(owners: Located[], letters: string): [string, ValueType][] {
+  const names = new Map<string, ValueType>();
+  for (const { value } of owners) {
+    for (const name of isJsonObject(value) ? Object.keys(value) : []) {
+      if (names.size >= MOST_NAMES) break;
+      if (!names.has(name) && holdsInOrder(name, letters))
+        names.set(name, typeOf((value as Record<string, Json>)[name] as Json));
+    }
+  }
+  return [...names];
+}
+
+function holdsInOrder(name: string, letters: string): boolean {
+  const lower = name.toLowerCase();
+  let at = -1;
+  return [...letters.toLowerCase()].every((letter) => {
+    at = lower.indexOf(letter, at + 1);
+    return at >= 0;
+  });
+}

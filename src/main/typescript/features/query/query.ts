@@ -1,0 +1,30 @@
+import { JSONDocument } from "../../ast/document.ts";
+import type { Position } from "../../text/position.ts";
+import { toPointer } from "../paths/path.ts";
+import type { ParseOptions } from "../validate.ts";
+import { QueryError } from "./query-error.ts";
+import { Queryable } from "./queryable.ts";
+import { languageOf } from "./tokens.ts";
+
+export interface QueryMatch {
+  /** RFC 6901. */
+  pointer: string;
+  position: Position;
+}
+
+/**
+ * Finds the matches of an RFC 9535 JSONPath, or of a JSON Pointer. Throws an `InvalidJsonError` on invalid text, and a
+ * `QueryError` on a query that is neither.
+ */
+export function query(text: string, jsonPath: string, { dialect }: ParseOptions = {}): QueryMatch[] {
+  if (languageOf(jsonPath) === "expression") {
+    throw new QueryError("A query starts with `$` for JSONPath, or with `/` for a JSON Pointer", {
+      start: 0,
+      end: jsonPath.length,
+    });
+  }
+  const document = new JSONDocument(text, dialect);
+  const answer = new Queryable(document).run(jsonPath);
+  const matches = answer.kind === "matches" ? answer.matches : [];
+  return matches.map((match) => ({ pointer: toPointer(match.path), position: document.text.positionOf(match) }));
+}
