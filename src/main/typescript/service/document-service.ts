@@ -1,4 +1,6 @@
 import type { JSONDocument } from "../ast/document.ts";
+import type { Path } from "../features/paths/path.ts";
+import type { Advice, Route } from "../features/schema/advice.ts";
 import type { Dialect } from "../issues/dialect.ts";
 import { type Finding, selectFindings } from "../issues/finding.ts";
 import type { Edit } from "../text/edit.ts";
@@ -6,6 +8,19 @@ import type { Span } from "../text/position.ts";
 import { byteLength } from "./byte-length.ts";
 import { type Colours, coloursIn } from "./colours.ts";
 import { examineConfiguration, loadConfigurationMode } from "./configuration.ts";
+import { pathLabel } from "./explore/glance.ts";
+import { placeMeant } from "./explore/items.ts";
+import {
+  type DocumentSymbol,
+  type FoldingRange,
+  foldingRanges,
+  type Outline,
+  selectionSpans,
+  symbols,
+} from "./explore/outline.ts";
+import { type Slot, slotAt } from "./explore/slot.ts";
+import { type Subject, subjectAt } from "./explore/subject.ts";
+import { Tree, type TreeCommand, type TreeView, type TreeViewport } from "./explore/tree.ts";
 import { editsOf, type FixChoice, wholeTextCode } from "./fixes.ts";
 import { type HeldText, holdText } from "./held-text.ts";
 import { mendingRewrite } from "./repair-plan.ts";
@@ -22,6 +37,8 @@ export class DocumentService {
   #held = holdText("");
   /** The findings behind the latest report, for as long as that is about the present text. */
   #listed: Finding[] = [];
+  #version = 0;
+  readonly #tree = new Tree();
 
   open(text: string, dialect?: Dialect): void {
     this.resume(holdText(text, dialect));
@@ -30,7 +47,8 @@ export class DocumentService {
   /** Turns to a text that is already held, and edits it in place. */
   protected resume(held: HeldText): void {
     this.#held = held;
-    this.#listed = [];
+    this.#tree.openRows.followNewText();
+    this.#noteChange();
   }
 
   get #document(): JSONDocument {
@@ -39,15 +57,16 @@ export class DocumentService {
 
   setDialect(dialect: Dialect): void {
     this.#document.dialect = dialect;
-    this.#listed = [];
+    this.#noteChange();
   }
 
   /** Each edit refers to the text as the one before it left it. */
   edit(edits: readonly Edit[]): void {
-    this.#listed = [];
+    this.#noteChange();
     for (const edit of edits) {
       this.#held.bytes += byteLength(edit.text) - byteLength(this.#document.text.slice(edit.start, edit.end));
       this.#document.edit(edit);
+      this.#tree.openRows.follow(edit);
     }
   }
 
@@ -83,5 +102,59 @@ export class DocumentService {
   colours(spans: readonly Span[], withValues = false): Colours {
     const parts = spans.map((span) => coloursIn(this.#document, span, withValues));
     return { names: parts.flatMap(({ names }) => names), values: parts.flatMap(({ values }) => values) };
+  }
+
+  path(offset: number): Path | undefined {
+    return placeMeant(this.#document, offset)?.path;
+  }
+
+  /** The path, cut to a length that can be shown. */
+  pathLabel(offset: number): string | undefined {
+    const path = this.path(offset);
+    return path && pathLabel(path);
+  }
+
+  /** For `hoverOf`. */
+  subject(offset: number): Subject | undefined {
+    return subjectAt(this.#document, offset);
+  }
+
+  /** For `completionsOf`. */
+  slot(offset: number): Slot | undefined {
+    return slotAt(this.#document, offset);
+  }
+
+  async configurationAdvice(route: Route): Promise<Advice | undefined> {
+    // Advice that cannot be fetched is no reason to restart the worker.
+    const feature = await import("./explore/configuration-advice.ts").catch(() => undefined);
+    return feature?.configurationAdvice(route);
+  }
+
+  /** Undefined if the text changes meanwhile. */
+  foldingRanges(near: readonly Span[]): Promise<Outline<FoldingRange> | undefined> {
+    return foldingRanges(this.#document, near, this.#watchText());
+  }
+
+  /** Undefined if the text changes meanwhile. */
+  symbols(near: readonly Span[]): Promise<Outline<DocumentSymbol> | undefined> {
+    return symbols(this.#document, near, this.#watchText());
+  }
+
+  selectionSpans(offsets: readonly number[]): Span[][] {
+    return offsets.map((offset) => selectionSpans(this.#document, offset));
+  }
+
+  tree(viewport: TreeViewport, command?: TreeCommand): TreeView {
+    return this.#tree.view(this.#document, viewport, command);
+  }
+
+  #noteChange(): void {
+    this.#listed = [];
+    this.#version++;
+  }
+
+  #watchText(): () => boolean {
+    const watched = this.#version;
+    return () => watched === this.#version;
   }
 }

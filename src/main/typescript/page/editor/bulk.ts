@@ -6,8 +6,7 @@ import { LONGEST_TOKENIZED_LINE } from "./options.ts";
 export const LONG_LINE = 10_000;
 /** Past this, Monaco's tokenizer and its tree of brackets are left out, and the service gives the colours. */
 const LARGE_TEXT = 1_000_000;
-/** Monaco looks for folds in every line after each edit. This many take it about a frame. */
-const MOST_FOLDED_LINES = 100_000;
+const LARGE_LINE_COUNT = 100_000;
 
 /** It reads little of an ordinary text: each step jumps to the last line end within reach. */
 export function hasLongLine(text: string): boolean {
@@ -21,13 +20,12 @@ export function hasLongLine(text: string): boolean {
 }
 
 export function isLarge(model: monaco.ITextModel): boolean {
-  return model.getValueLength() > LARGE_TEXT || model.getLineCount() > MOST_FOLDED_LINES;
+  return model.getValueLength() > LARGE_TEXT || model.getLineCount() > LARGE_LINE_COUNT;
 }
 
-export function optionsForModel(model: monaco.ITextModel, isBulky: boolean): monaco.IEditorOptions {
+export function optionsForBulk(isBulky: boolean): monaco.IEditorOptions {
   return {
     matchBrackets: isBulky ? "never" : "always",
-    folding: model.getLineCount() <= MOST_FOLDED_LINES,
     selectionHighlight: !isBulky,
   };
 }

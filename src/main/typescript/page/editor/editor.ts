@@ -1,6 +1,6 @@
 import "./features.ts";
-import { type Environment, type IRange, editor as monaco } from "monaco-editor/editor";
-import type { Position } from "../../text/position.ts";
+import { type Environment, type IRange, editor as monaco, Range } from "monaco-editor/editor";
+import type { Position, Span } from "../../text/position.ts";
 import { registerLanguages } from "./language.ts";
 import { wrapLongLinesQuickly } from "./long-line-wrap.ts";
 import { DEFAULT_OPTIONS } from "./options.ts";
@@ -24,6 +24,10 @@ export function rangeOf({ start, end }: Position): IRange {
     endLineNumber: end.line,
     endColumn: end.column + 1,
   };
+}
+
+export function rangeOfSpan(model: monaco.ITextModel, { start, end }: Span): Range {
+  return Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end));
 }
 
 export function jumpTo({ start }: Position): void {

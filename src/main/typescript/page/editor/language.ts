@@ -6,7 +6,11 @@ const JSON5 = "jsonproof-json5";
 /** It has no tokenizer and no brackets, because Monaco would follow either through the whole text. */
 const BULKY = "jsonproof-bulky";
 
-export const LANGUAGES = [STRICT, JSON5, BULKY];
+/** For registering providers. Without the flag, Monaco asks none of them about a text of over 50 MB. */
+export const LANGUAGES: languages.LanguageFilter[] = [STRICT, JSON5, BULKY].map((language) => ({
+  language,
+  hasAccessToAllModels: true,
+}));
 
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/;
 const JSON5_ESCAPE = /\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|0(?!\d)|[^ux\d])/;

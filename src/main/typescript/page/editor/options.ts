@@ -7,6 +7,7 @@ export const LONGEST_TOKENIZED_LINE = 2000;
 
 /** Where the page differs from Monaco's defaults. */
 export const DEFAULT_OPTIONS: EditorOptions & { "bracketPairColorization.enabled": boolean } = {
+  acceptSuggestionOnCommitCharacter: false,
   ariaLabel: "JSON text",
   automaticLayout: true,
   autoDetectHighContrast: false,
@@ -29,13 +30,17 @@ export const DEFAULT_OPTIONS: EditorOptions & { "bracketPairColorization.enabled
   occurrencesHighlight: "off",
   overviewRulerBorder: false,
   padding: { top: 14, bottom: 14 },
+  quickSuggestions: { other: "on", strings: "on", comments: "off" },
   renderFinalNewline: "on",
   scrollbar: { verticalScrollbarSize: 12, horizontalScrollbarSize: 12 },
   scrollBeyondLastLine: false,
-  stickyScroll: { enabled: false },
+  stickyScroll: { enabled: true, defaultModel: "foldingProviderModel" },
+  // A list that opens by itself has nothing selected, so Enter is still a line break.
+  suggest: { selectionMode: "never", showWords: false },
   tabSize: 2,
   // The validator names the characters that matter, and the rest are the user's data.
   unicodeHighlight: { ambiguousCharacters: false, invisibleCharacters: false, nonBasicASCII: false },
+  wordBasedSuggestions: "off",
   wordWrap: "on",
   wrappingIndent: "indent",
 };

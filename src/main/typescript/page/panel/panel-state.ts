@@ -2,7 +2,9 @@ import { signal } from "@preact/signals";
 import { editor } from "../editor/editor.ts";
 import { mediaMatches } from "../media.ts";
 
-export type TabId = "problems";
+export type TabId = "problems" | "tree";
+
+const CONTROL = 'button, input, textarea, [tabindex="0"]';
 
 export const isPanelOpen = signal(true);
 export const isPanelBelow = mediaMatches("(max-width: 720px)");
@@ -13,11 +15,20 @@ export function togglePanel(): void {
   if (!isPanelOpen.value) editor.focus();
 }
 
-/** Moves the focus to the tab's first control, or to the tab where it has none. */
+/** Moves the focus to the tab's first control, or to the tab where it has none or is still loading. */
 export function focusPanel(tab: TabId): void {
   isPanelOpen.value = true;
   activeTab.value = tab;
   requestAnimationFrame(() => {
-    (document.querySelector<HTMLElement>("#tab-panel button") ?? document.getElementById(`tab-${tab}`))?.focus();
+    const content = document.getElementById("tab-panel");
+    const button = document.getElementById(`tab-${tab}`);
+    const focusControl = (): void => (content?.querySelector<HTMLElement>(CONTROL) ?? button)?.focus();
+    focusControl();
+    if (!content?.querySelector(".loading")) return;
+    const observer = new MutationObserver(() => {
+      observer.disconnect();
+      if (document.activeElement === button) focusControl();
+    });
+    observer.observe(content, { childList: true });
   });
 }

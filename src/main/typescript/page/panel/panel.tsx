@@ -1,5 +1,7 @@
 import { X } from "lucide-preact";
 import type { ComponentType, JSX } from "preact";
+import { TreeTab } from "../explore/tree-tab.tsx";
+import { neighbourFor } from "./arrow-keys.ts";
 import { activeTab, type TabId, togglePanel } from "./panel-state.ts";
 import { ProblemCount, Problems } from "./problems.tsx";
 import { panelShare, Resizer } from "./resizer.tsx";
@@ -12,6 +14,7 @@ interface Tab {
 
 const TABS: Record<TabId, Tab> = {
   problems: { label: "Problems", Content: Problems, Badge: ProblemCount },
+  tree: { label: "Tree", Content: TreeTab },
 };
 
 export function Panel(): JSX.Element {
@@ -20,7 +23,7 @@ export function Panel(): JSX.Element {
     <section class="panel" aria-label="Panel" style={{ flexBasis: `${panelShare.value}%` }}>
       <Resizer />
       <div class="panel-header">
-        <div role="tablist">
+        <div role="tablist" onKeyDown={selectNeighbour}>
           {(Object.keys(TABS) as TabId[]).map((id) => (
             <TabButton key={id} id={id} />
           ))}
@@ -36,6 +39,12 @@ export function Panel(): JSX.Element {
   );
 }
 
+function selectNeighbour(event: KeyboardEvent): void {
+  const tab = neighbourFor(event, "horizontal");
+  tab?.focus();
+  tab?.click();
+}
+
 function TabButton({ id }: { id: TabId }): JSX.Element {
   const { label, Badge } = TABS[id];
   const select = (): void => {
@@ -49,6 +58,7 @@ function TabButton({ id }: { id: TabId }): JSX.Element {
       aria-label={label}
       aria-controls="tab-panel"
       aria-selected={activeTab.value === id}
+      tabIndex={activeTab.value === id ? 0 : -1}
       onClick={select}
     >
       {label}

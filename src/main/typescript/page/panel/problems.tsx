@@ -1,4 +1,4 @@
-import { ArrowLeftRight, CircleCheck, ListChecks, type LucideIcon, TriangleAlert } from "lucide-preact";
+import { ArrowLeftRight, CircleCheck, ListChecks, TriangleAlert } from "lucide-preact";
 import type { JSX } from "preact";
 import { DIALECT_NAMES, type Dialect } from "../../issues/dialect.ts";
 import { counted } from "../../issues/quoting.ts";
@@ -7,6 +7,7 @@ import { VirtualList } from "../components/virtual-list.tsx";
 import { chooseDialect } from "../editor/documents.ts";
 import { editor } from "../editor/editor.ts";
 import { hasGivenUp, isSlow, report } from "../state.ts";
+import { Placeholder } from "./placeholder.tsx";
 import { ProblemRow, rowsOf } from "./problem-rows.tsx";
 
 const ROW_HEIGHT = 68;
@@ -69,23 +70,6 @@ function DialectOffer({ dialect }: { dialect: Dialect }): JSX.Element {
       <button type="button" class="fix" onClick={accept}>
         Switch to {DIALECT_NAMES[dialect]}
       </button>
-    </div>
-  );
-}
-
-interface PlaceholderProps {
-  icon: LucideIcon;
-  title: string;
-  text: string;
-  isGood?: boolean;
-}
-
-function Placeholder({ icon: Icon, title, text, isGood }: PlaceholderProps): JSX.Element {
-  return (
-    <div class="placeholder" data-good={isGood}>
-      <Icon />
-      <strong>{title}</strong>
-      <p>{text}</p>
     </div>
   );
 }

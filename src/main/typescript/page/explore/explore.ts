@@ -1,0 +1,24 @@
+import { editor } from "../editor/editor.ts";
+import { focusPanel } from "../panel/panel-state.ts";
+import { offerCompletions } from "./completion.ts";
+import { copyPath, followCursorPath, NOTATIONS } from "./cursor-path.ts";
+import { offerHovers } from "./hover.ts";
+import { offerFolding, offerSelectionRanges, offerSymbols } from "./outline.ts";
+
+/** Monaco puts its own actions for folding, symbols, selection and suggestions in the palette. */
+export function startExploring(): void {
+  followCursorPath();
+  offerHovers();
+  offerCompletions();
+  offerFolding();
+  offerSymbols();
+  offerSelectionRanges();
+  editor.addAction({ id: "jsonproof.tree", label: "Go to Tree", run: () => focusPanel("tree") });
+  for (const notation of NOTATIONS) {
+    editor.addAction({
+      id: `jsonproof.copy-${notation.id}`,
+      label: `Copy the path as ${notation.name}`,
+      run: () => copyPath(notation),
+    });
+  }
+}

@@ -1,0 +1,30 @@
+// It carries the descriptions of Monaco's options. Import it dynamically.
+import { formsOf, memberSchema, type OptionSchema } from "../../features/configuration/option-schema.ts";
+import { CONFIGURATION_SCHEMA } from "../../features/configuration/options.ts";
+import type { Advice, Route, ValueAdvice } from "../../features/schema/advice.ts";
+
+export function configurationAdvice({ path }: Route): Advice {
+  let schemas = [CONFIGURATION_SCHEMA];
+  for (const step of path) {
+    schemas = schemas
+      .flatMap(formsOf)
+      .flatMap((form) => (typeof step === "number" ? form.items : memberSchema(form, step)) ?? []);
+  }
+  const members = schemas
+    .flatMap(formsOf)
+    .flatMap(({ properties = {} }) => Object.entries(properties))
+    .map(([name, schema]) => ({ name, isRequired: false, ...valueAdvice([schema]) }));
+  return { ...valueAdvice(schemas), members };
+}
+
+function valueAdvice(schemas: OptionSchema[]): ValueAdvice {
+  const forms = schemas.flatMap(formsOf);
+  return {
+    description: [...schemas, ...forms].find(({ description }) => description)?.description,
+    types: [...new Set(forms.flatMap(({ type }) => type ?? []))],
+    choices: forms.flatMap(({ enum: choices = [], enumDescriptions }) =>
+      choices.map((value, index) => ({ value, description: enumDescriptions?.[index] || undefined })),
+    ),
+    suggestions: [],
+  };
+}
