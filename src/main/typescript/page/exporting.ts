@@ -4,7 +4,7 @@ import { callWorker } from "./checking/checker.ts";
 import { writeClipboard } from "./clipboard.ts";
 import { currentDocument } from "./editor/documents.ts";
 import { isBlank } from "./editor/status.ts";
-import { notice, tell } from "./state.ts";
+import { notice, tell, tellIfSlow } from "./state.ts";
 import { sizeWords } from "./wording.ts";
 
 /** A browser may ask where to save before it reads the blob. */
@@ -14,7 +14,7 @@ const LONE_SURROGATE = "Half of a surrogate pair, which UTF-8 cannot hold, becam
 export async function copyText(): Promise<void> {
   if (isBlank.peek()) return tell("Nothing to copy: there is no text yet.");
   const exporting = callWorker((service) => service.exportText());
-  const isCopied = await writeClipboard(exporting.then((exported) => exported?.blob));
+  const isCopied = await tellIfSlow("Copying…", writeClipboard(exporting.then((exported) => exported?.blob)));
   const exported = await exporting;
   if (isCopied && exported)
     confirm(`Copied ${sizeWords(exported.blob.size)}.`, [exported.hasLoneSurrogate && LONE_SURROGATE]);
@@ -29,7 +29,10 @@ export async function downloadText(): Promise<void> {
   const { name: ownName, dialect, encoding, lineEnds, model, fileFindings } = currentDocument.peek();
   const name = ownName ?? `document.${dialect.peek()}`;
   const lineEnd = model.getEOL() === "\n" ? "LF" : "CRLF";
-  const exported = await callWorker((service) => service.exportText(lineEnds));
+  const exported = await tellIfSlow(
+    "Preparing the download…",
+    callWorker((service) => service.exportText(lineEnds)),
+  );
   if (!exported) {
     notice.value = { message: "The download could not be made. Your text is untouched." };
     return;

@@ -41,6 +41,17 @@ export function tell(message: string): void {
   notice.value = { message, tone: "neutral" };
 }
 
+/** Says what is going on for as long as slow work lasts. It does not displace a warning. */
+export function tellIfSlow<Result>(message: string, work: Promise<Result>): Promise<Result> {
+  const timer = setTimeout(() => {
+    if (!notice.peek() || isPassing(notice.peek())) tell(message);
+  }, PROGRESS_DELAY_MS);
+  return work.finally(() => {
+    clearTimeout(timer);
+    if (notice.peek()?.message === message) notice.value = undefined;
+  });
+}
+
 /** Waits, if need be, for a report about the text in the editor. */
 export function freshReport(): Promise<Report> {
   if (!isStale.peek()) return Promise.resolve(report.peek());

@@ -1,5 +1,5 @@
 import { currentDocument } from "../editor/documents.ts";
-import { notice } from "../state.ts";
+import { notice, tellIfSlow } from "../state.ts";
 import { readDraft } from "./draft-store.ts";
 import { claimDraft, currentDraft, loadInto, newDraft } from "./drafts.ts";
 
@@ -7,7 +7,7 @@ import { claimDraft, currentDraft, loadInto, newDraft } from "./drafts.ts";
 export async function openDraft(id: string, isWanted = () => true): Promise<"opened" | "unwanted" | "unreadable"> {
   if (!isWanted()) return "unwanted";
   const [own] = await Promise.all([claimDraft(id), currentDraft().writer.settled()]);
-  const stored = await readDraft(id).catch(() => undefined);
+  const stored = await tellIfSlow("Opening the draft…", readDraft(id)).catch(() => undefined);
   if (!stored) {
     tellUnreadable();
     return "unreadable";

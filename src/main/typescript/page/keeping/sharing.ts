@@ -6,7 +6,7 @@ import { writeClipboard } from "../clipboard.ts";
 import { currentDocument, undo } from "../editor/documents.ts";
 import { isBlank } from "../editor/status.ts";
 import { downloadText } from "../exporting.ts";
-import { notice, tell } from "../state.ts";
+import { notice, tell, tellIfSlow } from "../state.ts";
 import { sizeWords } from "../wording.ts";
 import { currentDraft, loadInto, newDraft } from "./drafts.ts";
 import { parts } from "./parts.ts";
@@ -58,7 +58,10 @@ export function followLinks(): void {
 export async function openLink(): Promise<boolean> {
   const fragment = location.hash.slice(1);
   if (!fragment) return false;
-  const reading = await callWorker<LinkReading | null>((service) => service.readLink(fragment));
+  const reading = await tellIfSlow(
+    "Opening the link…",
+    callWorker<LinkReading | null>((service) => service.readLink(fragment)),
+  );
   await currentDraft().writer.settled();
   const isOutdated = location.hash !== "" && location.hash !== `#${fragment}`;
   if (!reading || isOutdated) return false;
