@@ -8,6 +8,9 @@ const isInstalled = ([name, version]) =>
   existsSync(`node_modules/${name}/package.json`) && readManifest(`node_modules/${name}`).version === version;
 
 if (!Object.entries({ ...dependencies, ...devDependencies }).every(isInstalled)) {
-  const { status } = spawnSync("npm ci --include=dev --no-audit --no-fund --ignore-scripts", { shell: true, stdio: "inherit" });
+  const { status } = spawnSync("npm ci --include=dev --no-audit --no-fund --ignore-scripts", {
+    shell: true,
+    stdio: "inherit",
+  });
   process.exitCode = status ?? 1;
 }

@@ -67,8 +67,8 @@ async function tryCommand(folder) {
   try {
     const [greeting] = await once(server.stdout, "data", { signal: AbortSignal.timeout(20_000) });
     const [address, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(greeting);
-    assert.match(await (await fetch(address)).text(), /<title>jsonproof/);
-    assert.match((await fetch(`${address}page.js`)).headers.get("content-type"), /javascript/);
+    const [, script] = /<script [^>]*src="([^"]+)"/.exec(await (await fetch(address)).text());
+    assert.match((await fetch(address + script)).headers.get("content-type"), /javascript/);
     const second = spawnSync(command, ["serve", "--port", port], { encoding: "utf8", timeout: 20_000 });
     assert.match(`${second.status} ${second.stderr}`, /^2 .* is already in use/);
   } finally {

@@ -5,11 +5,13 @@ import type { Dialect } from "../issues/dialect.ts";
 import { isError } from "../issues/finding.ts";
 import { formatValid } from "./format/format.ts";
 
-/** The JSON that a string holds, or undefined if it holds none. */
-export function unpacked(value: JSONValue): string | undefined {
+/** The value that a string holds, or undefined if it holds none that is valid in the dialect. */
+export function unpacked(value: JSONValue, dialect: Dialect = "json"): string | undefined {
   if (!(value instanceof JSONString)) return undefined;
   const json = value.value.trim();
-  return new JSONDocument(json).analysis.findings.some(isError) ? undefined : json;
+  return new JSONDocument(json, dialect === "jsonl" ? "json" : dialect).analysis.findings.some(isError)
+    ? undefined
+    : json;
 }
 
 /** A string that holds the value, minified. The value is valid in the dialect. */

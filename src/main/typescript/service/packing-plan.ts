@@ -39,7 +39,7 @@ export function planPacking(
   if (direction === "pack") {
     replacement = packed(value, dialect);
   } else {
-    const inner = unpacked(value);
+    const inner = unpacked(value, dialect);
     if (inner === undefined) return { outcome: value instanceof JSONString ? "holds-no-json" : "not-a-string" };
     const staysOnLine = dialect === "jsonl" || (value.parent && !text.trim().includes("\n"));
     replacement = staysOnLine ? formatValid(inner, { indent: 0 }) : fitted(formatValid(inner, { indent }), value, text);

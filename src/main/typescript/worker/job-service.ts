@@ -7,6 +7,7 @@ import { type PackingPlan, type PackingRequest, planPacking } from "../service/p
 import { planRepair, type RepairPlan } from "../service/repair-plan.ts";
 import type { Rewrite } from "../service/rewrite.ts";
 import { holdLock } from "./life-lock.ts";
+import { receiveSnapshot } from "./side-service.ts";
 import { write } from "./storage.ts";
 
 const PROGRESS_INTERVAL_MS = 100;
@@ -21,10 +22,7 @@ export class JobService {
   /** Waits for the document, which comes straight from the service's worker. */
   async receive(port: MessagePort, onProgress: (share: number) => void): Promise<void> {
     this.#onProgress = throttled(onProgress);
-    this.#snapshot = await new Promise((resolve, reject) => {
-      port.onmessage = ({ data }) => resolve(data);
-      port.onmessageerror = reject;
-    });
+    this.#snapshot = await receiveSnapshot(port);
   }
 
   repair(request: RepairRequest, fileFindings: Finding[]): RepairPlan {
