@@ -2,9 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { cpus, totalmem } from "node:os";
 import { parseArgs } from "node:util";
-import { build } from "esbuild";
-import { CORE_OPTIONS } from "../scripts/core-bundling.mjs";
-import { writeMonacoOptions } from "../scripts/monaco-options.mjs";
+import { bundleForNode } from "../scripts/bundle-for-node.mjs";
 
 const SECTIONS = [
   "validate",
@@ -28,15 +26,10 @@ const sections = positionals.length > 0 ? positionals : SECTIONS;
 const unknown = sections.find((name) => !SECTIONS.includes(name));
 if (unknown) throw new Error(`No section "${unknown}": choose from ${SECTIONS.join(", ")}`);
 
-await writeMonacoOptions();
-await build({
-  ...CORE_OPTIONS,
-  entryPoints: sections.map((name) => `bench/${name}.mjs`),
-  outdir: BUNDLES,
-  outExtension: { ".js": ".mjs" },
-  platform: "node",
-  external: ["esbuild", "@playwright/test", "@sparticuz/chromium", "serve-handler"],
-});
+await bundleForNode(
+  sections.map((name) => `bench/${name}.mjs`),
+  BUNDLES,
+);
 
 console.log(
   `Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB`,

@@ -1,14 +1,7 @@
 import fc from "fast-check";
+import { FRAGMENTS } from "./fragments.ts";
 
 export const SEEDED = { seed: 20261219, numRuns: 400 };
-
-// biome-ignore format: a table
-export const FRAGMENTS = [
-  "{", "}", "[", "]", "(", ")", ",", ":", ";", "=", "=>", '"', "'", "`", "“", "”", "\\", '\\"', "\\u12", "\\ud800",
-  " ", "\n", "\r\n", "\r", "\t", "\n  ", "\u00a0", "\u200b", "\ufeff", "\u0000", "\ud83d", "😀", "，",
-  '"a"', '"b"', '"a":', '"a": 1,', "'c'", "0", "1", "-", "+", ".", "e", "1e999", "9007199254740993", "0x1F", "07",
-  "true", "false", "null", "True", "NaN", "x", "f(", "...", "//", "/*", "*/", "#", "```", "<p>", '{"k":[1,2]}', "[[],{}]",
-];
 
 const name = fc.constantFrom('"a"', '"b"', '"\\u0061"', '"__proto__"', '"long name"', '""', '"\\ud800"', '"é😀"');
 const scalar = fc.oneof(

@@ -1,0 +1,140 @@
+// Each law takes any text and a source of chance, and throws if the product breaks it.
+import { isDeepStrictEqual } from "node:util";
+import JSON5 from "json5";
+import { encode } from "../src/main/typescript/features/decoding/encode.ts";
+import { plainValue } from "../src/main/typescript/features/plain-value.ts";
+import { isFlawless } from "../src/main/typescript/features/quick-verdict.ts";
+import { readFragment, writeFragment } from "../src/main/typescript/features/share-link.ts";
+import { decode, format, parse, pathAt, repair, tokenize, validate } from "../src/main/typescript/index.ts";
+import { applyEdits, inTextOrder } from "../src/main/typescript/text/edit.ts";
+import { indexOf, outcome, TINY_RUNS } from "../src/test/typescript/support/analyses.ts";
+import { mutated, randomEdit } from "./inputs.mjs";
+
+const DIALECTS = ["json", "json", "jsonc", "json5", "jsonl"];
+const ENCODINGS = ["utf-8", "utf-16le", "utf-16be", "utf-32le", "utf-32be"];
+const REFUSED = Symbol("refused");
+
+// The json5 package warns of a line separator in a string.
+console.warn = () => undefined;
+
+function must(holds, what) {
+  if (!holds) throw new Error(what);
+}
+
+function parsedBy(parser, text) {
+  try {
+    return parser.parse(text);
+  } catch {
+    return REFUSED;
+  }
+}
+
+export const LAWS = {
+  verdicts(text) {
+    const bare = text.replace(/^\ufeff/, "");
+    const lines = bare.split(/[\r\n]+/).filter((line) => /[^ \t]/.test(line));
+    const [json, jsonc, json5, jsonl] = ["json", "jsonc", "json5", "jsonl"].map((dialect) =>
+      validate(text, { dialect }),
+    );
+    must(json.valid === (parsedBy(JSON, bare) !== REFUSED), "the verdict is JSON.parse's");
+    must(json5.valid === (parsedBy(JSON5, text) !== REFUSED), "the JSON5 verdict is the json5 package's");
+    must(json.valid <= jsonc.valid && jsonc.valid <= json5.valid, "JSONC lies between JSON and JSON5");
+    must(
+      jsonl.valid === (lines.length > 0 && lines.every((line) => parsedBy(JSON, line) !== REFUSED)),
+      "each line is JSON",
+    );
+    must(isFlawless(text) === (json.issues.length === 0), "the scanner alone agrees");
+    if (!json5.valid) return;
+    const value = plainValue(parse(text, { dialect: "json5" }).root);
+    must(isDeepStrictEqual(value, JSON5.parse(text)), "the tree holds the json5 package's value");
+  },
+
+  places(text, random) {
+    const dialect = random.pick(DIALECTS);
+    for (const { position, message, fixes } of validate(text, { dialect }).issues) {
+      const { start, end } = position;
+      must(start.offset >= 0 && end.offset <= text.length, "a mark is inside the text");
+      must(start.offset < end.offset || /^\ufeff?$/.test(text), "a mark is not empty");
+      must(
+        ![message, ...fixes.map(({ title }) => title)].some((words) => /\p{Cc}/u.test(words)),
+        "words are printable",
+      );
+      for (const { edits } of fixes) {
+        const bounds = [0, ...inTextOrder(edits).flatMap((edit) => [edit.start, edit.end]), text.length];
+        must(
+          bounds.every((bound, at) => at === 0 || bounds[at - 1] <= bound),
+          "a fix's edits are inside the text, and apart",
+        );
+      }
+    }
+    must(Array.from(tokenize(text), ({ raw }) => raw).join("") === text, "the tokens join up");
+    pathAt(text, random.below(text.length + 1), { dialect });
+  },
+
+  "clean runs and edits"(text, random) {
+    const dialect = random.pick(DIALECTS);
+    const index = indexOf(text, TINY_RUNS);
+    must(
+      isDeepStrictEqual(outcome(index, dialect), outcome(indexOf(text), dialect, { cleanRuns: false })),
+      "runs change nothing",
+    );
+    const edit = randomEdit(text, random);
+    index.apply(edit);
+    must(
+      isDeepStrictEqual(outcome(index, dialect), outcome(indexOf(applyEdits(text, [edit])), dialect)),
+      "an edit is a fresh parse",
+    );
+  },
+
+  repair(text, random) {
+    const options = { dialect: random.pick(DIALECTS), guesses: random.below(3) > 0 };
+    const { text: mended, remaining, fixed } = repair(text, options);
+    must(validate(mended, options).valid === (remaining.length === 0), "the result is valid if nothing remains");
+    must(
+      mended === text || (fixed.length > 0 && !validate(text, options).valid),
+      "only what is broken changes, and is told",
+    );
+  },
+
+  format(text, random) {
+    const options = {
+      dialect: random.pick(DIALECTS),
+      indent: random.pick([0, 2, "\t"]),
+      sortKeys: random.below(2) === 0,
+    };
+    if (!validate(text, options).valid) return;
+    const formatted = format(text, options);
+    const spelling = (source) => {
+      const tokens = Array.from(tokenize(source), ({ raw }) => raw).filter((raw) => /\S/.test(raw));
+      return options.sortKeys ? tokens.sort() : tokens;
+    };
+    must(isDeepStrictEqual(spelling(formatted), spelling(text)), "every token stays");
+    must(format(formatted, options) === formatted, "format is stable");
+    if (options.dialect !== "jsonl")
+      must(isDeepStrictEqual(JSON5.parse(formatted), JSON5.parse(text)), "the value stays");
+  },
+
+  decode(text, random) {
+    const encoding = random.pick(ENCODINGS);
+    const marked = encode(`\ufeff${text}`, encoding);
+    if (!marked) return;
+    // In UTF-16, a mark and a null character spell the mark of UTF-32.
+    must(text.startsWith("\0") || decode(marked).text === text, "a marked file is read exactly");
+    const bytes = Buffer.from(mutated(Buffer.from(encode(text, encoding) ?? []).toString("latin1"), random), "latin1");
+    const decoded = decode(bytes);
+    if (decoded.issues.some(({ severity }) => severity === "error")) return;
+    const spellings = [decoded.text, `\ufeff${decoded.text}`].map((whole) => encode(whole, decoded.encoding));
+    must(
+      spellings.some((spelling) => spelling && bytes.equals(spelling)),
+      "without an error nothing is garbled",
+    );
+  },
+
+  async "share links"(text, random) {
+    const shared = { text, dialect: random.pick(DIALECTS), name: text.slice(0, 9), parts: { schema: { text } } };
+    const fragment = await writeFragment(shared);
+    must(isDeepStrictEqual((await readFragment(fragment))?.shared, shared), "a link holds its text exactly");
+    const reading = await readFragment(mutated(fragment, random));
+    must(!reading?.shared || reading.shared.text === text, "a damaged link never gives another text");
+  },
+};
