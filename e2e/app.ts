@@ -4,6 +4,8 @@ import { test as base, expect, type Page } from "@playwright/test";
 /** The page, used as a person uses it. */
 export class App {
   readonly page: Page;
+  /** The starts of the addresses that a test answers itself, and so may be asked. */
+  readonly mocked: string[] = [];
 
   constructor(page: Page) {
     this.page = page;
@@ -121,12 +123,19 @@ export class App {
 export const test = base.extend<{ app: App }>({
   app: async ({ page, context, baseURL }, use) => {
     const faults: string[] = [];
+    const app = new App(page);
+    const isMocked = (url: string) => app.mocked.some((start) => url.startsWith(start));
     context.on("weberror", (error) => faults.push(error.error().message));
     page.on("console", (message) => /Content.Security.Policy/i.test(message.text()) && faults.push(message.text()));
-    context.on("request", (request) => request.url().startsWith(baseURL) || faults.push(request.url()));
-    context.on("response", (response) => response.status() >= 400 && faults.push(response.url()));
+    context.on(
+      "request",
+      (request) => request.url().startsWith(baseURL) || isMocked(request.url()) || faults.push(request.url()),
+    );
+    context.on(
+      "response",
+      (response) => response.status() >= 400 && !isMocked(response.url()) && faults.push(response.url()),
+    );
     await page.goto("./");
-    const app = new App(page);
     await app.expectVerdict("empty");
     await use(app);
     expect(faults).toEqual([]);

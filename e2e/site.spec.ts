@@ -13,10 +13,12 @@ test("everything loads from under the site's own sub-path", async ({ app, page, 
   expect(urls.filter((url) => !url.startsWith(baseURL))).toEqual([]);
 });
 
-test("the content security policy allows only the site itself, and no eval", async ({ app }) => {
+test("the content security policy allows code only from the site itself, and no eval", async ({ app }) => {
   const policy = await app.page.locator('meta[http-equiv="Content-Security-Policy"]').getAttribute("content");
   expect(policy).toContain("default-src 'self'");
-  expect(policy).not.toMatch(/unsafe-eval|https?:|\*/);
+  const forSchemas = "connect-src 'self' https: http://localhost:* http://127.0.0.1:*;";
+  expect(policy).toContain(forSchemas);
+  expect(policy.replace(forSchemas, "")).not.toMatch(/unsafe-eval|https?:|\*/);
 });
 
 test("the licences of the bundled packages are published", async ({ request }) => {

@@ -12,7 +12,10 @@ import { sizeWords } from "./wording.ts";
 
 export const FILE_INPUT_ID = "open-file";
 export const isDraggingFile = signal(false);
+/** The drop zone that a file is over, in which case it is not meant as the document. */
+export const zoneUnderDrag = signal<EventTarget | undefined>(undefined);
 
+const dropZones = new WeakMap<EventTarget, (files: File[]) => unknown>();
 let latestId: number | undefined;
 
 export function chooseFile(): void {
@@ -82,6 +85,10 @@ export function refuseIfTooLarge(subject: string, size: number): boolean {
   return true;
 }
 
+export function acceptDropsOn(zone: Element, take: (files: File[]) => unknown): void {
+  dropZones.set(zone, take);
+}
+
 export function acceptDroppedFiles(): void {
   const onFileDrag = (type: "dragover" | "dragleave" | "drop", handle: (event: DragEvent) => void): void => {
     const listener = (event: DragEvent): void => {
@@ -92,14 +99,22 @@ export function acceptDroppedFiles(): void {
     };
     window.addEventListener(type, listener, { capture: true });
   };
-  onFileDrag("dragover", () => {
-    isDraggingFile.value = true;
+  const zoneOf = (event: DragEvent): EventTarget | undefined =>
+    event.composedPath().find((target) => dropZones.has(target));
+  const endDrag = (): void => {
+    isDraggingFile.value = false;
+    zoneUnderDrag.value = undefined;
+  };
+  onFileDrag("dragover", (event) => {
+    zoneUnderDrag.value = zoneOf(event);
+    isDraggingFile.value = !zoneUnderDrag.value;
   });
   onFileDrag("dragleave", ({ relatedTarget }) => {
-    if (!relatedTarget) isDraggingFile.value = false;
+    if (!relatedTarget) endDrag();
   });
-  onFileDrag("drop", ({ dataTransfer }) => {
-    isDraggingFile.value = false;
-    void openFiles([...(dataTransfer?.files ?? [])]);
+  onFileDrag("drop", (event) => {
+    endDrag();
+    const take = dropZones.get(zoneOf(event) ?? window) ?? openFiles;
+    void take([...(event.dataTransfer?.files ?? [])]);
   });
 }

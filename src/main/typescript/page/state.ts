@@ -4,6 +4,9 @@ import type { Report, Verdict } from "../service/report.ts";
 /** Work that ends sooner than this shows no progress, so that nothing flickers while typing. */
 export const PROGRESS_DELAY_MS = 300;
 
+/** The schema's answer gets this long before the verdict's words say that it is awaited. */
+const SCHEMA_DELAY_MS = 150;
+
 export type Tone = "warning" | "good" | "neutral";
 
 export interface Notice {
@@ -25,6 +28,8 @@ export const report = signal<Report>({
   hasMore: false,
   bytes: 0,
   configuration: { state: "off" },
+  schema: { state: "off", errors: 0 },
+  lingering: [],
 });
 export const isStale = signal(false);
 export const isReadingFile = signal(false);
@@ -67,6 +72,41 @@ export function freshReport(): Promise<Report> {
 export const verdictState = computed<Verdict | "checking">(() =>
   isStale.value || isReadingFile.value ? "checking" : report.value.verdict,
 );
+
+const awaitsSchema = computed(() => report.value.schema.state === "pending");
+
+/** What the verdict's words are about: the latest report, unless the schema's answer may be just behind it. */
+export const shownReport = signal(report.peek());
+const isSchemaSlow = signal(false);
+
+effect(() => {
+  if (!awaitsSchema.value) {
+    isSchemaSlow.value = false;
+    return;
+  }
+  const timer = setTimeout(() => {
+    isSchemaSlow.value = true;
+  }, SCHEMA_DELAY_MS);
+  return () => clearTimeout(timer);
+});
+
+effect(() => {
+  if (!awaitsSchema.value || isSchemaSlow.value) shownReport.value = report.value;
+});
+
+/** Like `freshReport`, but also waits for the schema's answer, unless that is slow. */
+export async function settledReport(): Promise<Report> {
+  await freshReport();
+  if (shownReport.peek() === report.peek()) return freshReport();
+  return new Promise((resolve) => {
+    const held = shownReport.peek();
+    const stop = shownReport.subscribe((shown) => {
+      if (shown === held) return;
+      stop();
+      resolve(freshReport());
+    });
+  });
+}
 
 export const isSlow = signal(false);
 

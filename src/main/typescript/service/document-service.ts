@@ -2,7 +2,7 @@ import type { JSONDocument } from "../ast/document.ts";
 import type { Path } from "../features/paths/path.ts";
 import type { Advice, Route } from "../features/schema/advice.ts";
 import type { Dialect } from "../issues/dialect.ts";
-import { type Finding, selectFindings } from "../issues/finding.ts";
+import { type Finding, selectFindings, toIssue } from "../issues/finding.ts";
 import type { Edit } from "../text/edit.ts";
 import type { Span } from "../text/position.ts";
 import { byteLength } from "./byte-length.ts";
@@ -24,8 +24,9 @@ import { Tree, type TreeCommand, type TreeView, type TreeViewport } from "./expl
 import { editsOf, type FixChoice, wholeTextCode } from "./fixes.ts";
 import { type HeldText, holdText } from "./held-text.ts";
 import { mendingRewrite } from "./repair-plan.ts";
-import { type Report, summarise } from "./report.ts";
+import { type Report, summarise, withoutEdits } from "./report.ts";
 import { type Rewrite, rewriteOf } from "./rewrite.ts";
+import { namedSchema, SchemaFindings, type SchemaOutcome } from "./schema-findings.ts";
 
 export interface Snapshot {
   text: string;
@@ -39,6 +40,7 @@ export class DocumentService {
   #listed: Finding[] = [];
   #version = 0;
   readonly #tree = new Tree();
+  readonly #schema = new SchemaFindings();
 
   open(text: string, dialect?: Dialect): void {
     this.resume(holdText(text, dialect));
@@ -48,6 +50,7 @@ export class DocumentService {
   protected resume(held: HeldText): void {
     this.#held = held;
     this.#tree.openRows.followNewText();
+    this.#schema.clear();
     this.#noteChange();
   }
 
@@ -57,6 +60,7 @@ export class DocumentService {
 
   setDialect(dialect: Dialect): void {
     this.#document.dialect = dialect;
+    this.#schema.clear();
     this.#noteChange();
   }
 
@@ -67,20 +71,34 @@ export class DocumentService {
       this.#held.bytes += byteLength(edit.text) - byteLength(this.#document.text.slice(edit.start, edit.end));
       this.#document.edit(edit);
       this.#tree.openRows.follow(edit);
+      this.#schema.follow(edit);
     }
   }
 
   /** `fileFindings` are about the bytes that the text was decoded from. */
-  async report(fileFindings: readonly Finding[] = []): Promise<Report> {
+  async report(fileFindings: readonly Finding[] = [], usesSchema = false): Promise<Report> {
     const mode = examineConfiguration(this.#document);
-    if (!mode) return loadConfigurationMode().then(() => this.report(fileFindings));
-    const others = fileFindings.concat(mode.findings);
-    this.#listed = selectFindings(this.#document.analysis.findings.concat(others));
+    if (!mode) return loadConfigurationMode().then(() => this.report(fileFindings, usesSchema));
+    const schema = this.#schema.standing(this.#document, usesSchema);
+    const [carried, lingering] = schema.report.state === "syntax" ? [[], schema.carried] : [schema.carried, []];
+    const others = fileFindings.concat(mode.findings, schema.found);
+    this.#listed = selectFindings(this.#document.analysis.findings.concat(others, carried));
     return {
-      ...summarise(this.#document, others, this.#listed),
+      ...summarise(this.#document, others, this.#listed, carried),
       bytes: this.#held.bytes,
       configuration: mode.report,
+      schema: schema.report,
+      lingering: lingering.map((finding) => withoutEdits(toIssue(finding, this.#document.text))),
     };
+  }
+
+  /** For the reports to come, until the text changes. Undefined while a new check is awaited. */
+  setSchemaOutcome(outcome: SchemaOutcome | undefined): void {
+    this.#schema.set(outcome);
+  }
+
+  namedSchema(): string | undefined {
+    return namedSchema(this.#document);
   }
 
   /** A fix from the latest report. Undefined if the text has changed since. */

@@ -5,6 +5,7 @@ import type { Fix, Issue } from "../issues/issue.ts";
 import { MAX_ISSUES } from "../text/limits.ts";
 import type { ConfigurationReport } from "./configuration.ts";
 import { type Fold, foldsOf } from "./folds.ts";
+import type { SchemaReport } from "./schema-findings.ts";
 
 export type Verdict = "empty" | "valid" | "invalid";
 
@@ -13,6 +14,9 @@ export interface Report extends Summary {
   /** Of the text as UTF-8. */
   bytes: number;
   configuration: ConfigurationReport;
+  schema: SchemaReport;
+  /** Schema issues from before a syntax error came. They stay marked, but are neither listed nor counted. */
+  lingering: ReportedIssue[];
 }
 
 export interface Summary {
@@ -34,8 +38,16 @@ export interface ReportedIssue extends Omit<Issue, "fixes"> {
   fixes: Omit<Fix, "edits">[];
 }
 
-/** `others` are findings from beyond the syntax. `listed` is a selection from those and the analysis's own. */
-export function summarise(json: JSONDocument, others: readonly Finding[], listed: readonly Finding[]): Summary {
+/**
+ * `others` are findings from beyond the syntax. `carried` are from an earlier text, and have no part in the verdict.
+ * `listed` is a selection from both and the analysis's own.
+ */
+export function summarise(
+  json: JSONDocument,
+  others: readonly Finding[],
+  listed: readonly Finding[],
+  carried: readonly Finding[] = [],
+): Summary {
   const { analysis, dialect, text } = json;
   const findings = analysis.findings.concat(others);
   if (findings.every(({ code }) => code === "empty") && findings.length > 0) {
@@ -58,8 +70,8 @@ export function summarise(json: JSONDocument, others: readonly Finding[], listed
     errors,
     warnings: findings.filter(({ severity }) => severity === "warning").length,
     issues: listed.map((finding) => withoutEdits(toIssue(finding, text))),
-    folds: foldsOf(listed, analysis.findings, others),
-    hasMore: findings.length > MAX_ISSUES || analysis.stoppedAt !== undefined,
+    folds: foldsOf(listed, analysis.findings, others.concat(carried)),
+    hasMore: findings.length + carried.length > MAX_ISSUES || analysis.stoppedAt !== undefined,
   };
 }
 

@@ -3,13 +3,14 @@ import type { JsonNode } from "@hyperjump/json-schema/instance/experimental";
 import type { JSONDocument } from "../../ast/document.ts";
 import type { JSONArray, JSONValue } from "../../ast/nodes.ts";
 import { schemaIssues, schemaWarnings } from "../../issues/catalogue/schema.ts";
-import { type Finding, isError } from "../../issues/finding.ts";
+import type { Finding } from "../../issues/finding.ts";
 import { MAX_ISSUES } from "../../text/limits.ts";
 import type { SourceText } from "../../text/source-text.ts";
 import { inexactValues } from "../decimal.ts";
 import { type Json, parsedStrictly, plainValue, recordLines } from "../plain-value.ts";
 import type { Schema } from "../validate.ts";
 import { type Advice, adviceAt, type Route } from "./advice.ts";
+import { isCheckable } from "./checkable.ts";
 import { explain } from "./explain.ts";
 import { findingsOf, nodeOf } from "./findings.ts";
 import { type Numbers, withNumbers } from "./hyperjump/evaluation.ts";
@@ -28,10 +29,10 @@ export class LoadedSchema implements Schema {
     this.outline = new Outline(compiled);
   }
 
-  /** A document with syntax errors is not checked. In JSON Lines, only its broken lines are not. */
-  check({ analysis, dialect, text }: JSONDocument): Finding[] {
-    const { root, findings: syntaxFindings, stoppedAt = text.length, validIn } = analysis;
-    if (!root || (syntaxFindings.some(isError) && (dialect !== "jsonl" || validIn))) return [];
+  check(document: JSONDocument): Finding[] {
+    const { analysis, dialect, text } = document;
+    const { root, stoppedAt = text.length } = analysis;
+    if (!root || !isCheckable(document)) return [];
     const source = text.slice(0, stoppedAt);
     const inexact = inexactValues(source);
     if (dialect !== "jsonl") return this.checkValue(plainValue(root), () => root, inexact, text);

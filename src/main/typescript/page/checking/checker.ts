@@ -1,12 +1,14 @@
 import { batch } from "@preact/signals";
 import { Emitter, type editor as monaco } from "monaco-editor/editor";
 import { followEdit } from "../../service/file-findings.ts";
+import type { SchemaOutcome } from "../../service/schema-findings.ts";
 import { type Call, Connection } from "../../worker/connection.ts";
 import { oneAtATime } from "../../worker/one-at-a-time.ts";
 import type { DecodedFile } from "../../worker/read-file.ts";
 import type { WorkerService } from "../../worker/worker-service.ts";
 import { currentDocument, type NewText, onDialectChosen, onDiscarded, onWillLoad } from "../editor/documents.ts";
 import { editor } from "../editor/editor.ts";
+import { usesSchema } from "../schema/state.ts";
 import { hasGivenUp, isPassing, isStale, notice, report } from "../state.ts";
 
 /** A worker that dies this often within `DEATH_WINDOW_MS` would only die again. */
@@ -56,6 +58,12 @@ export function checkAgain(): void {
   send(async () => undefined);
 }
 
+/** Adds the schema's outcome for the present text to the report. Undefined while a new one is awaited. */
+export function reportSchema(outcome: SchemaOutcome | undefined): void {
+  void connection.call((service) => service.setSchemaOutcome(outcome));
+  void refreshReport();
+}
+
 export function forget(id: number): void {
   if (held.delete(id)) void connection.call((service) => service.forget(id));
 }
@@ -68,7 +76,9 @@ export async function askAboutText<Answer>(call: Call<WorkerService, Answer>): P
 }
 
 const refreshReport = oneAtATime(async () => {
-  const answer = await askAboutText((service) => service.report(currentDocument.peek().fileFindings));
+  const answer = await askAboutText((service) =>
+    service.report(currentDocument.peek().fileFindings, usesSchema.peek()),
+  );
   if (!answer) return;
   batch(() => {
     report.value = answer;

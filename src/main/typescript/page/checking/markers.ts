@@ -1,5 +1,6 @@
 import { MarkerSeverity, editor as monaco } from "monaco-editor/editor";
 import type { Severity } from "../../issues/issue.ts";
+import type { ReportedIssue } from "../../service/report.ts";
 import { currentDocument } from "../editor/documents.ts";
 import { rangeOf } from "../editor/editor.ts";
 import { report } from "../state.ts";
@@ -11,19 +12,20 @@ const SEVERITIES: Record<Severity, MarkerSeverity> = {
 };
 
 export function showMarkers(): void {
-  report.subscribe(({ issues }) => {
-    const { model } = currentDocument.peek();
-    const markers = issues.map(({ code, severity, message, position, related }) => ({
-      ...rangeOf(position),
-      code,
-      message,
-      severity: SEVERITIES[severity],
-      relatedInformation: related.map((other) => ({
-        ...rangeOf(other.position),
-        resource: model.uri,
-        message: other.message,
-      })),
-    }));
-    monaco.setModelMarkers(model, "jsonproof", markers);
-  });
+  report.subscribe(({ issues, lingering }) => setMarkers(currentDocument.peek().model, issues.concat(lingering)));
+}
+
+export function setMarkers(model: monaco.ITextModel, issues: readonly ReportedIssue[]): void {
+  const markers = issues.map(({ code, severity, message, position, related }) => ({
+    ...rangeOf(position),
+    code,
+    message,
+    severity: SEVERITIES[severity],
+    relatedInformation: related.map((other) => ({
+      ...rangeOf(other.position),
+      resource: model.uri,
+      message: other.message,
+    })),
+  }));
+  monaco.setModelMarkers(model, "jsonproof", markers);
 }

@@ -4,8 +4,8 @@ import type { ValueType } from "../../ast/nodes.ts";
 import type { Verdict } from "../../service/report.ts";
 import { cursor } from "../editor/status.ts";
 import { PathMenu } from "../explore/path-menu.tsx";
-import { hasGivenUp, isSlow, report, verdictState } from "../state.ts";
-import { placeWords, sizeWords, verdictWords } from "../wording.ts";
+import { hasGivenUp, isSlow, report, shownReport, verdictState } from "../state.ts";
+import { obstacleWords, placeWords, schemaVerdictWords, sizeWords } from "../wording.ts";
 import { EncodingStatus } from "./encoding.tsx";
 
 const VALUE_TYPES: ValueType[] = ["string", "number", "boolean", "null", "object", "array"];
@@ -34,9 +34,15 @@ export function StatusBar(): JSX.Element {
 function VerdictBadge(): JSX.Element {
   const { look, icon: Icon, title, detail } = appearance();
   return (
-    <div id="verdict" role="status" data-state={verdictState} data-look={look}>
+    <div
+      id="verdict"
+      role="status"
+      data-state={verdictState}
+      data-schema={verdictState.value === "checking" ? undefined : report.value.schema.state}
+      data-look={look}
+    >
       <Icon />
-      <strong>{title}</strong> {detail && <span>{detail}</span>}
+      <strong>{title}</strong> {detail && <span class="verdict-detail">{detail}</span>}
     </div>
   );
 }
@@ -44,6 +50,9 @@ function VerdictBadge(): JSX.Element {
 function appearance(): { look: string; icon: LucideIcon; title: string; detail?: string } {
   if (hasGivenUp.value) return { look: "stopped", icon: TriangleAlert, title: "Not checked" };
   if (isSlow.value) return { look: "busy", icon: LoaderCircle, title: "Checking…" };
-  const { verdict } = report.value;
-  return { look: verdict, icon: VERDICT_ICONS[verdict], ...verdictWords(report.value) };
+  const { verdict, schema } = shownReport.value;
+  const words = schemaVerdictWords(shownReport.value);
+  if (verdict === "valid" && schema.state === "pending") return { look: "busy", icon: LoaderCircle, ...words };
+  if (verdict === "valid" && obstacleWords(schema.state)) return { look: "stopped", icon: TriangleAlert, ...words };
+  return { look: verdict, icon: VERDICT_ICONS[verdict], ...words };
 }

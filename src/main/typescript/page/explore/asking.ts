@@ -3,6 +3,7 @@ import type { Call } from "../../worker/connection.ts";
 import type { WorkerService } from "../../worker/worker-service.ts";
 import { askAboutText, callWorker, onTextSent } from "../checking/checker.ts";
 import { editor } from "../editor/editor.ts";
+import { usesSchema } from "../schema/state.ts";
 import { freshReport, hasGivenUp, report } from "../state.ts";
 
 /** Longer than the gap between keys in steady typing. */
@@ -30,7 +31,9 @@ export async function askNow<Answer>(call: Call<WorkerService, Answer>): Promise
 /** What is known about a place from beyond the document, for completion and hover. */
 export async function adviceFor(route: Route): Promise<Advice | undefined> {
   if (report.peek().configuration.state !== "off") return askNow((service) => service.configurationAdvice(route));
-  return undefined;
+  if (!usesSchema.peek()) return undefined;
+  const feature = await import("../schema/asking.ts").catch(() => undefined);
+  return feature?.schemaAdvice(route);
 }
 
 /** Asks about the text at the cursor, once the verdict is in. */

@@ -14,10 +14,14 @@ export async function applyFix(offeredBy: Report, choice: FixChoice): Promise<vo
   if (refuseIfOutdated(offeredBy)) return;
   const { fileFindings } = currentDocument.peek();
   // Where the report does not cover the text, a fix may have to read all the rest of it.
-  const rewrite = offeredBy.hasMore
-    ? await runJob<Rewrite | undefined>("Fixing", (jobs) => jobs.fix(choice, fileFindings))
-    : await askAboutText<Rewrite | undefined>((service) => service.fix(choice, fileFindings));
-  if (rewrite && isCurrent(offeredBy)) applyRewrite(rewrite, { movesCursor: "issue" in choice });
+  // A job's worker knows no schema, and so would number the issues otherwise.
+  const rewrite =
+    offeredBy.hasMore && ["off", "syntax"].includes(offeredBy.schema.state)
+      ? await runJob<Rewrite | undefined>("Fixing", (jobs) => jobs.fix(choice, fileFindings))
+      : await askAboutText<Rewrite | undefined>((service) => service.fix(choice, fileFindings));
+  if (rewrite && !refuseIfOutdated(offeredBy)) applyRewrite(rewrite, { movesCursor: "issue" in choice });
+  else if (!rewrite && offeredBy.schema.state === "pending")
+    tell("That fix is from before the last edit. The schema is still being checked.");
 }
 
 export async function fixFold(offeredBy: Report, { code, fix }: Fold): Promise<void> {

@@ -4,13 +4,14 @@ import { onTextSent, watchText } from "../checking/checker.ts";
 import { currentDocument, undo } from "../editor/documents.ts";
 import { applyRewrite } from "../editor/rewrite.ts";
 import { runJob } from "../jobs.ts";
-import { freshReport, isStale, notice, report, tell } from "../state.ts";
+import { isStale, notice, report, settledReport, tell } from "../state.ts";
 import type { Decision } from "./review-dialog.tsx";
 import { fixedWords, nothingFixedWords } from "./wording.ts";
 
 /** Mends the text, or its errors of one kind, as one undo step. Guesses are shown first. */
 export async function fixAll(request: RepairRequest = {}): Promise<void> {
-  if (!isStale.peek() && report.peek().errors === 0) return tell(nothingFixedWords(report.peek()));
+  const { errors, schema } = report.peek();
+  if (!isStale.peek() && errors === schema.errors) return tell(nothingFixedWords(await settledReport()));
   const { fileFindings } = currentDocument.peek();
   const plan = await runJob("Fixing", (jobs) => jobs.repair(request, fileFindings));
   if (!plan) return;
@@ -32,7 +33,7 @@ async function review(plan: RepairPlan): Promise<Decision> {
 /** What remains is taken from the next report, which also knows the errors that are not of syntax. */
 async function tellOutcome(plan: RepairPlan): Promise<void> {
   const isSameText = watchText();
-  const after = await freshReport();
+  const after = await settledReport();
   if (!isSameText()) return;
   if (plan.fixed === 0) return tell(nothingFixedWords(after));
   notice.value = {

@@ -2,7 +2,7 @@ import { type IRange, languages, editor as monaco, Range } from "monaco-editor/e
 import type { Report } from "../../service/report.ts";
 import { rangeOf } from "../editor/editor.ts";
 import { LANGUAGES } from "../editor/language.ts";
-import { freshReport } from "../state.ts";
+import { settledReport } from "../state.ts";
 import { applyFix, fixFold } from "./apply-fix.ts";
 import { foldFixWords } from "./wording.ts";
 
@@ -17,7 +17,7 @@ export function offerQuickFixes(): void {
     LANGUAGES,
     {
       provideCodeActions: async (_model, range) => ({
-        actions: actionsAt(await freshReport(), range),
+        actions: actionsAt(await settledReport(), range),
         dispose: () => undefined,
       }),
     },

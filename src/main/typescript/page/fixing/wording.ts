@@ -2,20 +2,24 @@ import { DIALECT_NAMES } from "../../issues/dialect.ts";
 import { counted } from "../../issues/quoting.ts";
 import type { Fold, FoldFix } from "../../service/folds.ts";
 import type { RepairPlan } from "../../service/repair-plan.ts";
-import type { Summary } from "../../service/report.ts";
+import type { Report } from "../../service/report.ts";
 
 type Counts = Pick<RepairPlan, "fixed" | "guessed">;
 
-export function fixedWords({ fixed, guessed }: Counts, { verdict, errors, hasMore, dialect }: Summary): string {
+export function fixedWords({ fixed, guessed }: Counts, { verdict, errors, hasMore, dialect, schema }: Report): string {
   const how = guessed === 0 ? "" : guessed === fixed ? " by guessing" : `, ${figure(guessed)} by guessing`;
   const done = `Fixed ${counted(fixed, "error")}${how}.`;
   if (verdict === "empty") return `${done} No text is left.`;
   if (verdict === "valid") return `${done} The text is now valid ${DIALECT_NAMES[dialect]}.`;
+  if (errors === schema.errors)
+    return `${done} The text is now valid ${DIALECT_NAMES[dialect]}, but does not match the schema.`;
   return `${done} ${hasMore ? "At least " : ""}${counted(errors, "error remains", "errors remain")}.`;
 }
 
-export function nothingFixedWords({ verdict, warnings, dialect }: Summary): string {
+export function nothingFixedWords({ verdict, errors, warnings, dialect, schema }: Report): string {
   if (verdict === "empty") return "Nothing to fix: there is no text yet.";
+  if (errors > 0 && errors === schema.errors)
+    return "Fix all mends syntax, and that is valid. Schema errors have their own fixes, in Problems.";
   if (verdict === "invalid") return "Nothing here can be fixed automatically. Problems says what is wrong.";
   const valid = `Nothing to fix: this is valid ${DIALECT_NAMES[dialect]}.`;
   return warnings > 0 ? `${valid} Warnings are yours to decide, in Problems.` : valid;

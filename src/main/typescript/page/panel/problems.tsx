@@ -6,7 +6,8 @@ import { MAX_ISSUES } from "../../text/limits.ts";
 import { VirtualList } from "../components/virtual-list.tsx";
 import { chooseDialect } from "../editor/documents.ts";
 import { editor } from "../editor/editor.ts";
-import { hasGivenUp, isSlow, report } from "../state.ts";
+import { SchemaNote } from "../schema/note.tsx";
+import { hasGivenUp, isSlow, report, shownReport } from "../state.ts";
 import { Placeholder } from "./placeholder.tsx";
 import { ProblemRow, rowsOf } from "./problem-rows.tsx";
 
@@ -19,13 +20,22 @@ const VALID_WORDS: Record<Dialect, string> = {
 };
 
 export function Problems(): JSX.Element {
+  return (
+    <>
+      <SchemaNote />
+      <ProblemList />
+    </>
+  );
+}
+
+function ProblemList(): JSX.Element {
   const shown = report.value;
   const { verdict, dialect, validIn, issues, hasMore } = shown;
   if (hasGivenUp.value) return <Placeholder icon={TriangleAlert} title="Not checked" text="The checker has stopped." />;
   if (issues.length === 0) {
     if (isSlow.value) return <Placeholder icon={ListChecks} title="Checking…" text="This is a large text." />;
     return verdict === "valid" ? (
-      <Placeholder icon={CircleCheck} title="No problems" text={VALID_WORDS[dialect]} isGood />
+      <NoProblems dialect={dialect} />
     ) : (
       <Placeholder icon={ListChecks} title="No text yet" text="Mistakes are listed here, each with its place." />
     );
@@ -56,6 +66,16 @@ export function Problems(): JSX.Element {
 export function ProblemCount(): JSX.Element | null {
   const { issues, hasMore } = report.value;
   return issues.length === 0 ? null : <span class="count">{`${issues.length}${hasMore ? "+" : ""}`}</span>;
+}
+
+function NoProblems({ dialect }: { dialect: Dialect }): JSX.Element {
+  const { state, errors } = shownReport.value.schema;
+  const valid = VALID_WORDS[dialect];
+  if (state === "off") return <Placeholder icon={CircleCheck} title="No problems" text={valid} isGood />;
+  if (state === "checked" && errors === 0)
+    return <Placeholder icon={CircleCheck} title="No problems" text={`${valid} It matches the schema.`} isGood />;
+  const text = state === "pending" ? `${valid} It is being checked against the schema.` : valid;
+  return <Placeholder icon={ListChecks} title="No syntax problems" text={text} />;
 }
 
 function DialectOffer({ dialect }: { dialect: Dialect }): JSX.Element {

@@ -1,0 +1,74 @@
+// SchemaStore's list of schemas. It is searched here, so that no name is sent anywhere.
+import { isJsonObject } from "../plain-value.ts";
+import { addressOf } from "./addresses.ts";
+
+export const CATALOGUE_ADDRESS = "https://www.schemastore.org/api/json/catalog.json";
+
+export interface CatalogueEntry {
+  name: string;
+  description: string;
+  /** Globs. */
+  fileMatch: string[];
+  url: string;
+}
+
+/** Undefined if the value is no catalogue. Entries that cannot be loaded over https are left out. */
+export function readCatalogue(value: unknown): CatalogueEntry[] | undefined {
+  if (!isJsonObject(value) || !Array.isArray(value.schemas)) return undefined;
+  return value.schemas.filter(isJsonObject).flatMap(({ name, description, fileMatch, url }) =>
+    typeof name === "string" && typeof url === "string" && addressOf(url)?.startsWith("https:")
+      ? {
+          name,
+          url,
+          description: typeof description === "string" ? description : "",
+          fileMatch: Array.isArray(fileMatch) ? fileMatch.filter((glob) => typeof glob === "string") : [],
+        }
+      : [],
+  );
+}
+
+/** The entries for a file of this name, and then those that mention every word of it. The closest come first. */
+export function searchCatalogue(entries: readonly CatalogueEntry[], query: string): CatalogueEntry[] {
+  const wanted = query.trim().toLowerCase();
+  const words = wanted.split(/\s+/);
+  const rankOf = ({ name, description, fileMatch }: CatalogueEntry): number => {
+    const globs = fileMatch.map((glob) => glob.toLowerCase());
+    const title = name.toLowerCase();
+    const everything = [title, description.toLowerCase(), ...globs].join(" ");
+    return [
+      globs.includes(wanted) || title === wanted,
+      globs.some((glob) => matchesFile(glob, wanted)),
+      title.startsWith(wanted),
+      words.every((word) => title.includes(word)),
+      words.every((word) => everything.includes(word)),
+    ].indexOf(true);
+  };
+  return entries
+    .map((entry) => ({ entry, rank: rankOf(entry) }))
+    .filter(({ rank }) => rank >= 0)
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ entry }) => entry);
+}
+
+/** A page is not told a file's folder, so a glob that says nothing but "any JSON file in this folder" matches none. */
+function matchesFile(glob: string, name: string): boolean {
+  const last = glob.slice(glob.lastIndexOf("/") + 1);
+  if (glob.startsWith("!") || /^\*+(?:\.json)?$/.test(last)) return false;
+  const [, before, choices, after] = /^([^{]*)\{([^{}]*)\}([^{]*)$/.exec(last) ?? [];
+  const patterns = choices?.split(",").map((choice) => before + choice + after) ?? [last];
+  return patterns.some((pattern) => matchesStars(pattern, name));
+}
+
+/** Not by a regular expression, which many stars would make endless. */
+function matchesStars(pattern: string, name: string): boolean {
+  const [head = "", ...rest] = pattern.split("*");
+  const tail = rest.pop();
+  if (tail === undefined) return name === head;
+  let reached = head.length;
+  for (const piece of rest) {
+    const found = name.indexOf(piece, reached);
+    if (found < 0) return false;
+    reached = found + piece.length;
+  }
+  return name.startsWith(head) && name.endsWith(tail) && reached <= name.length - tail.length;
+}

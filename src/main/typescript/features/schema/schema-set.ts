@@ -1,0 +1,61 @@
+import { isJsonObject } from "../plain-value.ts";
+import { DEFAULT_DRAFT, DRAFT_URIS, type Draft } from "./drafts.ts";
+
+export interface SchemaFile {
+  /** What a `$ref` calls it: a file name, or the URI of one that came from the web. */
+  name: string;
+  text: string;
+}
+
+/** A schema as its user holds it. It is stored in drafts and links, so its shape must stay readable. */
+export interface SchemaSet {
+  /** The schema, and then those that it may refer to. */
+  files: [SchemaFile, ...SchemaFile[]];
+  /** For a schema that names none. */
+  draft: Draft;
+  assertFormats: boolean;
+}
+
+/** Of all the files together, which are stored again with each edit of the document. */
+export const MAX_SCHEMA_SIZE = 5_000_000;
+export const MAX_SCHEMA_FILES = 50;
+
+export const NO_SCHEMA: SchemaSet = {
+  files: [{ name: "schema.json", text: "" }],
+  draft: DEFAULT_DRAFT,
+  assertFormats: true,
+};
+
+/** Undefined unless the value, which may come from anybody's link, is a set. */
+export function asSchemaSet(value: unknown): SchemaSet | undefined {
+  if (!isJsonObject(value)) return undefined;
+  const { files, draft, assertFormats } = value;
+  const isSound =
+    Array.isArray(files) &&
+    files.length > 0 &&
+    files.every((file) => isJsonObject(file) && typeof file.name === "string" && typeof file.text === "string") &&
+    typeof draft === "string" &&
+    Object.hasOwn(DRAFT_URIS, draft) &&
+    typeof assertFormats === "boolean";
+  return isSound && fitsLimits(value as unknown as SchemaSet) ? (value as unknown as SchemaSet) : undefined;
+}
+
+export function fitsLimits(set: SchemaSet): boolean {
+  return set.files.length <= MAX_SCHEMA_FILES && sizeOf(set) <= MAX_SCHEMA_SIZE;
+}
+
+export function sizeOf({ files }: SchemaSet): number {
+  return files.reduce((size, { text }) => size + text.length, 0);
+}
+
+export function hasText({ text }: SchemaFile): boolean {
+  return /\S/.test(text);
+}
+
+/** Adds the file, in place of any that has its name. */
+export function withFile(set: SchemaSet, file: SchemaFile): SchemaSet {
+  const files: SchemaSet["files"] = [...set.files];
+  const index = files.findIndex(({ name }) => name === file.name);
+  files[index < 0 ? files.length : index] = file;
+  return { ...set, files };
+}

@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { SchemaService } from "./schema-service.ts";
+
+expose(new SchemaService());
