@@ -160,6 +160,12 @@ const PALETTE_ACTIONS: Action[] = [
     keybinding: KeyMod.CtrlCmd | KeyMod.Shift | KeyCode.KeyM,
     run: () => focusPanel("problems"),
   },
+  {
+    id: "query",
+    title: "Go to Query",
+    keybinding: KeyMod.CtrlCmd | KeyMod.Shift | KeyCode.KeyF,
+    run: () => focusPanel("query"),
+  },
   { id: "quick-fix", title: "Show fixes at the cursor", run: () => runEditorAction("editor.action.quickFix") },
   { id: "reopen", title: "Reopen the file in another encoding", run: chooseEncoding },
   { id: "accept-encoding", title: "Accept the guessed encoding", run: acceptGuessedEncoding },

@@ -160,6 +160,10 @@ test("only the members that exist at that path are offered", () => {
   ]);
 });
 
+test("the item of a filter is not taken for the start of a function", () => {
+  expect([...order.complete("$[?@", 4), ...order.complete("$[?@le", 6)]).toEqual([]);
+});
+
 test("hover gives a path's type and value, and a function's signature", () => {
   const at = (source, word) => order.hover(source, source.indexOf(word));
   expect(at("$.items[0]['unit cost']", "unit")).toMatchObject({ title: "number", text: "7.50" });

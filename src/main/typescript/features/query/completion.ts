@@ -72,6 +72,8 @@ export function completeQuery(query: string, offset: number, root: Json): QueryC
     ];
   }
   if (word?.kind === "string" || !expectsValue(lead)) return [];
+  // Only in an expression does `@` start a function's name. In a filter it is the item.
+  if (language === "jsonpath" && (word ?? lead)?.text.startsWith("@")) return [];
   const functions =
     language === "expression" || lead?.isInFilter ? functionCompletions(language, span, word, tokens) : [];
   if (language !== "expression") return functions;

@@ -1,6 +1,7 @@
 import { X } from "lucide-preact";
 import type { ComponentType, JSX } from "preact";
 import { TreeTab } from "../explore/tree-tab.tsx";
+import { QueryTab } from "../query/query-tab.tsx";
 import { neighbourFor } from "./arrow-keys.ts";
 import { activeTab, type TabId, togglePanel } from "./panel-state.ts";
 import { ProblemCount, Problems } from "./problems.tsx";
@@ -15,6 +16,7 @@ interface Tab {
 const TABS: Record<TabId, Tab> = {
   problems: { label: "Problems", Content: Problems, Badge: ProblemCount },
   tree: { label: "Tree", Content: TreeTab },
+  query: { label: "Query", Content: QueryTab },
 };
 
 export function Panel(): JSX.Element {

@@ -17,6 +17,8 @@ export function editorTheme(name: ThemeName): editor.IStandaloneThemeData {
     boolean: palette.boolean,
     null: palette.null,
     invalid: error,
+    "query.root": palette.array,
+    "query.function": palette.object,
   };
   const shared = {
     focusBorder: accent,
