@@ -50,6 +50,8 @@ test("a schema gives errors, fixes and suggestions, and travels with the draft a
   await page.reload();
   await expect(app.verdict).toHaveText("Valid JSON matches the schema");
 
+  await app.names("number").first().hover();
+  await expect(page.locator("#editor .monaco-hover:visible")).toContainText("Where it *listens*");
   await app.paste("{}");
   await app.press("ArrowLeft");
   await page.keyboard.type('"po');
@@ -82,7 +84,8 @@ test("a schema that cannot be used says why, and takes further files", async ({ 
   await app.button("Infer").click();
   await expect(app.verdict).toHaveText("Valid JSON matches the schema");
   await expect(schemaTab(app)).toContainText('"integer"');
-  await app.button("Remove the schema").click();
+  await page.getByRole("textbox", { name: "Schema text" }).focus();
+  await app.runCommand("Schema: remove it");
   await expect(app.verdict).toHaveText("Valid JSON");
   await app.button("Undo").click();
   await expect(app.verdict).toHaveText("Valid JSON matches the schema");

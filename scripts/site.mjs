@@ -28,6 +28,7 @@ export const SITE_OPTIONS = {
     "app/service.worker": "src/main/typescript/worker/main.ts",
     "app/job.worker": "src/main/typescript/worker/job-main.ts",
     "app/query.worker": "src/main/typescript/worker/query-main.ts",
+    "app/schema.worker": "src/main/typescript/worker/schema-main.ts",
     "app/editor.worker": "monaco-editor/editor/editor.worker",
   },
   outdir: SITE_FOLDER,

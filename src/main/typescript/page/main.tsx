@@ -15,6 +15,7 @@ import { offerQuickFixes } from "./fixing/quick-fixes.ts";
 import { startKeeping } from "./keeping/start.ts";
 import { acceptLargePastes } from "./large-paste.ts";
 import { workOffline } from "./offline.ts";
+import { startSchemas } from "./schema/start.ts";
 import { followTheme } from "./theme/theme.ts";
 
 followTheme();
@@ -29,6 +30,7 @@ followConfiguration();
 startChecking();
 offerQuickFixes();
 startExploring();
+startSchemas();
 registerActions();
 acceptDroppedFiles();
 acceptLargePastes();

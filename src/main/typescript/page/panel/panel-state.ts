@@ -2,7 +2,7 @@ import { signal } from "@preact/signals";
 import { editor } from "../editor/editor.ts";
 import { mediaMatches } from "../media.ts";
 
-export type TabId = "problems" | "tree" | "query";
+export type TabId = "problems" | "tree" | "schema" | "query";
 
 const CONTROL = 'button, input, textarea, [tabindex="0"]';
 

@@ -3,6 +3,7 @@ import type { ComponentType, JSX } from "preact";
 import { TreeTab } from "../explore/tree-tab.tsx";
 import { QueryTab } from "../query/query-tab.tsx";
 import { neighbourFor } from "./arrow-keys.ts";
+import { onDemand } from "./on-demand.tsx";
 import { activeTab, type TabId, togglePanel } from "./panel-state.ts";
 import { ProblemCount, Problems } from "./problems.tsx";
 import { panelShare, Resizer } from "./resizer.tsx";
@@ -16,6 +17,7 @@ interface Tab {
 const TABS: Record<TabId, Tab> = {
   problems: { label: "Problems", Content: Problems, Badge: ProblemCount },
   tree: { label: "Tree", Content: TreeTab },
+  schema: { label: "Schema", Content: onDemand("The schema editor", () => import("../schema/tab.tsx")) },
   query: { label: "Query", Content: QueryTab },
 };
 

@@ -50,10 +50,8 @@ async function check(): Promise<void> {
   const delay = delayFor(bytes);
   if (delay > 0) await new Promise((resolve) => setTimeout(resolve, delay));
   if (own !== round) return;
-  const started = performance.now();
   // The schema is compiled even for a broken text, because it has markers of its own.
   const outcome = await examine(schema.state !== "syntax");
-  lastCostMs = performance.now() - started;
   if (own !== round || outcome === undefined) return;
   if (outcome === "stale") return check();
   if (typeof outcome === "string") stops = { fault: outcome, count: (stops?.count ?? 0) + 1 };
@@ -67,13 +65,18 @@ function delayFor(bytes: number): number {
 }
 
 async function examine(isCheckable: boolean): Promise<SchemaOutcome | SideFault | undefined> {
+  let started = performance.now();
   const loaded = await loadSchema();
+  // Compiling is done once, so its time counts only where an edit has wasted it.
+  lastCostMs = loaded.fault ? performance.now() - started : 0;
   if (loaded.fault) return loaded.fault;
   const fault = inspected.peek()?.fault;
   if (fault) return { findings: [], obstacle: fault.code };
   if (!isCheckable) return undefined;
+  started = performance.now();
   const checked = await schemaWorker.ask<SchemaOutcome | undefined>((service) => service.check(loaded.answer), {
     limitMs: textLimitMs(),
   });
+  lastCostMs = performance.now() - started;
   return checked.fault ?? checked.answer ?? "stale";
 }

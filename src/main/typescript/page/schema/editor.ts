@@ -1,13 +1,15 @@
 // The second editor. It has a language of its own, so that none of the document's providers answers for it.
 import { batch, computed, effect } from "@preact/signals";
-import { editor as monaco } from "monaco-editor/editor";
+import { KeyCode, editor as monaco } from "monaco-editor/editor";
 import { fitsLimits, type SchemaFile, type SchemaSet } from "../../features/schema/schema-set.ts";
 import type { Position } from "../../text/position.ts";
+import { SHOW_COMMANDS } from "../actions.ts";
 import { setMarkers } from "../checking/markers.ts";
 import { hasLongLine } from "../editor/bulk.ts";
 import { rangeOf } from "../editor/editor.ts";
 import { registerPlainJson } from "../editor/language.ts";
 import { DEFAULT_OPTIONS } from "../editor/options.ts";
+import { isPassing, notice } from "../state.ts";
 import { OVER_LIMITS, trouble, viewedFile } from "./changes.ts";
 import { inspected, schemaSet, setSchema } from "./state.ts";
 
@@ -34,6 +36,14 @@ const schemaEditor = monaco.create(schemaEditorElement, {
   scrollbar: { ...own.scrollbar, alwaysConsumeMouseWheel: false },
   stickyScroll: { enabled: false },
   tabFocusMode: true,
+});
+
+// The page's commands are in the document's palette, which also has room for them.
+schemaEditor.addAction({
+  id: "jsonproof.commands",
+  label: SHOW_COMMANDS.label,
+  keybindings: [KeyCode.F1],
+  run: SHOW_COMMANDS.run,
 });
 
 /** By the file that each one shows. A file that was changed from outside gets a new model. */
@@ -73,6 +83,8 @@ schemaEditor.onDidChangeModelContent(() => {
   if (file.text === before.text) return;
   batch(() => {
     trouble.value = undefined;
+    // Its Undo would take this edit with it.
+    if (isPassing(notice.peek())) notice.value = undefined;
     setSchema(next);
     models.delete(before);
     // An emptied schema is stored as none, which has a file of its own.

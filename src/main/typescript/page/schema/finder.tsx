@@ -30,7 +30,8 @@ export function Offers(): JSX.Element | null {
   };
   return (
     <Offer address={CATALOGUE_ADDRESS} action={`Look up ${excerpt(name)} in SchemaStore`} run={lookUp}>
-      <p>The list of known schemas is searched here, so the name is not sent.</p>
+      <strong>This file may have a known schema</strong>
+      <p>The catalogue is searched here, so the name is not sent.</p>
     </Offer>
   );
 }
