@@ -9,10 +9,11 @@ export default defineConfig({
   globalSetup: "./e2e/serve-site.ts",
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
-  // The tests paste through the clipboard, which browsers on one machine may share.
-  workers: 1,
+  // The tests paste through the clipboard. Each headless browser on Linux has its own; elsewhere they may share one.
+  workers: process.platform === "linux" ? 2 : 1,
+  fullyParallel: true,
   timeout: 60_000,
-  expect: { timeout: 10_000 },
+  expect: { timeout: 15_000 },
   use: {
     baseURL: `http://127.0.0.1:${TEST_PORT}${SUB_PATH}`,
     permissions: ["clipboard-read", "clipboard-write"],

@@ -4,6 +4,10 @@ export default defineConfig({
   test: {
     include: ["src/test/typescript/**/*.test.ts"],
     globalSetup: ["scripts/monaco-options.mjs", "src/test/typescript/support/build-command.ts"],
-    testTimeout: 30_000,
+    testTimeout: 60_000,
+    // No test leaves state behind, and loading the grammar anew for each file would take longer than most tests.
+    isolate: false,
+    restoreMocks: true,
+    maxWorkers: "100%",
   },
 });

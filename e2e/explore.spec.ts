@@ -63,6 +63,8 @@ test("markup, Markdown, icons and snippet syntax stay text", async ({ app, page 
 
 test("suggestions never change what is typed, and a configuration's options are described", async ({ app, page }) => {
   await app.paste('[{"name": "Anna", "ok": true},\n]');
+  // Monaco closes a bracket only on a line that it has tokenized.
+  await expect(app.lines.getByText("true", { exact: true })).toBeVisible();
   await app.press("ArrowLeft");
   for (const piece of ['{"na', 'me": "An', '", "ok": t']) {
     await page.keyboard.type(piece);

@@ -4,22 +4,13 @@ import { escapeUnprintable, quoted } from "../../issues/quoting.ts";
 import { pathOf } from "../paths/locate.ts";
 import { toPointer } from "../paths/path.ts";
 import { isJsonObject, type Json } from "../plain-value.ts";
-import type { Schema } from "../validate.ts";
 import { DEFAULT_DRAFT, DRAFT_URIS, type Draft, draftNamed } from "./drafts.ts";
 import { CompileError, compileSchema, learnDialect } from "./hyperjump/compile.ts";
 import { dialectNamed, type Source } from "./hyperjump/prepare.ts";
+import type { SchemaOptions } from "./load-schema.ts";
 import { findLoop } from "./loops.ts";
 import { LoadedSchema } from "./schema.ts";
 import { SchemaError, type SchemaPlace } from "./schema-error.ts";
-
-export interface SchemaOptions {
-  /** For a schema that names none in `$schema`. "2020-12" unless given. */
-  draft?: Draft | undefined;
-  /** Parsed schemas that `$ref` may point to, by URI or by a name relative to the schema. Each is looked at only when it is referred to. */
-  documents?: Record<string, unknown> | undefined;
-  /** Whether `format` is checked. True unless given. */
-  assertFormats?: boolean | undefined;
-}
 
 export interface Library {
   /** Where the schema came from, which its relative references start from unless it has an `$id`. */
@@ -32,11 +23,6 @@ export interface Library {
 const NOWHERE = "https://schema.invalid/";
 const MOST_META_LEVELS = 8;
 const metaSchemas = new Map<Draft, Promise<LoadedSchema>>();
-
-/** Compiles a parsed schema for `validate`. It never uses the network. Rejects with a `SchemaError` if the schema cannot be used. */
-export async function loadSchema(schema: unknown, options: SchemaOptions = {}): Promise<Schema> {
-  return loadFrom(schema, libraryOf(options.documents ?? {}), options);
-}
 
 /** Finds a document by its key, and failing that by its `$id`. */
 export function libraryOf(documents: Record<string, unknown>, base?: string): Library {
