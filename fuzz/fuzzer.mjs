@@ -2,8 +2,8 @@ import { seeded } from "../src/test/typescript/support/mistakes/random.ts";
 import { nextText } from "./inputs.mjs";
 import { LAWS } from "./laws.mjs";
 
-/** No input here is over a few kilobytes, so a law that takes this long has met a hang in the making. */
-const TOO_SLOW_MS = 3000;
+/** No input here is large, so a law that takes this long has met a hang in the making. */
+const TOO_SLOW_MS = 20_000;
 const MOST_PER_KIND = 2;
 
 export async function fuzz(seed, seconds) {

@@ -65,6 +65,8 @@ const MUTATIONS = [
 ];
 
 export function nextText(random) {
+  // Now and then, enough of one thing to pass the limits on nesting and on faults.
+  if (random.below(400) === 0) return mutated(random.pick(ANY_FRAGMENT).repeat(random.pick([1100, 3500])), random);
   if (random.below(4) === 0) return Array.from({ length: random.below(16) }, () => random.pick(ANY_FRAGMENT)).join("");
   const tokens = tokensOf(randomValue(random), random.pick(LAYOUTS));
   // Mostly one small container of it: ten times as many can be tried.

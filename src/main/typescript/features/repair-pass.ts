@@ -44,7 +44,7 @@ export function fixPass(text: string, { dialect, guesses = true, code, onProgres
   let growth = 0;
   const isMoreOfIt = (finding: Finding): boolean => pass.isConverting && (finding.code in SIGNS || !!finding.parts);
 
-  for (let patience = PATIENCE; ; ) {
+  for (let patience = PATIENCE, lastStop = -1; ; ) {
     const { findings, stoppedAt } = analyse(document.index, document.dialect, { patience });
     const isWhole = stoppedAt === undefined && pass.edits.length === 0;
     const end = stoppedAt === undefined ? Number.POSITIVE_INFINITY : stoppedAt - (stoppedAt - frontier) * UNSETTLED;
@@ -54,7 +54,9 @@ export function fixPass(text: string, { dialect, guesses = true, code, onProgres
     const { edits, fixed } = withoutOverlaps(offers.filter(({ fix }) => liesIn(fix, { start: frontier, end })));
     const last = edits.at(-1);
     if (pass.edits.length === 0) pass.errors = errors;
-    if (stoppedAt !== undefined && fixed.length + edits.length < patience / 4) {
+    // Too little can be fixed to make way, so more is read. Reading also stops at the nesting limit, and no patience helps there.
+    if (stoppedAt !== undefined && stoppedAt !== lastStop && fixed.length + edits.length < patience / 4) {
+      lastStop = stoppedAt;
       patience *= 4;
       continue;
     }
@@ -75,6 +77,7 @@ export function fixPass(text: string, { dialect, guesses = true, code, onProgres
     document.edit({ start: frontier, end: last.end, text: mended });
     growth += mended.length - (last.end - frontier);
     frontier += mended.length;
+    lastStop = -1;
     onProgress?.((frontier - growth) / text.length);
   }
   pass.text = document.text.toString();

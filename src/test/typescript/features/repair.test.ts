@@ -91,3 +91,7 @@ test.each(['{"port": 8080"}', String.raw`["\x41"]`, '{r"oles": 1}', String.raw`[
     expect(repair(text, { guesses: false })).toMatchObject({ text, remaining: [{ fixes: [{}, {}] }] });
   },
 );
+
+test.each(["[", '{"a":'])("repair ends on %j repeated past the nesting limit", (piece) => {
+  expect(repair(piece.repeat(1100)).remaining.map(({ code }) => code)).toEqual(["too-deep"]);
+});

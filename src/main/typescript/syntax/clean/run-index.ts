@@ -12,7 +12,8 @@ import { Stretch, validNameAt } from "./stretch.ts";
 const RUN_SIZE = 1 << 15;
 /** Shorter runs are quicker to scan again than to keep. */
 const KEPT_SHARE_OF_RUN_SIZE = 1 / 32;
-const RUNS_PER_WINDOW = 3;
+/** A window of two-byte characters then stays under 128 kB. V8 takes several times as long to allocate a larger string. */
+const RUNS_PER_WINDOW = 1.9;
 const NO_WINDOW: Window = { text: "", start: 0, end: -1, isLast: false };
 
 /** What is known to be clean in one text. It survives edits, less the runs that they touch. */
@@ -106,7 +107,7 @@ export class RunIndex {
     const target = Math.min(nextKnown, from + this.runSize);
     const pause = kind === RunKind.Lines ? this.text.length + 1 : Math.min(nextKnown, from + 2 * this.runSize);
     const request: ScanRequest = { kind, from, target, pause, room };
-    let size = RUNS_PER_WINDOW * this.runSize;
+    let size = Math.ceil(RUNS_PER_WINDOW * this.runSize);
     const { start, end, isLast } = this.window;
     if (from < start || (!isLast && target + this.runSize / 2 > end)) this.moveWindow(from, size);
     let scanned = scan(this.window, request);
