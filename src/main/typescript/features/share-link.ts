@@ -14,7 +14,7 @@ export type LinkFault = "damaged" | "newer" | "too-large";
 export type LinkReading = { shared: Shared } | { fault: LinkFault };
 
 /** Every current browser opens an address of this length. */
-export const MAX_FRAGMENT_LENGTH = 64_000;
+const MAX_FRAGMENT_LENGTH = 64_000;
 
 const VERSION = 1;
 const PREFIX = /^v(\d+)\./;

@@ -1,13 +1,18 @@
 import { fstatSync } from "node:fs";
-import picocolors from "picocolors";
+import { styleText } from "node:util";
 import type { Stream } from "../terminal.ts";
 
-export type Colours = ReturnType<typeof picocolors.createColors>;
+const STYLES = ["bold", "dim", "red", "yellow", "green", "cyan"] as const;
 
-/** Colour only on a terminal. The library's own test would also colour a CI log. */
+export type Colours = Record<(typeof STYLES)[number], (text: string) => string>;
+
+/** Colour only on a terminal. Node's own test would set up the streams of `process`, which is slow. */
 export function coloursFor(stream: Stream): Colours {
   const { NO_COLOR, TERM } = process.env;
-  return picocolors.createColors(!NO_COLOR && TERM !== "dumb" && isTerminal(stream));
+  const isColoured = !NO_COLOR && TERM !== "dumb" && isTerminal(stream);
+  const painter = (style: keyof Colours) => (text: string) =>
+    isColoured ? styleText(style, text, { validateStream: false }) : text;
+  return Object.fromEntries(STYLES.map((style) => [style, painter(style)])) as Colours;
 }
 
 /** `node:tty` brings the network modules with it, so it is loaded only where the answer may be yes. */

@@ -6,7 +6,7 @@ import { seeded } from "./random.ts";
 const APART = 6;
 
 /** A document with one mistake of each kind given: { kinds, broken, meant, places }. The same seed gives the same document. */
-export function brokenDocument(seed, kinds) {
+function brokenDocument(seed, kinds) {
   const random = seeded(seed);
   for (;;) {
     const tokens = tokensOf(randomValue(random), random.pick(LAYOUTS));
