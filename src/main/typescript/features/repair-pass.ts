@@ -66,6 +66,7 @@ export function fixPass(text: string, { dialect, guesses = true, code, onProgres
       if (!isMoreOfIt(finding)) pass.fixed.push(isWhole ? finding : placed(finding, (span) => shifted(span, -growth)));
     for (const edit of edits) pass.edits.push(growth === 0 ? edit : shifted(edit, -growth));
     pass.isConverting ||= !isWhole && fixed.some(({ parts }) => parts);
+    if (!isWhole) gradeConversion(pass, edits);
     const mended = applyEdits(
       document.text.slice(frontier, last.end),
       edits.map((edit) => shifted(edit, -frontier)),
@@ -82,6 +83,13 @@ export function fixPass(text: string, { dialect, guesses = true, code, onProgres
   }
   pass.text = document.text.toString();
   return pass;
+}
+
+/** A conversion that was read only in part is offered as a guess. Its edits show whether it was one. */
+function gradeConversion(pass: Pass, edits: GradedEdit[]): void {
+  const fix = pass.isConverting ? pass.fixed.find(({ code }) => code === "other-language")?.fixes[0] : undefined;
+  const isFirstStage = pass.edits.length === edits.length;
+  if (fix) fix.certain = (isFirstStage || fix.certain) && !edits.some(({ isGuess }) => isGuess);
 }
 
 interface Offer {

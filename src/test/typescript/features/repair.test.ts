@@ -58,6 +58,8 @@ test("a text that is mended in stages is one conversion, with its other mistakes
     ["other-language", 1],
     ["missing-comma", 1501],
   ]);
+  expect(fixed[0].fixes[0].certain).toBe(true);
+  expect(repair(broken.replace("-1", "nan")).fixed[0].fixes[0].certain).toBe(false);
 });
 
 test("rows in a row are wrapped once, however many stages they take", () => {
