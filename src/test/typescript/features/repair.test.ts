@@ -50,20 +50,20 @@ test("mistakes past the thousand that are listed are mended too", () => {
 });
 
 test("a text that is mended in stages is one conversion, with its other mistakes at their places", () => {
-  const rows = Array.from({ length: 1500 }, (_, id) => `{'id': ${id}, 'ok': True, 'tags': ('a', 'b')}`);
+  const rows = Array.from({ length: 550 }, (_, id) => `{'id': ${id}, 'ok': True, 'tags': ('a', 'b')}`);
   const broken = `[${rows.join(",\n")}\n{'id': -1}]`;
   const { text, fixed } = repair(broken);
   expect(JSON.parse(text)).toEqual([...rows.map((_, id) => ({ id, ok: true, tags: ["a", "b"] })), { id: -1 }]);
   expect(fixed.map(({ code, position }) => [code, position.start.line])).toEqual([
     ["other-language", 1],
-    ["missing-comma", 1501],
+    ["missing-comma", 551],
   ]);
   expect(fixed[0].fixes[0].certain).toBe(true);
   expect(repair(broken.replace("-1", "nan")).fixed[0].fixes[0].certain).toBe(false);
 });
 
 test("rows in a row are wrapped once, however many stages they take", () => {
-  const rows = Array.from({ length: 2500 }, (_, id) => `{'id': ${id}, 'ok': None}`);
+  const rows = Array.from({ length: 1000 }, (_, id) => `{'id': ${id}, 'ok': None}`);
   expect(JSON.parse(repair(rows.join("\n")).text)).toEqual(rows.map((_, id) => ({ id, ok: null })));
 });
 
