@@ -109,5 +109,6 @@ for (const [state, target, method, error] of [
     await app.paste("[1,]");
     await app.expectVerdict("invalid");
     await expect(app.banners).toBeEmpty();
+    expect(await app.copyAll()).toBe("[1,]");
   });
 }

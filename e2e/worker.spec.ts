@@ -1,13 +1,14 @@
 import { expect, test } from "./app.ts";
+import { holdAnswers, kill } from "./workers.ts";
 
-const checker = (page) => page.workers().findLast((worker) => worker.url().endsWith("service.worker.js"));
-
-test("a worker that ends is restarted, and the text is untouched", async ({ app, page }) => {
+test("a worker that ends in the middle of a check is restarted, and the text is untouched", async ({ app, page }) => {
   await app.paste('{"a": 1}');
   await app.expectVerdict("valid");
-  await checker(page).evaluate(() => setTimeout(() => self.close()));
-  await expect(page.locator(".banner")).toContainText("was restarted");
+  const checker = await holdAnswers(page, "service");
   await app.press("x");
+  await checker.waitFor("verdict");
+  await kill(page, "service");
+  await expect(page.locator(".banner")).toContainText("was restarted");
   await app.expectVerdict("invalid");
   expect(await app.copyAll()).toBe('{"a": 1}x');
 });
@@ -22,4 +23,5 @@ test("a worker that cannot start gives no verdict, and can be tried again", asyn
   await page.getByRole("button", { name: "Restart the checker" }).click();
   await app.expectVerdict("valid");
   await expect(page.locator(".banner")).toHaveCount(0);
+  expect(await app.copyAll()).toBe("[1]");
 });

@@ -7,6 +7,7 @@ import { type HeldText, holdText, withLineEnd } from "../service/held-text.ts";
 import { type LineEnds, withLineEnds } from "../service/line-ends.ts";
 import { type PackingPlan, type PackingRequest, planPacking } from "../service/packing-plan.ts";
 import { holdLock } from "./life-lock.ts";
+import { loadChunk } from "./load-chunk.ts";
 import type { DecodedFile } from "./read-file.ts";
 
 export interface Exported {
@@ -25,11 +26,11 @@ export class WorkerService extends DocumentService {
   /** Holds the file's text under the id. */
   async readFile(id: number, file: Blob, encoding?: string): Promise<DecodedFile | undefined> {
     // A folder, or a file that has gone, is the user's to hear about; any other rejection means a broken worker.
-    const [bytes, { decodeFile }] = await Promise.all([
+    const [bytes, decoder] = await Promise.all([
       file.arrayBuffer().catch(() => undefined),
-      import("./read-file.ts"),
+      loadChunk(() => import("./read-file.ts")),
     ]);
-    const decoded = bytes && decodeFile(bytes, encoding);
+    const decoded = bytes && decoder?.decodeFile(bytes, encoding);
     if (decoded) this.hold(id, decoded.text);
     return decoded;
   }
@@ -40,17 +41,17 @@ export class WorkerService extends DocumentService {
     return { blob: new Blob([text], { type: "text/plain" }), hasLoneSurrogate: /\p{Cs}/u.test(text) };
   }
 
-  /** Null if the text is too long for a link. */
-  async writeLink(about: Pick<Shared, "name" | "parts">): Promise<string | null> {
+  /** Null if the text is too long for a link, undefined if the code for links did not load. */
+  async writeLink(about: Pick<Shared, "name" | "parts">): Promise<string | null | undefined> {
     const snapshot = this.snapshot();
-    const { writeFragment } = await import("../features/share-link.ts");
-    return (await writeFragment({ ...snapshot, ...about })) ?? null;
+    const links = await loadLinks();
+    return links && ((await links.writeFragment({ ...snapshot, ...about })) ?? null);
   }
 
-  /** Null if the fragment is not a link to a document. */
-  async readLink(fragment: string): Promise<LinkReading | null> {
-    const { readFragment } = await import("../features/share-link.ts");
-    return (await readFragment(fragment)) ?? null;
+  /** Null if the fragment is not a link to a document, undefined if the code for links did not load. */
+  async readLink(fragment: string): Promise<LinkReading | null | undefined> {
+    const links = await loadLinks();
+    return links && ((await links.readFragment(fragment)) ?? null);
   }
 
   /** For a short text, which is done before a job's worker could start. */
@@ -104,4 +105,8 @@ export class WorkerService extends DocumentService {
     if (!held) throw new Error(`No text is held for document ${id}`);
     return held;
   }
+}
+
+function loadLinks(): Promise<typeof import("../features/share-link.ts") | undefined> {
+  return loadChunk(() => import("../features/share-link.ts"));
 }

@@ -1,5 +1,6 @@
 import type { Advice, Route } from "../../features/schema/advice.ts";
 import type { Call } from "../../worker/connection.ts";
+import { loadChunk } from "../../worker/load-chunk.ts";
 import type { WorkerService } from "../../worker/worker-service.ts";
 import { askAboutText, callWorker, onTextSent } from "../checking/checker.ts";
 import { editor } from "../editor/editor.ts";
@@ -32,7 +33,7 @@ export async function askNow<Answer>(call: Call<WorkerService, Answer>): Promise
 export async function adviceFor(route: Route): Promise<Advice | undefined> {
   if (report.peek().configuration.state !== "off") return askNow((service) => service.configurationAdvice(route));
   if (!usesSchema.peek()) return undefined;
-  const feature = await import("../schema/asking.ts").catch(() => undefined);
+  const feature = await loadChunk(() => import("../schema/asking.ts"));
   return feature?.schemaAdvice(route);
 }
 

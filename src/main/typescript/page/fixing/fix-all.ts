@@ -1,5 +1,6 @@
 import type { RepairPlan } from "../../service/repair-plan.ts";
 import type { RepairRequest } from "../../worker/job-service.ts";
+import { loadChunk } from "../../worker/load-chunk.ts";
 import { onTextSent, watchText } from "../checking/checker.ts";
 import { currentDocument, undo } from "../editor/documents.ts";
 import { applyRewrite } from "../editor/rewrite.ts";
@@ -24,7 +25,7 @@ export async function fixAll(request: RepairRequest = {}): Promise<void> {
 }
 
 async function review(plan: RepairPlan): Promise<Decision> {
-  const dialog = await import("./review-dialog.tsx").catch(() => undefined);
+  const dialog = await loadChunk(() => import("./review-dialog.tsx"));
   if (dialog) return dialog.reviewRepair(plan, onTextSent);
   notice.value = { message: "The review of the guesses could not be loaded. Your text is untouched." };
   return "cancel";

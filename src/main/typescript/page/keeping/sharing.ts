@@ -60,11 +60,22 @@ export async function openLink(): Promise<boolean> {
   if (!fragment) return false;
   const reading = await tellIfSlow(
     "Opening the link…",
-    callWorker<LinkReading | null>((service) => service.readLink(fragment)),
+    callWorker<LinkReading | null | undefined>((service) => service.readLink(fragment)),
   );
   await currentDraft().writer.settled();
   const isOutdated = location.hash !== "" && location.hash !== `#${fragment}`;
-  if (!reading || isOutdated) return false;
+  if (reading === null || isOutdated) return false;
+  if (!reading) {
+    const retry = (): void => {
+      location.hash = fragment;
+    };
+    clearLink();
+    notice.value = {
+      message: "The link could not be opened. Check the connection.",
+      action: { label: "Try again", run: retry },
+    };
+    return false;
+  }
   if ("fault" in reading) {
     notice.value = { message: FAULTS[reading.fault] };
     return false;

@@ -1,7 +1,9 @@
 // What the page knows of schemas before one is used. All else loads on demand.
+
 import { effect } from "@preact/signals";
 import { addressOf } from "../../features/schema/addresses.ts";
 import { asSchemaSet } from "../../features/schema/schema-set.ts";
+import { loadChunk } from "../../worker/load-chunk.ts";
 import { oneAtATime } from "../../worker/one-at-a-time.ts";
 import { askAboutText, onTextSent, reportSchema } from "../checking/checker.ts";
 import { editor } from "../editor/editor.ts";
@@ -16,7 +18,7 @@ export function startSchemas(): void {
   let isChecking = false;
   const startChecks = async (): Promise<void> => {
     if (isChecking || !usesSchema.peek()) return;
-    const feature = await import("./checking.ts").catch(() => undefined);
+    const feature = await loadChunk(() => import("./checking.ts"));
     if (!feature) return reportSchema({ findings: [], obstacle: "failed" });
     if (!isChecking) feature.checkAgainstSchema();
     isChecking = true;
@@ -42,7 +44,7 @@ export function startSchemas(): void {
 }
 
 export async function runCommand(id: SchemaCommand): Promise<void> {
-  const feature = await import("./commands.ts").catch(() => undefined);
+  const feature = await loadChunk(() => import("./commands.ts"));
   if (feature) feature.COMMANDS[id]();
   else notice.value = { message: "The schema tools did not load. Check the connection. Your text is untouched." };
 }
