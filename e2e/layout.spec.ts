@@ -53,7 +53,7 @@ test("on a phone the panel is below the editor, and every control is on the scre
   const panel = await page.getByRole("region", { name: "Panel" }).boundingBox();
   expect(editor.x + editor.width).toBe(360);
   expect(panel.y).toBeGreaterThanOrEqual(editor.y + editor.height - 1);
-  for (const control of await page.locator(".toolbar .button, .legend li, #verdict strong").all()) {
+  for (const control of await page.locator(".toolbar .button, #verdict strong").all()) {
     await expect(control).toBeInViewport({ ratio: 0.99 });
   }
 });

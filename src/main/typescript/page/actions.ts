@@ -21,12 +21,14 @@ import { copyText, downloadText } from "./exporting.ts";
 import { acceptGuessedEncoding, chooseFile } from "./files.ts";
 import { fixAll } from "./fixing/fix-all.ts";
 import { chooseIndent, formatDocument, repack } from "./formatting.ts";
+import { showHelp } from "./help/help.ts";
 import { cancelJob } from "./jobs.ts";
 import { forgetDraft, toggleKeeping } from "./keeping/drafts.ts";
 import { listDraftsInDialog } from "./keeping/drafts-dialog.tsx";
 import { INDENT_NAMES, indent, keepsDrafts } from "./keeping/settings.ts";
 import { shareText } from "./keeping/sharing.ts";
 import { focusPanel, togglePanel } from "./panel/panel-state.ts";
+import { IS_MAC } from "./platform.ts";
 import { chooseTheme, THEME_LABELS, type ThemeChoice } from "./theme/theme.ts";
 
 export interface Action {
@@ -105,6 +107,13 @@ export const SHOW_COMMANDS: MenuAction = {
   run: () => runEditorAction("editor.action.quickCommand"),
 };
 
+export const SHOW_HELP: MenuAction = {
+  id: "help",
+  label: "Help and shortcuts",
+  title: "Help and keyboard shortcuts",
+  run: () => void showHelp(),
+};
+
 export const TOGGLE_PANEL: ButtonAction = {
   id: "toggle-panel",
   label: "Panel",
@@ -166,6 +175,7 @@ const PALETTE_ACTIONS: Action[] = [
     keybinding: KeyMod.CtrlCmd | KeyMod.Shift | KeyCode.KeyF,
     run: () => focusPanel("query"),
   },
+  { id: "tree", title: "Go to Tree", run: () => focusPanel("tree") },
   { id: "quick-fix", title: "Show fixes at the cursor", run: () => runEditorAction("editor.action.quickFix") },
   { id: "reopen", title: "Reopen the file in another encoding", run: chooseEncoding },
   { id: "accept-encoding", title: "Accept the guessed encoding", run: acceptGuessedEncoding },
@@ -189,9 +199,16 @@ const PALETTE_ACTIONS: Action[] = [
   })),
 ];
 
+const ALL_ACTIONS: Action[] = [
+  ...TEXT_ACTIONS,
+  ...Object.values(MENU_ACTIONS).flat(),
+  SHOW_HELP,
+  TOGGLE_PANEL,
+  ...PALETTE_ACTIONS,
+];
+
 export function registerActions(): void {
-  const actions = [...TEXT_ACTIONS, ...Object.values(MENU_ACTIONS).flat(), TOGGLE_PANEL, ...PALETTE_ACTIONS];
-  for (const { id, title, keybinding, isInContextMenu, run } of actions) {
+  for (const { id, title, keybinding, isInContextMenu, run } of ALL_ACTIONS) {
     const keybindings = keybinding ? [keybinding] : [];
     const contextMenuGroupId = isInContextMenu ? "1_modification" : undefined;
     editor.addAction({ id: `jsonproof.${id}`, label: title, keybindings, contextMenuGroupId, run });
@@ -199,14 +216,22 @@ export function registerActions(): void {
   window.addEventListener("keydown", onKeyOutsideEditor);
 }
 
-/** Monaco hears keys only while it has the focus. These few should work from anywhere on the page. */
+/** Monaco hears keys only while it has the focus. The page's own should work from anywhere on the page. */
 function onKeyOutsideEditor(event: KeyboardEvent): void {
   if (event.defaultPrevented || editor.hasWidgetFocus() || document.querySelector("dialog[open]")) return;
+  const pressed = letterKeybindingOf(event);
+  const action = pressed && ALL_ACTIONS.find(({ keybinding }) => keybinding === pressed);
   if (event.key === "F1") SHOW_COMMANDS.run();
   else if (event.key === "F8") runEditorAction(`editor.action.marker.${event.shiftKey ? "prev" : "next"}`);
-  else if (event.key === "o" && (event.ctrlKey || event.metaKey)) chooseFile();
-  else if (event.key === "s" && (event.ctrlKey || event.metaKey)) void downloadText();
+  else if (action) action.run();
   else if (event.key === "Escape") editor.focus();
   else return;
   event.preventDefault();
+}
+
+function letterKeybindingOf({ keyCode, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): number | undefined {
+  // As Monaco reads it: `key` changes with Option and with the alphabet, and `code` ignores the layout.
+  const letter: KeyCode | undefined = KeyCode[`Key${String.fromCharCode(keyCode)}` as "KeyA"];
+  const command = (IS_MAC ? metaKey : ctrlKey) ? KeyMod.CtrlCmd : 0;
+  return letter && letter | command | (shiftKey ? KeyMod.Shift : 0) | (altKey ? KeyMod.Alt : 0);
 }

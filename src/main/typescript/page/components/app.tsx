@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { editorElement } from "../editor/editor.ts";
+import { LEAVE_HINT_ID, showsLeaveHint } from "../editor/leaving.ts";
 import { isBlank } from "../editor/status.ts";
 import { isDraggingFile } from "../files.ts";
 import { DraftsDialog, isListingDrafts } from "../keeping/drafts-dialog.tsx";
@@ -20,6 +21,7 @@ export function App(): JSX.Element {
           <div class="editor-area">
             <div class="editor-slot" ref={placeEditor} />
             {isBlank.value && <EmptyState />}
+            <LeaveHint />
             <Toasts />
           </div>
         </div>
@@ -29,6 +31,15 @@ export function App(): JSX.Element {
       <StatusBar />
       {isListingDrafts.value && <DraftsDialog />}
     </>
+  );
+}
+
+/** Hidden, it is still the editor's description. */
+function LeaveHint(): JSX.Element {
+  return (
+    <p id={LEAVE_HINT_ID} class="leave-hint" hidden={!showsLeaveHint.value}>
+      To leave the editor, press <kbd>Esc</kbd> then <kbd>Tab</kbd>
+    </p>
   );
 }
 

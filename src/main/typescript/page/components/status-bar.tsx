@@ -1,29 +1,26 @@
 import { CircleCheck, CircleDashed, CircleX, LoaderCircle, type LucideIcon, TriangleAlert } from "lucide-preact";
 import type { JSX } from "preact";
-import type { ValueType } from "../../ast/nodes.ts";
+import { useLayoutEffect, useState } from "preact/hooks";
 import type { Verdict } from "../../service/report.ts";
 import { cursor } from "../editor/status.ts";
 import { PathMenu } from "../explore/path-menu.tsx";
 import { hasGivenUp, isSlow, report, shownReport, verdictState } from "../state.ts";
 import { obstacleWords, placeWords, schemaVerdictWords, sizeWords } from "../wording.ts";
 import { EncodingStatus } from "./encoding.tsx";
+import { Legend } from "./legend.tsx";
 
-const VALUE_TYPES: ValueType[] = ["string", "number", "boolean", "null", "object", "array"];
+/** Longer than the gap between two keys. */
+const QUIET_MS = 700;
 const VERDICT_ICONS: Record<Verdict, LucideIcon> = { empty: CircleDashed, valid: CircleCheck, invalid: CircleX };
 
 export function StatusBar(): JSX.Element {
   return (
     <footer class="status-bar">
       <VerdictBadge />
+      <Announcement />
       <span class="cursor-place">{placeWords(cursor.value)}</span>
       <PathMenu />
-      <ul class="legend" aria-label="Colours of names, by the type of their value">
-        {VALUE_TYPES.map((type) => (
-          <li key={type} style={{ color: `var(--${type})` }}>
-            {type}
-          </li>
-        ))}
-      </ul>
+      <Legend />
       <EncodingStatus />
       <span class="size">{sizeWords(report.value.bytes)}</span>
     </footer>
@@ -37,6 +34,7 @@ function VerdictBadge(): JSX.Element {
     <div
       id="verdict"
       role="status"
+      aria-live="off"
       data-state={verdictState}
       data-schema={verdictState.value === "checking" ? undefined : report.value.schema.state}
       data-look={look}
@@ -44,6 +42,24 @@ function VerdictBadge(): JSX.Element {
       <Icon />
       <strong>{title}</strong> {detail && <span class="verdict-detail">{detail}</span>}
     </div>
+  );
+}
+
+/** Half-typed text changes the badge with most keys, so screen readers get the verdict from here, after a pause. */
+function Announcement(): JSX.Element {
+  const { look, title, detail } = appearance();
+  const words = detail ? `${title}, ${detail}` : title;
+  const isSettled = hasGivenUp.value || (verdictState.value !== "checking" && look !== "busy");
+  const [said, say] = useState(words);
+  useLayoutEffect(() => {
+    if (!isSettled || words === said) return;
+    const timer = setTimeout(() => say(words), QUIET_MS);
+    return () => clearTimeout(timer);
+  }, [isSettled, words, said]);
+  return (
+    <p id="announcement" class="unseen" aria-live="polite" aria-atomic="true">
+      {said}
+    </p>
   );
 }
 

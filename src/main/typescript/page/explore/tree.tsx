@@ -2,11 +2,10 @@ import { ChevronRight } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { TreeCommand, TreeRow } from "../../service/explore/tree.ts";
+import { useScaledScroll } from "../components/scaled-scroll.ts";
 import { type TreeHost, TreeSession } from "./tree-session.ts";
 
 const ROW_HEIGHT = 24;
-/** Browsers cap an element's height, and place things coarsely near the cap. Past this the scroll bar is scaled. */
-const TALLEST = 4_000_000;
 /** Deeper rows are indented no further, so that their names stay in view. */
 const DEEPEST_INDENT = 12;
 /** Letters typed within this time of each other spell one name. */
@@ -14,52 +13,21 @@ const TYPE_AHEAD_MS = 700;
 
 export default function Tree({ host, empty }: { host: TreeHost; empty: JSX.Element }): JSX.Element {
   const session = useMemo(() => new TreeSession(host), [host]);
-  const scroller = useRef<HTMLDivElement>(null);
-  /** Where the scroll bar was last seen or put, to tell the user's scrolling from our own. */
-  const knownScroll = useRef(0);
   const typed = useRef({ prefix: "", at: 0 });
   const view = session.view.value;
-  const top = session.top.value;
   const { rowCount = 0, rows = [], selected = 0 } = view ?? {};
-  const height = Math.min(rowCount * ROW_HEIGHT, TALLEST);
-  const hiddenRows = rowCount - session.height;
-  const pixelsPerRow = hiddenRows > 0 ? (height - session.height * ROW_HEIGHT) / hiddenRows : ROW_HEIGHT;
-  const scrollTop = top * pixelsPerRow;
+  const { scroller, height, yOf } = useScaledScroll({
+    count: rowCount,
+    rowHeight: ROW_HEIGHT,
+    top: session.top.value,
+    scrollTo(top, rowsInView) {
+      session.height = rowsInView;
+      session.scrollTo(top);
+    },
+  });
 
-  useLayoutEffect(() => {
-    const element = scroller.current as HTMLElement;
-    const observer = new ResizeObserver(() => {
-      session.height = element.clientHeight / ROW_HEIGHT;
-      session.scrollTo(session.top.peek());
-    });
-    observer.observe(element);
-    const stopFollowing = host.onChange(() => session.followCursor());
-    return () => {
-      observer.disconnect();
-      stopFollowing();
-    };
-  }, [host, session]);
+  useLayoutEffect(() => host.onChange(() => session.followCursor()), [host, session]);
 
-  useLayoutEffect(() => {
-    const element = scroller.current as HTMLElement;
-    if (Math.abs(knownScroll.current - scrollTop) < 1) return;
-    element.scrollTop = scrollTop;
-    knownScroll.current = element.scrollTop;
-  }, [scrollTop]);
-
-  const onScroll = (): void => {
-    const now = scroller.current?.scrollTop ?? 0;
-    if (now === knownScroll.current) return;
-    knownScroll.current = now;
-    session.scrollTo(now / pixelsPerRow);
-  };
-  // On a scaled scroll bar, a notch of the wheel would skip whole screens.
-  const onWheel = (event: WheelEvent): void => {
-    if (height < TALLEST || event.ctrlKey) return;
-    event.preventDefault();
-    const rowsPerUnit = [1 / ROW_HEIGHT, 1, session.height][event.deltaMode] ?? 1;
-    session.scrollTo(session.top.peek() + event.deltaY * rowsPerUnit);
-  };
   const onKeyDown = (event: KeyboardEvent): void => {
     const { key, timeStamp } = event;
     if (event.ctrlKey || event.metaKey || event.altKey) return;
@@ -80,16 +48,14 @@ export default function Tree({ host, empty }: { host: TreeHost; empty: JSX.Eleme
     <>
       <div class="tree-area">
         <div
+          {...scroller}
           class="tree"
-          ref={scroller}
           role="tree"
           aria-label="Values"
           aria-busy={!view}
           aria-hidden={isEmpty}
           aria-activedescendant={rows.some(({ row }) => row === selected) ? rowId(selected) : undefined}
           tabIndex={isEmpty ? -1 : 0}
-          onScroll={onScroll}
-          onWheel={onWheel}
           onKeyDown={onKeyDown}
         >
           <div class="tree-rows" style={{ height: `${height}px`, "--row-height": `${ROW_HEIGHT}px` }}>
@@ -97,7 +63,7 @@ export default function Tree({ host, empty }: { host: TreeHost; empty: JSX.Eleme
               <Row
                 key={row.row}
                 row={row}
-                y={Math.round(scrollTop + (row.row - top) * ROW_HEIGHT)}
+                y={yOf(row.row)}
                 isSelected={row.row === selected}
                 run={(kind) => session.run({ kind, row: row.row })}
               />
@@ -129,6 +95,7 @@ function Row({ row, y, isSelected, run }: RowProps): JSX.Element {
       id={rowId(row.row)}
       role="treeitem"
       aria-label={`${label}: ${value ? `${value.type}, ${isContainer ? value.size : value.preview}` : "no value"}`}
+      title={value?.type}
       aria-level={level}
       aria-posinset={index + 1}
       aria-setsize={siblings}

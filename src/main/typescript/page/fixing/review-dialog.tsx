@@ -1,7 +1,8 @@
-import { type JSX, render } from "preact";
+import type { JSX } from "preact";
 import { counted } from "../../issues/quoting.ts";
 import type { Diff, Hunk, Piece } from "../../service/hunks.ts";
 import type { RepairPlan } from "../../service/repair-plan.ts";
+import { showDialog } from "../components/dialog.ts";
 import { GuessTag, Message } from "../components/message.tsx";
 import { placeWords } from "../wording.ts";
 import { figure, reviewWords } from "./wording.ts";
@@ -11,23 +12,13 @@ export type Decision = "all" | "certain" | "cancel";
 /** Passed in, because importing the checker here would split Monaco out of the page's first script. */
 type Subscribe = (listener: () => void) => { dispose: () => void };
 
-/** Shows what a repair would change, until the text does. The browser gives the focus back to where it was. */
-export function reviewRepair(plan: RepairPlan, onTextChange: Subscribe): Promise<Decision> {
-  const dialog = document.body.appendChild(document.createElement("dialog"));
-  dialog.className = "review";
-  dialog.setAttribute("aria-labelledby", "review-title");
-  dialog.setAttribute("aria-describedby", "review-summary");
-  render(<Review plan={plan} decide={(decision) => dialog.close(decision)} />, dialog);
-  dialog.showModal();
+/** Shows what a repair would change, until the text does. */
+export async function reviewRepair(plan: RepairPlan, onTextChange: Subscribe): Promise<Decision> {
+  const dialog = showDialog("review", (close) => <Review plan={plan} decide={close} />);
   const listener = onTextChange(() => dialog.close());
-  return new Promise((resolve) => {
-    dialog.addEventListener("close", () => {
-      listener.dispose();
-      render(null, dialog);
-      dialog.remove();
-      resolve((dialog.returnValue || "cancel") as Decision);
-    });
-  });
+  const answer = await dialog.answer;
+  listener.dispose();
+  return (answer || "cancel") as Decision;
 }
 
 function Review({ plan, decide }: { plan: RepairPlan; decide: (decision: Decision) => void }): JSX.Element {

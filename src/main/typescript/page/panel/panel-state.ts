@@ -7,7 +7,8 @@ export type TabId = "problems" | "tree" | "schema" | "query";
 const CONTROL = 'button, input, textarea, [tabindex="0"]';
 
 export const isPanelOpen = signal(true);
-export const isPanelBelow = mediaMatches("(max-width: 720px)");
+/** A low window, as at 200% zoom, has more width than height to share. */
+export const isPanelBelow = mediaMatches("(max-width: 599px), (max-width: 720px) and (min-height: 481px)");
 export const activeTab = signal<TabId>("problems");
 
 export function togglePanel(): void {

@@ -7,6 +7,7 @@ import { onDemand } from "./on-demand.tsx";
 import { activeTab, type TabId, togglePanel } from "./panel-state.ts";
 import { ProblemCount, Problems } from "./problems.tsx";
 import { panelShare, Resizer } from "./resizer.tsx";
+import { isPanelSlim } from "./slim.ts";
 
 interface Tab {
   label: string;
@@ -23,9 +24,15 @@ const TABS: Record<TabId, Tab> = {
 
 export function Panel(): JSX.Element {
   const { Content } = TABS[activeTab.value];
+  const isSlim = isPanelSlim.value;
   return (
-    <section class="panel" aria-label="Panel" style={{ flexBasis: `${panelShare.value}%` }}>
-      <Resizer />
+    <section
+      class="panel"
+      aria-label="Panel"
+      data-slim={isSlim}
+      style={{ flexBasis: isSlim ? "auto" : `${panelShare.value}%` }}
+    >
+      {!isSlim && <Resizer />}
       <div class="panel-header">
         <div role="tablist" onKeyDown={selectNeighbour}>
           {(Object.keys(TABS) as TabId[]).map((id) => (

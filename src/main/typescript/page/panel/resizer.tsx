@@ -1,6 +1,6 @@
-import { computed, signal } from "@preact/signals";
+import { computed, type Signal, signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { isPanelBelow } from "./panel-state.ts";
+import { activeTab, isPanelBelow } from "./panel-state.ts";
 
 // In percent of the workspace. The bounds keep both the editor and the panel usable.
 export const MIN_SHARE = 15;
@@ -9,8 +9,10 @@ const KEY_STEPS: Record<string, number> = { ArrowLeft: 3, ArrowUp: 3, ArrowRight
 
 export const shareBeside = signal(30);
 export const shareBelow = signal(34);
+/** For the tabs with an editor of their own, which need more of a phone. */
+const roomyShareBelow = signal(58);
 
-export const panelShare = computed(() => (isPanelBelow.value ? shareBelow : shareBeside).value);
+export const panelShare = computed(() => currentShare().value);
 
 export function Resizer(): JSX.Element {
   return (
@@ -36,5 +38,10 @@ function drag(handle: HTMLElement, { pointerId, clientX, clientY }: PointerEvent
 }
 
 function resize(share: number): void {
-  (isPanelBelow.value ? shareBelow : shareBeside).value = Math.min(Math.max(share, MIN_SHARE), MAX_SHARE);
+  currentShare().value = Math.min(Math.max(share, MIN_SHARE), MAX_SHARE);
+}
+
+function currentShare(): Signal<number> {
+  if (!isPanelBelow.value) return shareBeside;
+  return activeTab.value === "schema" || activeTab.value === "query" ? roomyShareBelow : shareBelow;
 }

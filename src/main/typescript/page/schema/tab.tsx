@@ -1,12 +1,9 @@
 import { FileBraces, FolderOpen, Globe, type LucideIcon, Plus, Sparkles, Trash2, X } from "lucide-preact";
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
 import { DRAFT_URIS, type Draft } from "../../features/schema/drafts.ts";
 import { NO_SCHEMA } from "../../features/schema/schema-set.ts";
 import { excerpt } from "../../issues/quoting.ts";
 import { acceptDropsOn, zoneUnderDrag } from "../files.ts";
-import { isPanelBelow } from "../panel/panel-state.ts";
-import { shareBelow } from "../panel/resizer.tsx";
 import { isFinding, removeFile, takeDroppedFiles, viewedFile } from "./changes.ts";
 import { COMMAND_TITLES, type SchemaCommand } from "./command-titles.ts";
 import { COMMANDS } from "./commands.ts";
@@ -15,12 +12,8 @@ import { Finder, Offers } from "./finder.tsx";
 import { Fault, Progress } from "./notices.tsx";
 import { inspected, schemaSet, setSchema, usesSchema } from "./state.ts";
 
-/** In percent of a phone's workspace. In less, the tab's editor is out of sight. */
-const ROOMY_SHARE = 60;
-
 export default function SchemaTab(): JSX.Element {
   const { files } = schemaSet.value;
-  useEffect(makeRoom, []);
   return (
     <div class="schema-tab" ref={acceptDrops}>
       {isFinding.value ? (
@@ -158,15 +151,6 @@ function Options(): JSX.Element {
       <Tool command="add" icon={Plus} label="Add file" />
     </div>
   );
-}
-
-/** Returns the way back, which leaves alone a size that the user has chosen since. */
-function makeRoom(): () => void {
-  const before = shareBelow.peek();
-  if (isPanelBelow.peek()) shareBelow.value = Math.max(before, ROOMY_SHARE);
-  return () => {
-    if (shareBelow.peek() === ROOMY_SHARE) shareBelow.value = before;
-  };
 }
 
 function placeEditor(slot: HTMLElement | null): void {

@@ -20,6 +20,8 @@ export function editorTheme(name: ThemeName): editor.IStandaloneThemeData {
     "query.root": palette.array,
     "query.function": palette.object,
   };
+  // Faint, so that the selection shows through it and every colour of text keeps its contrast.
+  const wash = `${muted}1a`;
   const shared = {
     focusBorder: accent,
     "editor.background": background,
@@ -42,9 +44,26 @@ export function editorTheme(name: ThemeName): editor.IStandaloneThemeData {
     "editorActionList.background": surface,
     "editorActionList.foreground": text,
     "textLink.foreground": accent,
+    "input.placeholderForeground": muted,
+    "editor.findMatchBackground": TRANSPARENT,
+    "editor.findMatchBorder": text,
+    "editor.findMatchHighlightBackground": wash,
+    "editor.findMatchHighlightBorder": warning,
+    "editor.selectionHighlightBackground": wash,
+    "editor.hoverHighlightBackground": wash,
+    "editor.rangeHighlightBackground": TRANSPARENT,
   };
-  // High-contrast themes keep Monaco's outlines in place of these tints.
+  const outlines = {
+    contrastBorder: border,
+    contrastActiveBorder: accent,
+    "quickInputList.focusBackground": highlight,
+    "editor.lineHighlightBorder": border,
+    "editor.selectionForeground": background,
+    "editor.inactiveSelectionBackground": palette.selection,
+  };
   const tints = {
+    "editor.inactiveSelectionBackground": highlight,
+    "editor.foldBackground": TRANSPARENT,
     "editor.lineHighlightBackground": surface,
     "editor.lineHighlightBorder": surface,
     "editorIndentGuide.background1": highlight,
@@ -68,6 +87,6 @@ export function editorTheme(name: ThemeName): editor.IStandaloneThemeData {
     base: name,
     inherit: true,
     rules: Object.entries(tokenColours).map(([token, foreground]) => ({ token, foreground })),
-    colors: name.startsWith("hc-") ? shared : { ...shared, ...tints },
+    colors: { ...shared, ...(name.startsWith("hc-") ? outlines : tints) },
   };
 }

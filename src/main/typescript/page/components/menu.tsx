@@ -1,0 +1,103 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { editor } from "../editor/editor.ts";
+import { neighbourFor } from "../panel/arrow-keys.ts";
+
+interface MenuButtonProps {
+  /** The menu's accessible name. */
+  label: string;
+  button: { class?: string; title: string; "aria-label": string; "data-action"?: string };
+  /** What the button shows. */
+  face: ComponentChildren;
+  onOpen?: () => void;
+  children: ComponentChildren;
+}
+
+/** A button and its menu, with the keys of the ARIA pattern. Their parent places the menu. */
+export function MenuButton({ label, button, face, onOpen, children }: MenuButtonProps): JSX.Element {
+  const opener = useRef<HTMLButtonElement>(null);
+  const menu = useRef<HTMLDivElement>(null);
+  const [isOpen, setOpen] = useState(false);
+  useLayoutEffect(() => menu.current?.querySelector("button")?.focus(), [isOpen]);
+
+  const open = (): void => {
+    setOpen(true);
+    onOpen?.();
+  };
+  const closeToButton = (): void => opener.current?.focus();
+  // Every way of closing the menu moves the focus out of it.
+  const onFocusOut = ({ relatedTarget }: FocusEvent): void => {
+    if (!menu.current?.contains(relatedTarget as Node | null)) setOpen(false);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    (neighbourFor(event, "vertical") ?? itemStartingWith(event))?.focus();
+    if (event.key !== "Escape" && event.key !== "Tab") return;
+    event.preventDefault();
+    closeToButton();
+  };
+
+  return (
+    <>
+      <button
+        type="button"
+        {...button}
+        ref={opener}
+        aria-haspopup="menu"
+        aria-expanded={isOpen}
+        // Otherwise the menu would close as it lost the focus, and this click would open it again.
+        onMouseDown={(event) => event.preventDefault()}
+        onClick={isOpen ? closeToButton : open}
+        onKeyDown={({ key }) => (key === "ArrowDown" || key === "ArrowUp") && open()}
+      >
+        {face}
+      </button>
+      {isOpen && (
+        <div
+          class="menu"
+          role="menu"
+          aria-label={label}
+          tabIndex={0}
+          ref={menu}
+          onKeyDown={onKeyDown}
+          onFocusOut={onFocusOut}
+        >
+          {children}
+        </div>
+      )}
+    </>
+  );
+}
+
+interface MenuItemProps {
+  run: () => void;
+  role?: "menuitem" | "menuitemradio" | "menuitemcheckbox";
+  isChecked?: boolean;
+  children: ComponentChildren;
+}
+
+/** It runs with the focus in the editor, so a dialog that it opens gives the focus back there. */
+export function MenuItem({ run, role = "menuitem", isChecked, children }: MenuItemProps): JSX.Element {
+  const choose = (): void => {
+    editor.focus();
+    run();
+  };
+  const state = { role, "aria-checked": isChecked };
+  return (
+    <button
+      type="button"
+      tabIndex={-1}
+      {...state}
+      onClick={choose}
+      onPointerMove={({ currentTarget }) => currentTarget.focus()}
+    >
+      {children}
+    </button>
+  );
+}
+
+function itemStartingWith({ key, ctrlKey, metaKey, target, currentTarget }: KeyboardEvent): HTMLElement | undefined {
+  if (ctrlKey || metaKey) return undefined;
+  const items = [...(currentTarget as Element).querySelectorAll("button")];
+  const later = items.slice(items.indexOf(target as HTMLButtonElement) + 1);
+  return [...later, ...items].find(({ textContent }) => textContent?.[0]?.toLowerCase() === key);
+}
