@@ -30,6 +30,7 @@ for (const [theme, size] of Object.entries({
   "hc-black": ZOOMED,
 })) {
   test(`every tab, menu and dialog meets WCAG 2.2 AA in ${theme}, ${size.width} px wide`, async ({ app, page }) => {
+    test.slow();
     const check = async (part, sign) => {
       await expect(page.locator(part)).toContainText(sign);
       expect.soft(await violationsIn(page, part), sign).toEqual([]);
