@@ -248,3 +248,14 @@ test("a schema's download can be cancelled or be offline, and its draft can be c
   }
   expect(await app.copyAll()).toBe(text);
 });
+
+test("the deepest text allowed is fixed and sorted on a worker's small stack", async ({ app }) => {
+  await app.open("deep.json", `${'{"b":1,"a":'.repeat(1000)}True${"}".repeat(1000)}`);
+  await app.button("Fix all").click();
+  await app.expectVerdict("valid");
+  await app.button("More").click();
+  await app.page.getByRole("menu").getByText(/^Sort/).click();
+  await expect(app.lines).toContainText(/^\{\s*"a":\s*\{\s*"a"/);
+  await app.expectVerdict("valid");
+  await expect(app.banners).not.toContainText(/stopped|failed/);
+});

@@ -333,8 +333,44 @@ export class JSONParser extends antlr.Parser {
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 49;
-            this.value();
+            this.state = 52;
+            this.errorHandler.sync(this);
+            switch (this.tokenStream.LA(1)) {
+            case JSONParser.ASSUMED_LBRACE:
+            case JSONParser.LBRACE:
+                {
+                this.state = 49;
+                this.object();
+                }
+                break;
+            case JSONParser.ASSUMED_LBRACKET:
+            case JSONParser.LBRACKET:
+            case JSONParser.LPAREN:
+                {
+                this.state = 50;
+                this.array();
+                }
+                break;
+            case JSONParser.TEXT:
+            case JSONParser.MISSING:
+            case JSONParser.TOO_DEEP:
+            case JSONParser.TRUE:
+            case JSONParser.FALSE:
+            case JSONParser.NULL:
+            case JSONParser.NUMBER:
+            case JSONParser.STRING:
+            case JSONParser.ODD_STRING:
+            case JSONParser.PLACEHOLDER:
+            case JSONParser.ODD_NUMBER:
+            case JSONParser.WORD:
+                {
+                this.state = 51;
+                this.scalar();
+                }
+                break;
+            default:
+                throw new antlr.NoViableAltException(this);
+            }
             }
         }
         catch (re) {
@@ -357,7 +393,7 @@ export class JSONParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 51;
+            this.state = 54;
             _la = this.tokenStream.LA(1);
             if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 82048) !== 0))) {
             this.errorHandler.recoverInline(this);
@@ -366,12 +402,12 @@ export class JSONParser extends antlr.Parser {
                 this.errorHandler.reportMatch(this);
                 this.consume();
             }
-            this.state = 57;
+            this.state = 60;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 536695540) !== 0) || ((((_la - 35)) & ~0x1F) === 0 && ((1 << (_la - 35)) & 7) !== 0)) {
                 {
-                this.state = 55;
+                this.state = 58;
                 this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case JSONParser.TEXT:
@@ -392,13 +428,13 @@ export class JSONParser extends antlr.Parser {
                 case JSONParser.ODD_NUMBER:
                 case JSONParser.WORD:
                     {
-                    this.state = 52;
+                    this.state = 55;
                     this.value();
                     }
                     break;
                 case JSONParser.ELEMENT_RUN:
                     {
-                    this.state = 53;
+                    this.state = 56;
                     this.match(JSONParser.ELEMENT_RUN);
                     }
                     break;
@@ -408,7 +444,7 @@ export class JSONParser extends antlr.Parser {
                 case JSONParser.ODD_COLON:
                 case JSONParser.ELLIPSIS:
                     {
-                    this.state = 54;
+                    this.state = 57;
                     this.separator();
                     }
                     break;
@@ -416,11 +452,11 @@ export class JSONParser extends antlr.Parser {
                     throw new antlr.NoViableAltException(this);
                 }
                 }
-                this.state = 59;
+                this.state = 62;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 60;
+            this.state = 63;
             this.closer();
             }
         }
@@ -444,7 +480,7 @@ export class JSONParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 62;
+            this.state = 65;
             _la = this.tokenStream.LA(1);
             if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 528482864) !== 0) || ((((_la - 35)) & ~0x1F) === 0 && ((1 << (_la - 35)) & 7) !== 0))) {
             this.errorHandler.recoverInline(this);
@@ -475,7 +511,7 @@ export class JSONParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 64;
+            this.state = 67;
             _la = this.tokenStream.LA(1);
             if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 8126464) !== 0))) {
             this.errorHandler.recoverInline(this);
@@ -506,7 +542,7 @@ export class JSONParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 66;
+            this.state = 69;
             _la = this.tokenStream.LA(1);
             if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 172288) !== 0))) {
             this.errorHandler.recoverInline(this);
@@ -532,29 +568,31 @@ export class JSONParser extends antlr.Parser {
     }
 
     public static readonly _serializedATN: number[] = [
-        4,1,38,69,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
+        4,1,38,72,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
         6,2,7,7,7,1,0,1,0,1,0,5,0,20,8,0,10,0,12,0,23,9,0,1,0,1,0,1,1,1,
         1,1,1,3,1,30,8,1,1,2,1,2,1,2,1,2,5,2,36,8,2,10,2,12,2,39,9,2,1,2,
-        1,2,1,3,1,3,5,3,45,8,3,10,3,12,3,48,9,3,1,3,1,3,1,4,1,4,1,4,1,4,
-        5,4,56,8,4,10,4,12,4,59,9,4,1,4,1,4,1,5,1,5,1,6,1,6,1,7,1,7,1,7,
-        0,0,8,0,2,4,6,8,10,12,14,0,5,2,0,6,6,12,12,3,0,7,7,14,14,16,16,4,
-        0,4,5,9,9,23,28,35,37,1,0,18,22,4,0,8,8,13,13,15,15,17,17,72,0,21,
-        1,0,0,0,2,29,1,0,0,0,4,31,1,0,0,0,6,42,1,0,0,0,8,51,1,0,0,0,10,62,
-        1,0,0,0,12,64,1,0,0,0,14,66,1,0,0,0,16,20,3,2,1,0,17,20,5,3,0,0,
-        18,20,3,12,6,0,19,16,1,0,0,0,19,17,1,0,0,0,19,18,1,0,0,0,20,23,1,
-        0,0,0,21,19,1,0,0,0,21,22,1,0,0,0,22,24,1,0,0,0,23,21,1,0,0,0,24,
-        25,5,0,0,1,25,1,1,0,0,0,26,30,3,4,2,0,27,30,3,8,4,0,28,30,3,10,5,
-        0,29,26,1,0,0,0,29,27,1,0,0,0,29,28,1,0,0,0,30,3,1,0,0,0,31,37,7,
-        0,0,0,32,36,3,6,3,0,33,36,5,1,0,0,34,36,3,12,6,0,35,32,1,0,0,0,35,
-        33,1,0,0,0,35,34,1,0,0,0,36,39,1,0,0,0,37,35,1,0,0,0,37,38,1,0,0,
-        0,38,40,1,0,0,0,39,37,1,0,0,0,40,41,3,14,7,0,41,5,1,0,0,0,42,46,
-        3,10,5,0,43,45,3,12,6,0,44,43,1,0,0,0,45,48,1,0,0,0,46,44,1,0,0,
-        0,46,47,1,0,0,0,47,49,1,0,0,0,48,46,1,0,0,0,49,50,3,2,1,0,50,7,1,
-        0,0,0,51,57,7,1,0,0,52,56,3,2,1,0,53,56,5,2,0,0,54,56,3,12,6,0,55,
-        52,1,0,0,0,55,53,1,0,0,0,55,54,1,0,0,0,56,59,1,0,0,0,57,55,1,0,0,
-        0,57,58,1,0,0,0,58,60,1,0,0,0,59,57,1,0,0,0,60,61,3,14,7,0,61,9,
-        1,0,0,0,62,63,7,2,0,0,63,11,1,0,0,0,64,65,7,3,0,0,65,13,1,0,0,0,
-        66,67,7,4,0,0,67,15,1,0,0,0,8,19,21,29,35,37,46,55,57
+        1,2,1,3,1,3,5,3,45,8,3,10,3,12,3,48,9,3,1,3,1,3,1,3,3,3,53,8,3,1,
+        4,1,4,1,4,1,4,5,4,59,8,4,10,4,12,4,62,9,4,1,4,1,4,1,5,1,5,1,6,1,
+        6,1,7,1,7,1,7,0,0,8,0,2,4,6,8,10,12,14,0,5,2,0,6,6,12,12,3,0,7,7,
+        14,14,16,16,4,0,4,5,9,9,23,28,35,37,1,0,18,22,4,0,8,8,13,13,15,15,
+        17,17,77,0,21,1,0,0,0,2,29,1,0,0,0,4,31,1,0,0,0,6,42,1,0,0,0,8,54,
+        1,0,0,0,10,65,1,0,0,0,12,67,1,0,0,0,14,69,1,0,0,0,16,20,3,2,1,0,
+        17,20,5,3,0,0,18,20,3,12,6,0,19,16,1,0,0,0,19,17,1,0,0,0,19,18,1,
+        0,0,0,20,23,1,0,0,0,21,19,1,0,0,0,21,22,1,0,0,0,22,24,1,0,0,0,23,
+        21,1,0,0,0,24,25,5,0,0,1,25,1,1,0,0,0,26,30,3,4,2,0,27,30,3,8,4,
+        0,28,30,3,10,5,0,29,26,1,0,0,0,29,27,1,0,0,0,29,28,1,0,0,0,30,3,
+        1,0,0,0,31,37,7,0,0,0,32,36,3,6,3,0,33,36,5,1,0,0,34,36,3,12,6,0,
+        35,32,1,0,0,0,35,33,1,0,0,0,35,34,1,0,0,0,36,39,1,0,0,0,37,35,1,
+        0,0,0,37,38,1,0,0,0,38,40,1,0,0,0,39,37,1,0,0,0,40,41,3,14,7,0,41,
+        5,1,0,0,0,42,46,3,10,5,0,43,45,3,12,6,0,44,43,1,0,0,0,45,48,1,0,
+        0,0,46,44,1,0,0,0,46,47,1,0,0,0,47,52,1,0,0,0,48,46,1,0,0,0,49,53,
+        3,4,2,0,50,53,3,8,4,0,51,53,3,10,5,0,52,49,1,0,0,0,52,50,1,0,0,0,
+        52,51,1,0,0,0,53,7,1,0,0,0,54,60,7,1,0,0,55,59,3,2,1,0,56,59,5,2,
+        0,0,57,59,3,12,6,0,58,55,1,0,0,0,58,56,1,0,0,0,58,57,1,0,0,0,59,
+        62,1,0,0,0,60,58,1,0,0,0,60,61,1,0,0,0,61,63,1,0,0,0,62,60,1,0,0,
+        0,63,64,3,14,7,0,64,9,1,0,0,0,65,66,7,2,0,0,66,11,1,0,0,0,67,68,
+        7,3,0,0,68,13,1,0,0,0,69,70,7,4,0,0,70,15,1,0,0,0,9,19,21,29,35,
+        37,46,52,58,60
     ];
 
     private static __ATN: antlr.ATN;
@@ -685,11 +723,20 @@ export class MemberContext extends antlr.ParserRuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
     }
-    public scalar(): ScalarContext {
-        return this.getRuleContext(0, ScalarContext)!;
+    public scalar(): ScalarContext[];
+    public scalar(i: number): ScalarContext | null;
+    public scalar(i?: number): ScalarContext[] | ScalarContext | null {
+        if (i === undefined) {
+            return this.getRuleContexts(ScalarContext);
+        }
+
+        return this.getRuleContext(i, ScalarContext);
     }
-    public value(): ValueContext {
-        return this.getRuleContext(0, ValueContext)!;
+    public object(): ObjectContext | null {
+        return this.getRuleContext(0, ObjectContext);
+    }
+    public array(): ArrayContext | null {
+        return this.getRuleContext(0, ArrayContext);
     }
     public separator(): SeparatorContext[];
     public separator(i: number): SeparatorContext | null;

@@ -131,7 +131,7 @@ export class Transformer {
   private scalar(token: SourceToken, context: ParserRuleContext): Part {
     const { report } = this;
     const { text } = report;
-    const isName = context.parent?.ruleIndex === Rule.RULE_member;
+    const isName = context.parent?.ruleIndex === Rule.RULE_member && context.parent.children[0] === context;
     const isQuoted = token instanceof TextToken && token.content.end - token.content.start < token.end - token.start;
     if (token.type === Type.STRING) {
       const raw = text.slice(token.start, token.end);

@@ -34,35 +34,31 @@ export class RunIndex {
 
   /** All the clean items from `start` on that nest no deeper than `room`. */
   stretchAt(start: number, kind: RunKind, room: number = MAX_DEPTH): Stretch | undefined {
-    const key = (start * 3 + kind) * (MAX_DEPTH + 1) + room;
-    if (this.stretches.has(key)) return this.stretches.get(key);
-    const runs: Run[] = [];
-    let wasCostly = false;
-    for (let at = start; ; ) {
-      let run = this.knownRun(at, kind, room);
-      if (!run) {
-        const scanned = this.scanFrom(at, kind, room);
-        run = scanned.run;
-        if (!run && scanned.pausedIn !== undefined) {
-          wasCostly = true;
-          run = this.largeItem(at, kind, scanned.pausedIn, room);
-        }
-        if (!run) break;
-        this.keep(run);
+    // Large items nest as deep as the text does, which is too deep for calls on a worker's stack.
+    const outer: Gathering[] = [];
+    let present = gathering(start, kind, room);
+    for (;;) {
+      const isKnown = this.stretches.has(present.key);
+      const opener = isKnown ? undefined : this.gather(present);
+      if (opener !== undefined) {
+        present.opener = opener;
+        outer.push(present);
+        present = gathering(skipWhitespace(this.text, opener + 1), this.kindInside(opener), present.room - 1);
+        continue;
       }
-      runs.push(run);
-      at = run.next;
-      if (!run.continues) break;
+      const stretch = isKnown ? this.stretches.get(present.key) : this.finish(present);
+      const holder = outer.pop();
+      if (!holder) return stretch;
+      present = holder;
+      const run = this.largeItem(present.at as number, present.kind, present.opener as number, stretch);
+      if (run) this.keep(run);
+      advance(present, run);
     }
-    const stretch = runs.length > 0 ? new Stretch(this.text, runs) : undefined;
-    if (wasCostly || (stretch && this.isWorthKeeping(stretch.end - start))) this.stretches.set(key, stretch);
-    return stretch;
   }
 
   /** The clean items that follow an opener. */
   stretchInside(opener: number, room: number = MAX_DEPTH): Stretch | undefined {
-    const kind = this.text.charCodeAt(opener) === Char.OpenBrace ? RunKind.Members : RunKind.Elements;
-    return this.stretchAt(skipWhitespace(this.text, opener + 1), kind, room);
+    return this.stretchAt(skipWhitespace(this.text, opener + 1), this.kindInside(opener), room);
   }
 
   /** Applies the edit to the text too. Stretches and trees from before it mean nothing afterwards. */
@@ -80,10 +76,36 @@ export class RunIndex {
     this.stretches.clear();
   }
 
+  private kindInside(opener: number): RunKind {
+    return this.text.charCodeAt(opener) === Char.OpenBrace ? RunKind.Members : RunKind.Elements;
+  }
+
+  /** Adds runs until the stretch ends, or until a large item, whose opener it gives. */
+  private gather(present: Gathering): number | undefined {
+    const { kind, room } = present;
+    while (present.at !== undefined) {
+      let run = this.knownRun(present.at, kind, room);
+      if (!run) {
+        const scanned = this.scanFrom(present.at, kind, room);
+        run = scanned.run;
+        if (run) this.keep(run);
+        else if (scanned.pausedIn !== undefined) return scanned.pausedIn;
+      }
+      advance(present, run);
+    }
+    return undefined;
+  }
+
+  private finish({ key, start, runs, opener }: Gathering): Stretch | undefined {
+    const stretch = runs.length > 0 ? new Stretch(this.text, runs) : undefined;
+    const wasCostly = opener !== undefined;
+    if (wasCostly || (stretch && this.isWorthKeeping(stretch.end - start))) this.stretches.set(key, stretch);
+    return stretch;
+  }
+
   /** Builds a run for an item that holds other runs, from those. */
-  private largeItem(start: number, kind: RunKind, opener: number, room: number): Run | undefined {
+  private largeItem(start: number, kind: RunKind, opener: number, inner: Stretch | undefined): Run | undefined {
     const { text } = this;
-    const inner = this.stretchInside(opener, room - 1);
     const last = inner?.runs.at(-1);
     const closer = inner?.kind === RunKind.Members ? Char.CloseBrace : Char.CloseBracket;
     if (!inner || !last || last.continues || text.charCodeAt(last.next) !== closer) return undefined;
@@ -153,4 +175,27 @@ export class RunIndex {
     if (isCursor && (runs[cursor - 1] as Run).start < offset) return cursor;
     return firstIndex(runs.length, (index) => (runs[index] as Run).start >= offset);
   }
+}
+
+/** A stretch whose runs are being found. */
+interface Gathering {
+  key: number;
+  start: number;
+  kind: RunKind;
+  room: number;
+  runs: Run[];
+  /** Where the next run would start. Undefined once the stretch has ended. */
+  at: number | undefined;
+  /** That of the latest large item. */
+  opener: number | undefined;
+}
+
+function gathering(start: number, kind: RunKind, room: number): Gathering {
+  const key = (start * 3 + kind) * (MAX_DEPTH + 1) + room;
+  return { key, start, kind, room, runs: [], at: start, opener: undefined };
+}
+
+function advance(present: Gathering, run: Run | undefined): void {
+  if (run) present.runs.push(run);
+  present.at = run?.continues ? run.next : undefined;
 }
