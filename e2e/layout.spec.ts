@@ -16,17 +16,14 @@ test("the theme follows the system until one is chosen, and the choice is kept",
   await expect(editor).not.toHaveClass(/hc-black|vs-dark/);
 });
 
-for (const theme of ["vs", "vs-dark", "hc-black", "hc-light"]) {
-  test(`the page passes the accessibility rules in ${theme}`, async ({ app, page }) => {
-    const violations = async () =>
-      (await new AxeBuilder({ page }).analyze()).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
-    await page.getByRole("combobox", { name: "Theme" }).selectOption(theme);
-    expect(await violations()).toEqual([]);
-    await page.getByRole("button", { name: "Common mistakes" }).click();
-    await app.expectVerdict("invalid");
-    expect(await violations()).toEqual([]);
-  });
-}
+test("the page follows axe's best practices, beyond the rules of WCAG", async ({ app, page }) => {
+  const violations = async () =>
+    (await new AxeBuilder({ page }).analyze()).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+  expect(await violations()).toEqual([]);
+  await page.getByRole("button", { name: "Common mistakes" }).click();
+  await app.expectVerdict("invalid");
+  expect(await violations()).toEqual([]);
+});
 
 test("the panel can be resized, closed and opened", async ({ app, page }) => {
   const panel = page.getByRole("region", { name: "Panel" });

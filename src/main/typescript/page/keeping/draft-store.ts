@@ -25,12 +25,13 @@ export function newId(): string {
 }
 
 /** Whether this tab now holds the draft. Without locks it never does, and so works on a copy. */
-export function claim(id: string): Promise<boolean> {
+export function claim(id: string, { isNew = false } = {}): Promise<boolean> {
   return new Promise((resolve) => {
     if (!navigator.locks) return resolve(false);
     const holdForever = (): Promise<never> => new Promise(() => resolve(true));
+    // Nobody else can hold a new draft, so a slow answer is no reason to give up and leave it open to other tabs.
     navigator.locks
-      .request(lockName(id), { signal: AbortSignal.timeout(LOCK_PATIENCE_MS) }, holdForever)
+      .request(lockName(id), isNew ? {} : { signal: AbortSignal.timeout(LOCK_PATIENCE_MS) }, holdForever)
       .catch(() => resolve(false));
   });
 }

@@ -75,7 +75,7 @@ export function currentDraft(): HeldDraft {
 
 export function newDraft(): HeldDraft {
   const id = newId();
-  void claim(id);
+  void claim(id, { isNew: true });
   return hold(id);
 }
 
