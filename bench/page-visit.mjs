@@ -9,7 +9,8 @@ const MOST_KEYS = 16;
 /** One load of a page. Each time runs in the page, from the user's event until the verdict and markers are set. */
 export class Visit {
   static async start(browser, url) {
-    const page = await browser.newPage({ permissions: ["clipboard-read", "clipboard-write"] });
+    // After the first verdict ours would fetch the rest of the site for offline use, which nobody waits for.
+    const page = await browser.newPage({ permissions: ["clipboard-read", "clipboard-write"], serviceWorkers: "block" });
     page.setDefaultTimeout(PATIENCE_MS);
     await page.goto(url);
     await page.waitForSelector("#verdict:not([data-state=checking])", { state: "attached" });
