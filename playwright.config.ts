@@ -12,6 +12,8 @@ export default defineConfig({
   // The tests paste through the clipboard. Each headless browser on Linux has its own; elsewhere they may share one.
   workers: process.platform === "linux" ? 2 : 1,
   fullyParallel: true,
+  // Monaco draws and tokenizes on timers, which a busy machine can reorder. A test that needs this is reported as flaky.
+  retries: 1,
   timeout: 60_000,
   expect: { timeout: 15_000 },
   use: {

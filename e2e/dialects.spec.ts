@@ -10,13 +10,15 @@ test("a dialect is offered, picked or commanded, and the verdict names it", asyn
   await app.paste("['a', 0xFF, \"b\", 1]");
   await app.dialect.selectOption("JSON5");
   await expect(app.verdict).toHaveText("Valid JSON5");
-  const colourOf = (text) =>
-    app.lines
-      .getByText(text)
-      .last()
-      .evaluate((token) => getComputedStyle(token).color);
-  await expect.poll(async () => (await colourOf("'a'")) === (await colourOf('"b"'))).toBe(true);
-  expect(await colourOf("0xFF")).toBe(await colourOf("1"));
+  // Read in one go, because Monaco replaces the elements as it redraws.
+  const shareColour = (...texts) =>
+    app.lines.evaluate((lines, wanted) => {
+      const tokens = [...lines.querySelectorAll("span > span")];
+      const found = wanted.map((text) => tokens.find((token) => token.textContent === text));
+      return found.every(Boolean) && new Set(found.map((token) => getComputedStyle(token).color)).size === 1;
+    }, texts);
+  await expect.poll(() => shareColour("'a'", '"b"')).toBe(true);
+  await expect.poll(() => shareColour("0xFF", "1")).toBe(true);
 
   await app.paste("[1]\n[2]");
   await app.runCommand("Dialect: JSON Lines");
