@@ -2,9 +2,9 @@
 import assert from "node:assert/strict";
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { runInNewContext } from "node:vm";
 import { build } from "esbuild";
@@ -31,8 +31,7 @@ const run = (cwd, command, ...words) =>
 /** A repository of the working tree as it is now, which need not be committed. */
 function snapshot() {
   const repository = join(scratch, "repository");
-  const files = run(".", "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0");
-  for (const file of files.filter((name) => name && existsSync(name))) cpSync(file, join(repository, file));
+  cpSync(".", repository, { recursive: true, filter: (path) => !["node_modules", ".git"].includes(basename(path)) });
   const git = (...words) =>
     run(repository, "git", "-c", "user.name=test", "-c", "user.email=test@example.com", ...words);
   git("init", "--quiet");
