@@ -1,5 +1,5 @@
 import { warnings } from "../issues/catalogue/warnings.ts";
-import type { Dialect } from "../issues/dialect.ts";
+import { type Dialect, valueDialect } from "../issues/dialect.ts";
 import { byPlace, type Finding } from "../issues/finding.ts";
 import type { RunIndex } from "../syntax/clean/run-index.ts";
 import { collectRisks, type Risk } from "../syntax/risks.ts";
@@ -42,9 +42,7 @@ export function analyse(index: RunIndex, dialect: Dialect, options: AnalysisOpti
     cleanRuns,
   };
   const isLines = dialect === "jsonl" && skipWhitespace(text, start) < text.length;
-  const analysis = isLines
-    ? analyseLines(request)
-    : analyseRange({ ...request, dialect: dialect === "jsonl" ? "json" : dialect });
+  const analysis = isLines ? analyseLines(request) : analyseRange({ ...request, dialect: valueDialect(dialect) });
   const findings = analysis.errors.concat(warningsOf(index, analysis));
   if (start > 0) findings.push(warnings["byte-order-mark"]({ start: 0, end: start }, true));
   return {

@@ -1,7 +1,7 @@
 // JSON that is held in a string, as logs and message queues hold it. No digit or escape of it is respelt.
 import { JSONDocument } from "../ast/document.ts";
 import { JSONString, type JSONValue } from "../ast/nodes.ts";
-import type { Dialect } from "../issues/dialect.ts";
+import { type Dialect, valueDialect } from "../issues/dialect.ts";
 import { isError } from "../issues/finding.ts";
 import { formatValid } from "./format/format.ts";
 
@@ -9,12 +9,10 @@ import { formatValid } from "./format/format.ts";
 export function unpacked(value: JSONValue, dialect: Dialect = "json"): string | undefined {
   if (!(value instanceof JSONString)) return undefined;
   const json = value.value.trim();
-  return new JSONDocument(json, dialect === "jsonl" ? "json" : dialect).analysis.findings.some(isError)
-    ? undefined
-    : json;
+  return new JSONDocument(json, valueDialect(dialect)).analysis.findings.some(isError) ? undefined : json;
 }
 
 /** A string that holds the value, minified. The value is valid in the dialect. */
 export function packed(value: JSONValue, dialect: Dialect): string {
-  return JSON.stringify(formatValid(value.raw, { dialect: dialect === "jsonl" ? "json" : dialect, indent: 0 }));
+  return JSON.stringify(formatValid(value.raw, { dialect: valueDialect(dialect), indent: 0 }));
 }

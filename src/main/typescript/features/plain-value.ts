@@ -1,3 +1,4 @@
+import { hasOpener } from "../ast/has-opener.ts";
 import { JSONArray, type JSONNull, JSONObject, type JSONValue, type ValueType } from "../ast/nodes.ts";
 
 export type Scalar = string | number | boolean | null;
@@ -20,8 +21,7 @@ export function plainValue(node: JSONValue): Json {
   if (!(node instanceof JSONArray || node instanceof JSONObject)) return (node as JSONNull).value;
   const { raw } = node;
   // One line of JSON Lines is an array of one record, but is spelt as that record.
-  const hasBrackets = node.itemAt(0)?.start !== node.start;
-  if (!hasBrackets) return recordLines(raw).map(({ line }) => JSON.parse(line) as Json);
+  if (!hasOpener(node)) return recordLines(raw).map(({ line }) => JSON.parse(line) as Json);
   // Only the containers that hold a comment or the like are walked.
   if (node instanceof JSONArray) return parsedStrictly(raw) ?? node.elements.map(plainValue);
   return (

@@ -10,6 +10,11 @@ export const DIALECT_NAMES: Record<Dialect, string> = {
   jsonl: "JSON Lines",
 };
 
+/** The dialect of one value on its own. A record of JSON Lines is strict JSON. */
+export function valueDialect(dialect: Dialect): Exclude<Dialect, "jsonl"> {
+  return dialect === "jsonl" ? "json" : dialect;
+}
+
 export function allows(dialect: Dialect, extension: Extension | undefined): boolean {
   return extension !== undefined && (dialect === "json5" || dialect === extension);
 }

@@ -12,6 +12,7 @@ import { currentDocument } from "./editor/documents.ts";
 import { editor, jumpTo } from "./editor/editor.ts";
 import { applyRewrite } from "./editor/rewrite.ts";
 import { isBlank } from "./editor/status.ts";
+import { cursorOffset } from "./explore/asking.ts";
 import { refuseIfTooLarge } from "./files.ts";
 import { fixAll } from "./fixing/fix-all.ts";
 import { runJob } from "./jobs.ts";
@@ -112,11 +113,6 @@ function typeWith(unit: FormatRequest["indent"]): void {
   if (!unit || modeStatus.peek()) return;
   const options = unit === "\t" ? { insertSpaces: false } : { insertSpaces: true, tabSize: unit, indentSize: unit };
   currentDocument.peek().model.updateOptions(options);
-}
-
-function cursorOffset(): number {
-  const position = editor.getPosition();
-  return position ? currentDocument.peek().model.getOffsetAt(position) : 0;
 }
 
 function placeCursor(offset: number): void {

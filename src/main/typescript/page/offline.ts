@@ -1,6 +1,6 @@
 import { buildLock } from "../worker/build-lock.ts";
 import { isTextKept } from "./keeping/drafts.ts";
-import { freshReport, isPassing, notice } from "./state.ts";
+import { freshReport, notice, showsWarning } from "./state.ts";
 
 /** The folder of this script. Only a finished build has a hash in its name: `npm run dev` does not. */
 const build = /\/(app-\w+)\/[^/]*$/.exec(import.meta.url)?.[1];
@@ -24,7 +24,7 @@ export async function workOffline(): Promise<void> {
 
 /** This page goes on working as it is, so the offer is made only where it costs nothing. */
 async function offerReload(): Promise<void> {
-  if (!(await isTextKept()) || (notice.peek() && !isPassing(notice.peek()))) return;
+  if (!(await isTextKept()) || showsWarning()) return;
   notice.value = {
     message: "A new version of jsonproof is ready. Your text is kept.",
     tone: "neutral",

@@ -42,6 +42,11 @@ export function isPassing(said: Notice | undefined): boolean {
   return (said?.tone ?? "warning") !== "warning";
 }
 
+/** Whether a notice is shown that lesser news must not replace. */
+export function showsWarning(): boolean {
+  return notice.peek() !== undefined && !isPassing(notice.peek());
+}
+
 export function tell(message: string): void {
   notice.value = { message, tone: "neutral" };
 }
@@ -49,7 +54,7 @@ export function tell(message: string): void {
 /** Says what is going on for as long as slow work lasts. It does not displace a warning. */
 export function tellIfSlow<Result>(message: string, work: Promise<Result>): Promise<Result> {
   const timer = setTimeout(() => {
-    if (!notice.peek() || isPassing(notice.peek())) tell(message);
+    if (!showsWarning()) tell(message);
   }, PROGRESS_DELAY_MS);
   return work.finally(() => {
     clearTimeout(timer);

@@ -3,6 +3,7 @@ import { JSONString, type JSONValue } from "../ast/nodes.ts";
 import { formatValid } from "../features/format/format.ts";
 import { packed, unpacked } from "../features/packing.ts";
 import { placeAt } from "../features/paths/place.ts";
+import { valueDialect } from "../issues/dialect.ts";
 import { type Finding, isError } from "../issues/finding.ts";
 import { MAX_DOCUMENT_SIZE } from "../text/limits.ts";
 import { byteLength } from "./byte-length.ts";
@@ -32,7 +33,7 @@ export function planPacking(
   const place = placeAt(json.analysis.root, json.text, cursor);
   const value = place.value ?? place.member?.value ?? place.container;
   if (!value || (dialect === "jsonl" && !value.parent)) return { outcome: "no-value" };
-  const { findings } = new JSONDocument(value.raw, dialect === "jsonl" ? "json" : dialect).analysis;
+  const { findings } = new JSONDocument(value.raw, valueDialect(dialect)).analysis;
   if (findings.some(isError)) return { outcome: "has-errors" };
 
   let replacement: string;

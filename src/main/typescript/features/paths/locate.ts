@@ -1,9 +1,7 @@
 import { JSONArray, JSONContainer, JSONMember, JSONObject, type JSONValue, type Node } from "../../ast/nodes.ts";
 import type { Position } from "../../text/position.ts";
 import { type ParseOptions, parse } from "../validate.ts";
-import { fromPointer, type Path } from "./path.ts";
-
-const INDEX = /^(?:0|[1-9]\d*)$/;
+import { ARRAY_INDEX, fromPointer, type Path } from "./path.ts";
 
 /** Where the value at a path or a JSON Pointer stands. Of duplicate keys it is the last, which parsers keep. */
 export function locate(
@@ -18,7 +16,7 @@ export function locate(
 export function valueAt(root: JSONValue | undefined, path: Readonly<Path>): JSONValue | undefined {
   return path.reduce<JSONValue | undefined>((value, step) => {
     if (value instanceof JSONObject) return value.member(String(step))?.value;
-    return value instanceof JSONArray && INDEX.test(String(step)) ? value.itemAt(Number(step)) : undefined;
+    return value instanceof JSONArray && ARRAY_INDEX.test(String(step)) ? value.itemAt(Number(step)) : undefined;
   }, root);
 }
 

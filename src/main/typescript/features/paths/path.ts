@@ -1,6 +1,8 @@
 /** Names and indexes from the root down to a value. */
 export type Path = (string | number)[];
 
+/** As RFC 6901 spells one: no sign, and no leading zero. */
+export const ARRAY_INDEX = /^(?:0|[1-9]\d*)$/;
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 /** RFC 9535 has no `$` in a shorthand name. */
 const SHORTHAND_NAME = /^[A-Za-z_]\w*$/;

@@ -1,4 +1,5 @@
 // Where a cursor stands in the document, also between its nodes and in text that is not finished.
+import { hasOpener } from "../../ast/has-opener.ts";
 import { JSONArray, JSONContainer, type JSONMember, type JSONObject, type JSONValue } from "../../ast/nodes.ts";
 import { Lexer } from "../../syntax/lexer.ts";
 import { END, isCloser, isTrivia, Type } from "../../syntax/token.ts";
@@ -66,9 +67,7 @@ function inObject(object: JSONObject, path: Path, text: SourceText, offset: numb
 
 /** Between the brackets, or after the last token of a container that is not closed. */
 function isInside(container: JSONContainer, text: SourceText, offset: number): boolean {
-  const first = container.itemAt(0);
-  // JSON Lines, and members without braces.
-  if (first?.start === container.start) return offset >= container.start || !container.parent;
+  if (!hasOpener(container)) return offset >= container.start || !container.parent;
   return offset > container.start && (offset < container.end || !isClosed(container, text));
 }
 

@@ -71,9 +71,8 @@ export class Queryable {
       return { kind: "matches", matches: this.matches(paths), warnings, isInexact: hasInexactLiteral || comparesPaths };
     }
     const { value, absences, usesInexact } = compileExpression(query)(this.value, this.inexactValues());
-    const last = resolve(tokens, language, this.value).at(-1);
-    const isPath = absences.length === 0 && isPlainPath(query) && last?.values.length === 1;
-    if (isPath)
+    const last = absences.length === 0 && isPlainPath(query) ? resolve(tokens, language, this.value).at(-1) : undefined;
+    if (last?.values.length === 1)
       return {
         kind: "matches",
         matches: this.matches([(last.values[0] as Located).path]),

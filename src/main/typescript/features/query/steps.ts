@@ -1,13 +1,12 @@
 // The only ways in which a query moves through a value. None reaches an inherited property.
+import { ARRAY_INDEX } from "../paths/path.ts";
 import { isJsonObject, type Json } from "../plain-value.ts";
-
-const INDEX = /^(?:0|[1-9]\d*)$/;
 
 /** A negative index counts from the end. */
 export function childOf(owner: Json, key: Json): Json | undefined {
   if (isJsonObject(owner)) return Object.hasOwn(owner, String(key)) ? owner[String(key)] : undefined;
   if (!Array.isArray(owner)) return undefined;
-  return Number.isInteger(key) || INDEX.test(String(key)) ? owner.at(Number(key)) : undefined;
+  return Number.isInteger(key) || ARRAY_INDEX.test(String(key)) ? owner.at(Number(key)) : undefined;
 }
 
 export function childrenOf(owner: Json): Json[] {

@@ -1,6 +1,5 @@
 // What a schema says about one place, for completion and hover. It needs no valid document, only the way there.
 import type { Json, Scalar } from "../plain-value.ts";
-import type { Choices } from "./hyperjump/number-keywords.ts";
 import type { Outline } from "./hyperjump/outline.ts";
 import type { Additional } from "./hyperjump/pattern-keywords.ts";
 import { dataOf } from "./hyperjump/prepare.ts";
@@ -67,7 +66,7 @@ export function startingValue(outline: Outline, urls: string[]): Json {
 function applicable(outline: Outline, roots: string[], known: ReadonlyMap<string, Scalar>): string[] {
   const isPossible = (url: string): boolean =>
     outline.members(outline.always(url)).every(([name, member]) => {
-      const choices = known.has(name) ? outline.always(member).flatMap((inner) => choicesOf(outline, inner) ?? []) : [];
+      const choices = known.has(name) ? outline.always(member).flatMap((inner) => outline.choices(inner) ?? []) : [];
       return choices.every(({ scalars }) => scalars.has(known.get(name) as Scalar));
     });
   return outline.closure(roots, (url) => {
@@ -101,7 +100,7 @@ function valueAdvice(outline: Outline, urls: string[]): ValueAdvice {
   const all = <T>(name: string): T[] =>
     urls.map((url) => outline.keyword<T>(url, name)).filter((value) => value !== undefined);
   const choices = urls.flatMap((url) => {
-    const values = choicesOf(outline, url)?.values ?? [];
+    const values = outline.choices(url)?.values ?? [];
     const notes = outline.keyword<[string, Json]>(url, "unknown#enumDescriptions")?.[1];
     const noteOf = (index: number): unknown =>
       Array.isArray(notes) ? notes[index] : values.length === 1 && descriptionOf(outline, url);
@@ -121,10 +120,6 @@ function valueAdvice(outline: Outline, urls: string[]): ValueAdvice {
     choices: [...new Map(choices.map((choice) => [JSON.stringify(choice.value), choice])).values()],
     suggestions,
   };
-}
-
-function choicesOf(outline: Outline, url: string): Choices | undefined {
-  return outline.keyword<Choices>(url, "const") ?? outline.keyword<Choices>(url, "enum");
 }
 
 function descriptionOf(outline: Outline, url: string): string | undefined {

@@ -44,8 +44,7 @@ function distanceTo(outline: Outline, instance: JsonNode, { url, violations }: B
   const wrong = new Set(
     violations.map((violation) => objectOf(violation.instance) === instance && nameOf(violation.instance)),
   );
-  const isChoice = (member: string): boolean =>
-    outline.always(member).some((inner) => outline.keyword(inner, "const") ?? outline.keyword(inner, "enum"));
+  const isChoice = (member: string): boolean => outline.always(member).some((inner) => outline.choices(inner));
   const namesOf = (members: [string, string][]): number => new Set(members.map(([name]) => name)).size;
   return [
     misses.filter(({ allowed }) => allowed.length === 1 && allowed[0]?.enum?.length === 1).length,

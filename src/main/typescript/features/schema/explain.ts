@@ -6,7 +6,7 @@ import type { JsonObject } from "../plain-value.ts";
 import { closestBranch } from "./branches.ts";
 import { jsonOf } from "./hyperjump/evaluation.ts";
 import type { FailedKeyword, FailedSchema } from "./hyperjump/failures.ts";
-import { type Choices, repeatsIn } from "./hyperjump/number-keywords.ts";
+import { repeatsIn } from "./hyperjump/number-keywords.ts";
 import type { Outline } from "./hyperjump/outline.ts";
 import { nameOf, type Violation } from "./violation.ts";
 
@@ -101,7 +101,7 @@ function explainKeyword(outline: Outline, { url, instance }: FailedSchema, keywo
 
 /** What a schema's `const`, `enum` or `type` allows. The choices say more, so they stand for the type unless they passed. */
 function expectationsOf(outline: Outline, url: string, isChoiceMissed: boolean): Expectation[] {
-  const choices = outline.keyword<Choices>(url, "const") ?? outline.keyword<Choices>(url, "enum");
+  const choices = outline.choices(url);
   if (choices && isChoiceMissed) return [{ enum: choices.values }];
   const types = [outline.keyword<ExpectedType | ExpectedType[]>(url, "type") ?? []].flat();
   return types.map((type) => ({ type }));

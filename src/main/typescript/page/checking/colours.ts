@@ -1,9 +1,9 @@
-import { type IRange, editor as monaco, Range } from "monaco-editor/editor";
+import { type IRange, editor as monaco } from "monaco-editor/editor";
 import type { Span } from "../../text/position.ts";
 import { oneAtATime } from "../../worker/one-at-a-time.ts";
 import { isPastTokenizer } from "../editor/bulk.ts";
 import { currentDocument } from "../editor/documents.ts";
-import { editor } from "../editor/editor.ts";
+import { editor, rangeOfSpan } from "../editor/editor.ts";
 import { visibleSpans } from "../editor/visible-spans.ts";
 import { askAboutText, onTextSent } from "./checker.ts";
 
@@ -56,7 +56,7 @@ function showsUntokenizedLine(model: monaco.ITextModel): boolean {
 
 function decoration(model: monaco.ITextModel, span: Span, inlineClassName: string): monaco.IModelDeltaDecoration {
   return {
-    range: Range.fromPositions(model.getPositionAt(span.start), model.getPositionAt(span.end)),
+    range: rangeOfSpan(model, span),
     options: { inlineClassName, stickiness: monaco.TrackedRangeStickiness.NeverGrowsWhenTypingAtEdges },
   };
 }

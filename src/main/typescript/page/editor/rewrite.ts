@@ -1,7 +1,6 @@
-import { Range } from "monaco-editor/editor";
 import type { Rewrite } from "../../service/rewrite.ts";
 import { currentDocument, replaceText } from "./documents.ts";
-import { editor } from "./editor.ts";
+import { editor, rangeOfSpan } from "./editor.ts";
 
 /** Changes the text as one undo step. The cursor goes to the first edit if asked, and otherwise keeps its place. */
 export function applyRewrite(rewrite: Rewrite, { movesCursor = false } = {}): void {
@@ -10,10 +9,7 @@ export function applyRewrite(rewrite: Rewrite, { movesCursor = false } = {}): vo
     return;
   }
   const { model } = currentDocument.peek();
-  const operations = rewrite.edits.map(({ start, end, text }) => ({
-    range: Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end)),
-    text,
-  }));
+  const operations = rewrite.edits.map((edit) => ({ range: rangeOfSpan(model, edit), text: edit.text }));
   editor.pushUndoStop();
   editor.executeEdits("rewrite", operations);
   editor.pushUndoStop();

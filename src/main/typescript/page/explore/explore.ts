@@ -1,5 +1,4 @@
 import { editor } from "../editor/editor.ts";
-import { focusPanel } from "../panel/panel-state.ts";
 import { offerCompletions } from "./completion.ts";
 import { copyPath, followCursorPath, NOTATIONS } from "./cursor-path.ts";
 import { offerHovers } from "./hover.ts";
@@ -13,7 +12,6 @@ export function startExploring(): void {
   offerFolding();
   offerSymbols();
   offerSelectionRanges();
-  editor.addAction({ id: "jsonproof.tree", label: "Go to Tree", run: () => focusPanel("tree") });
   for (const notation of NOTATIONS) {
     editor.addAction({
       id: `jsonproof.copy-${notation.id}`,

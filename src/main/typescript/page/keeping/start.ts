@@ -1,6 +1,6 @@
 import { currentDocument, dropEarlierDocuments } from "../editor/documents.ts";
 import { isBlank } from "../editor/status.ts";
-import { freshReport, isPassing, isReadingFile, notice } from "../state.ts";
+import { freshReport, isReadingFile, notice, showsWarning } from "../state.ts";
 import { asDraft } from "./draft-record.ts";
 import { idleDrafts, pruneDrafts, readRecord, type StoredDraft } from "./draft-store.ts";
 import { currentDraft, forgetDraft, keepDrafts } from "./drafts.ts";
@@ -61,5 +61,5 @@ async function restore({ id, record }: StoredDraft, isLinkOpen: boolean, isUnuse
 
 /** Not over a warning, such as that of a damaged link. */
 function say(message: string, label: string, run: () => void): void {
-  if (!notice.peek() || isPassing(notice.peek())) notice.value = { message, tone: "neutral", action: { label, run } };
+  if (!showsWarning()) notice.value = { message, tone: "neutral", action: { label, run } };
 }

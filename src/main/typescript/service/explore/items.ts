@@ -30,11 +30,6 @@ export function holdersOf(node: Node): JSONContainer[] {
   return holders.reverse();
 }
 
-/** False for JSON Lines, and for members without braces. */
-export function hasOpener(container: JSONContainer): boolean {
-  return container.itemAt(0)?.start !== container.start;
-}
-
 /** At most `count` items in the order of the text, centred on an index. */
 export function* itemsAround<Item extends Node>(
   container: JSONContainer<Item>,

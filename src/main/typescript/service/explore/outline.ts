@@ -1,10 +1,12 @@
 // Folding ranges, symbols and selection ranges.
+
 import type { JSONDocument } from "../../ast/document.ts";
+import { hasOpener } from "../../ast/has-opener.ts";
 import { JSONContainer, JSONMember, JSONString, type Node, type ValueType } from "../../ast/nodes.ts";
 import { pathOf } from "../../features/paths/locate.ts";
 import type { Position, Span } from "../../text/position.ts";
 import { nameLabel, pathLabel } from "./glance.ts";
-import { containerIn, hasOpener, holderOf, valueIn } from "./items.ts";
+import { containerIn, holderOf, valueIn } from "./items.ts";
 
 /** Monaco takes no more folding ranges than this, and a longer list of symbols is slow to filter. */
 export const MOST_OUTLINED = 5000;

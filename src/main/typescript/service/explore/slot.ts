@@ -1,4 +1,5 @@
 import type { JSONDocument } from "../../ast/document.ts";
+import { hasOpener } from "../../ast/has-opener.ts";
 import { type JSONContainer, JSONMember, JSONObject } from "../../ast/nodes.ts";
 import { pathOf } from "../../features/paths/locate.ts";
 import type { Route } from "../../features/schema/advice.ts";
@@ -6,7 +7,7 @@ import { validStringValue } from "../../syntax/clean/valid-text.ts";
 import { isCloser, isOpener, isScalar, type SourceToken, Type } from "../../syntax/token.ts";
 import type { Span } from "../../text/position.ts";
 import type { SourceText } from "../../text/source-text.ts";
-import { hasOpener, itemsAround, placeIn } from "./items.ts";
+import { itemsAround, placeIn } from "./items.ts";
 import { namesSeen, type Seen, valuesSeen } from "./peers.ts";
 import { routeTo } from "./route.ts";
 import { type Surroundings, surroundingsAt } from "./surroundings.ts";

@@ -1,10 +1,11 @@
 import type { JSONDocument } from "../../ast/document.ts";
+import { hasOpener } from "../../ast/has-opener.ts";
 import { JSONContainer, JSONMember } from "../../ast/nodes.ts";
 import { pathOf } from "../../features/paths/locate.ts";
 import type { Route } from "../../features/schema/advice.ts";
 import type { Span } from "../../text/position.ts";
 import { type Glance, glanceAt, pathLabel } from "./glance.ts";
-import { hasOpener, itemOf, valueIn } from "./items.ts";
+import { itemOf, valueIn } from "./items.ts";
 import { routeTo } from "./route.ts";
 
 /** The name, scalar or bracket under the pointer, and the value that it stands for. */

@@ -1,5 +1,6 @@
 import type { CompiledSchema } from "@hyperjump/json-schema/experimental";
 import { KEYWORD_PREFIX } from "./mend-keyword.ts";
+import type { Choices } from "./number-keywords.ts";
 
 /** One keyword of one schema, in Hyperjump's compiled form: a subschema is its URL there. */
 export interface KeywordUse {
@@ -39,6 +40,11 @@ export class Outline {
       this.tables.set(url, table);
     }
     return table.get(name) as Compiled | undefined;
+  }
+
+  /** The only values that the schema's own `const` or `enum` allows. */
+  choices(url: string): Choices | undefined {
+    return this.keyword<Choices>(url, "const") ?? this.keyword<Choices>(url, "enum");
   }
 
   /** The subschemas that a value must match as well. */
