@@ -57,7 +57,9 @@ test("the whole job is done by keyboard alone, with the focus always in sight", 
   expect(await showsFocus(page)).toBe(true);
   await app.press("End");
   await expect(selected).toHaveAccessibleName("b: null, null");
-  await app.press("ArrowUp", "Home", "ArrowDown");
+  await app.press("ArrowUp", "Home");
+  await expect(app.cursorPlace).toContainText("Line 1,");
+  await app.press("ArrowDown");
   await expect(app.cursorPlace).toContainText("Line 2");
 
   // The type is there in words, for those who cannot tell the colours apart.
