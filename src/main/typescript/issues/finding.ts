@@ -14,6 +14,17 @@ export interface Finding extends Span {
   fixes: readonly Fix[];
   /** For a finding that speaks for many: those, each with its own fix. */
   parts?: readonly Finding[];
+  facts?: Facts;
+}
+
+/** What logic may know about a finding. A message is for people, and its wording is free to change. */
+export interface Facts {
+  /** The language whose spelling this is. */
+  language?: string;
+  /** The kind of container that a bracket's finding is about. */
+  container?: "object" | "array";
+  /** What stands around the JSON is source code. */
+  isCode?: boolean;
 }
 
 export interface Related extends Span {
@@ -26,10 +37,11 @@ export interface Wording {
   message: string;
   related?: Related[];
   fixes?: Fix[];
+  facts?: Facts;
 }
 
-type Entries = Record<string, (...facts: never[]) => Wording>;
-type Reporters<T extends Entries> = { [Code in keyof T]: (...facts: Parameters<T[Code]>) => Finding };
+type Entries = Record<string, (...details: never[]) => Wording>;
+type Reporters<T extends Entries> = { [Code in keyof T]: (...details: Parameters<T[Code]>) => Finding };
 
 const NONE: readonly never[] = [];
 
@@ -37,15 +49,16 @@ const NONE: readonly never[] = [];
 export function defineIssues<T extends Entries>(type: IssueType, severity: Severity, entries: T): Reporters<T> {
   const reporters = Object.entries(entries).map(([code, word]) => [
     code,
-    (...facts: never[]): Finding => {
-      const { at, message, related = NONE, fixes = NONE } = word(...facts);
-      return { code, type, severity, message, start: at.start, end: at.end, related, fixes };
+    (...details: never[]): Finding => {
+      const { at, message, related = NONE, fixes = NONE, facts } = word(...details);
+      return { code, type, severity, message, start: at.start, end: at.end, related, fixes, facts };
     },
   ]);
   return Object.fromEntries(reporters) as Reporters<T>;
 }
 
-export function certain(title: string, ...edits: (Edit | Edit[])[]): Fix {
+/** A fix of a safe kind. It stays certain only if it also passes the rule in `ast/certainty.ts`. */
+export function safe(title: string, ...edits: (Edit | Edit[])[]): Fix {
   return { title, certain: true, edits: flattened(edits) };
 }
 

@@ -2,7 +2,7 @@ import { type Edit, insert, remove, replace } from "../../text/edit.ts";
 import { MAX_DEPTH } from "../../text/limits.ts";
 import type { Span } from "../../text/position.ts";
 import { describeCharacter } from "../character-names.ts";
-import { certain, defineIssues, guess, related } from "../finding.ts";
+import { defineIssues, guess, related, safe } from "../finding.ts";
 import { code, counted, sentence } from "../quoting.ts";
 
 export type Container = "object" | "array";
@@ -14,7 +14,7 @@ export const bracketIssues = defineIssues("syntactic", "error", {
     at,
     message: `${sentence(kind)} is not closed`,
     related: [related("Opened here", opener)],
-    fixes: [(isEvident ? certain : guess)(`Add ${code(BRACKETS[kind].closer)}`, edit)],
+    fixes: [(isEvident ? safe : guess)(`Add ${code(BRACKETS[kind].closer)}`, edit)],
   }),
   "missing-opener": (at: Span, kind: Container, closer: Span, edit: Edit) => ({
     at,
@@ -28,7 +28,7 @@ export const bracketIssues = defineIssues("syntactic", "error", {
       at,
       message: kind === "object" ? "Members need braces around them" : "A list of values needs square brackets",
       fixes: [
-        (isRoot ? certain : guess)(
+        (isRoot ? safe : guess)(
           `Wrap in ${code(`${opener} ${closer}`)}`,
           insert(whole.start, opener),
           insert(whole.end, closer),
@@ -47,13 +47,13 @@ export const bracketIssues = defineIssues("syntactic", "error", {
             guess(`Replace with ${code(BRACKETS[kind].closer)}`, replace(at, BRACKETS[kind].closer)),
             guess(`Write ${code(written === "]" ? "[]" : "{}")}`, replace(opener, written === "]" ? "[" : "{")),
           ]
-        : [certain(`Replace with ${code(BRACKETS[kind].closer)}`, replace(at, BRACKETS[kind].closer))],
+        : [safe(`Replace with ${code(BRACKETS[kind].closer)}`, replace(at, BRACKETS[kind].closer))],
   }),
   "wrong-opener": (at: Span, written: string, kind: Container, closer: Span) => ({
     at,
     message: `${sentence(kind)} is opened with ${code(written)} instead of ${code(BRACKETS[kind].opener)}`,
     related: closer.end > closer.start ? [related("Closed here", closer)] : [],
-    fixes: [certain(`Replace with ${code(BRACKETS[kind].opener)}`, replace(at, BRACKETS[kind].opener))],
+    fixes: [safe(`Replace with ${code(BRACKETS[kind].opener)}`, replace(at, BRACKETS[kind].opener))],
   }),
   "wrong-brackets": (at: Span, written: string, kind: Container, closer: Span) => {
     const meant = BRACKETS[kind];
@@ -62,7 +62,7 @@ export const bracketIssues = defineIssues("syntactic", "error", {
     const isTuple = written === "(" && kind === "array";
     const fault = isTuple ? "Round brackets make a Python tuple" : `${code(written)} cannot hold ${holding}`;
     // Braces around values may be a set, or an object that has lost its keys.
-    const grade = written === "{" ? guess : certain;
+    const grade = written === "{" ? guess : safe;
     return {
       at,
       message: `${fault}; JSON uses ${pair}`,
@@ -74,7 +74,7 @@ export const bracketIssues = defineIssues("syntactic", "error", {
     at,
     message: "Round brackets around a value are not JSON",
     related: [related("Closed here", closer)],
-    fixes: [certain("Remove `( )`", remove(at), remove(closer))],
+    fixes: [safe("Remove `( )`", remove(at), remove(closer))],
   }),
   "doubled-braces": (at: Span, closer: Span) => ({
     at,
@@ -88,17 +88,17 @@ export const bracketIssues = defineIssues("syntactic", "error", {
   "swapped-closers": (at: Span, edits: Edit[]) => ({
     at,
     message: "Closing brackets are in the wrong order",
-    fixes: [certain("Swap brackets", edits)],
+    fixes: [safe("Swap brackets", edits)],
   }),
   "extra-bracket": (at: Span, written: string, removal: Span, isEvident: boolean) => ({
     at,
     message: `Extra ${code(written)} ${/^[[{(]/.test(written) ? "is never closed" : "closes nothing"}`,
-    fixes: [(isEvident ? certain : guess)(`Remove ${code(written)}`, remove(removal))],
+    fixes: [(isEvident ? safe : guess)(`Remove ${code(written)}`, remove(removal))],
   }),
   "look-alike-bracket": (at: Span, written: string, edits: Edit[]) => ({
     at,
     message: `${describeCharacter(written)} only looks like a JSON bracket`,
-    fixes: [certain("Replace with plain brackets", edits)],
+    fixes: [safe("Replace with plain brackets", edits)],
   }),
   "too-deep": (at: Span) => ({
     at,

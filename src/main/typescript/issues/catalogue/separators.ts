@@ -1,7 +1,7 @@
 import { type Edit, insert, remove, replace } from "../../text/edit.ts";
 import type { Span } from "../../text/position.ts";
 import { describeCharacter } from "../character-names.ts";
-import { certain, defineIssues, guess, related } from "../finding.ts";
+import { defineIssues, guess, related, safe } from "../finding.ts";
 import { code, sentence } from "../quoting.ts";
 
 export type Gap = "first" | "between" | "last" | "member" | "document";
@@ -20,27 +20,27 @@ export const separatorIssues = defineIssues("syntactic", "error", {
   "missing-comma": (at: Span, next: string, after: number) => ({
     at,
     message: `Missing comma before ${next}`,
-    fixes: [certain("Add comma", insert(after, ","))],
+    fixes: [safe("Add comma", insert(after, ","))],
   }),
   "missing-colon": (at: Span, name: string) => ({
     at,
     message: `Missing colon after ${name}`,
-    fixes: [certain("Add colon", insert(at.end, ":"))],
+    fixes: [safe("Add colon", insert(at.end, ":"))],
   }),
   "trailing-comma": (at: Span, item: "member" | "item") => ({
     at,
     message: `Trailing comma after the last ${item}`,
-    fixes: [certain("Remove comma", remove(at))],
+    fixes: [safe("Remove comma", remove(at))],
   }),
   "extra-separator": (extras: Span[], written: string, gap: Gap) => ({
     at: extras[0] as Span,
     message: `Extra ${NAMES[written] ?? describeCharacter(written)}${WHERE[gap]}`,
-    fixes: [certain(`Remove ${NAMES[written] ?? code(written)}`, extras.map(remove))],
+    fixes: [safe(`Remove ${NAMES[written] ?? code(written)}`, extras.map(remove))],
   }),
   "wrong-separator": (at: Span, written: string, meant: "," | ":") => ({
     at,
     message: `${sentence(describeCharacter(written))} where JSON needs a ${NAMES[meant]}`,
-    fixes: [(/\p{L}/u.test(written) ? guess : certain)(`Replace with ${NAMES[meant]}`, replace(at, meant))],
+    fixes: [(/\p{L}/u.test(written) ? guess : safe)(`Replace with ${NAMES[meant]}`, replace(at, meant))],
   }),
   "misplaced-separator": (at: Span, written: "," | ":", inside: "quotes" | "bracket", place: number) => {
     const name = NAMES[written] as string;
@@ -51,7 +51,7 @@ export const separatorIssues = defineIssues("syntactic", "error", {
       fixes:
         inside === "quotes"
           ? [guess(`Move ${name} out of the string`, edits), guess(`Add ${name}`, insert(place, written))]
-          : [certain(`Move ${name}`, edits)],
+          : [safe(`Move ${name}`, edits)],
     };
   },
   "missing-value": (at: Span, name: string, key: Span, edit: Edit) => ({

@@ -1,7 +1,7 @@
 import { type Edit, remove, replace } from "../../text/edit.ts";
 import type { Span } from "../../text/position.ts";
 import { describeCharacter } from "../character-names.ts";
-import { certain, defineIssues, guess } from "../finding.ts";
+import { defineIssues, guess, safe } from "../finding.ts";
 import { code, sentence } from "../quoting.ts";
 
 export type Subject = "Key" | "String";
@@ -12,12 +12,12 @@ export const stringIssues = defineIssues("lexical", "error", {
   "single-quotes": (at: Span, subject: Subject, edits: Edit[]) => ({
     at,
     message: `${subject} is in single quotes; JSON needs double quotes`,
-    fixes: [certain(USE_DOUBLE_QUOTES, edits)],
+    fixes: [safe(USE_DOUBLE_QUOTES, edits)],
   }),
   "curly-quotes": (at: Span, subject: Subject, quote: string, edits: Edit[]) => ({
     at,
     message: `${subject} has the ${/[«»「」]/.test(quote) ? "typographic" : "curly"} quote ${describeCharacter(quote)}; JSON needs straight double quotes`,
-    fixes: [certain("Use straight quotes", edits)],
+    fixes: [safe("Use straight quotes", edits)],
   }),
   "foreign-quotes": (at: Span, subject: Subject, opener: string, edits: Edit[]) => {
     const style =
@@ -31,13 +31,13 @@ export const stringIssues = defineIssues("lexical", "error", {
             guess(`Drop ${code(opener.charAt(0))}`, edits),
             guess("Move the quote", replace({ start: at.start, end: at.start + 2 }, `"${opener.charAt(0)}`)),
           ]
-        : [certain(USE_DOUBLE_QUOTES, edits)],
+        : [safe(USE_DOUBLE_QUOTES, edits)],
     };
   },
   "mismatched-quotes": (at: Span, subject: Subject, opener: string, closer: string, edits: Edit[]) => ({
     at,
     message: `${subject} opens with ${code(opener)} but closes with ${code(closer)}`,
-    fixes: [certain(USE_DOUBLE_QUOTES, edits)],
+    fixes: [safe(USE_DOUBLE_QUOTES, edits)],
   }),
   /** `isValue`: without its one quote the text is a number or a literal. */
   "missing-start-quote": (at: Span, subject: Subject, edits: Edit[], isValue: boolean) => ({
@@ -45,12 +45,12 @@ export const stringIssues = defineIssues("lexical", "error", {
     message: `${subject} has no opening quote`,
     fixes: isValue
       ? [guess("Add opening quote", edits), guess("Drop the quote", remove({ start: at.end - 1, end: at.end }))]
-      : [certain("Add opening quote", edits)],
+      : [safe("Add opening quote", edits)],
   }),
   "missing-end-quote": (at: Span, subject: Subject, edits: Edit[]) => ({
     at,
     message: `${subject} has no closing quote`,
-    fixes: [(subject === "Key" ? certain : guess)("Add closing quote", edits)],
+    fixes: [(subject === "Key" ? safe : guess)("Add closing quote", edits)],
   }),
   "unescaped-quote": (at: Span, count: number, edits: Edit[]) => ({
     at,
@@ -65,22 +65,22 @@ export const stringIssues = defineIssues("lexical", "error", {
   "joined-strings": (at: Span, hasPlus: boolean, edits: Edit[]) => ({
     at,
     message: hasPlus ? "JSON cannot join strings with `+`" : "JSON cannot continue a string in a second pair of quotes",
-    fixes: [(hasPlus ? certain : guess)("Join into one string", edits)],
+    fixes: [(hasPlus ? safe : guess)("Join into one string", edits)],
   }),
   "unquoted-key": (at: Span, name: string, edit: Edit) => ({
     at,
     message: `Key ${code(name)} needs double quotes`,
-    fixes: [certain("Add quotes", edit)],
+    fixes: [safe("Add quotes", edit)],
   }),
   "line-break-in-string": (at: Span, edits: Edit[]) => ({
     at,
     message: "String has a line break in it; JSON writes `\\n`",
-    fixes: [certain("Escape line breaks", edits)],
+    fixes: [safe("Escape line breaks", edits)],
   }),
   "control-character": (at: Span, character: string, escaped: string, edits: Edit[]) => ({
     at,
     message: `${sentence(describeCharacter(character))} in a string must be written ${code(escaped)}`,
-    fixes: [certain("Escape it", edits)],
+    fixes: [safe("Escape it", edits)],
   }),
   /** `onlyBad` is given where the string has valid escapes too, which may have been meant. */
   "bad-escape": (at: Span, written: string, all: Edit[], onlyBad: Edit[] | undefined, isPath: boolean) => ({
@@ -90,8 +90,8 @@ export const stringIssues = defineIssues("lexical", "error", {
         ? "`\\u` needs four hexadecimal digits; a literal backslash is written `\\\\`"
         : `${code(written)} is not a JSON escape; a literal backslash is written \`\\\\\``,
     fixes: onlyBad
-      ? [(isPath ? certain : guess)("Double every backslash", all), guess("Double only the bad backslashes", onlyBad)]
-      : [certain("Double every backslash", all)],
+      ? [(isPath ? safe : guess)("Double every backslash", all), guess("Double only the bad backslashes", onlyBad)]
+      : [safe("Double every backslash", all)],
   }),
   /** `literally` is given where the backslashes may have been meant as they stand. */
   "foreign-escape": (at: Span, written: string, json: string, edits: Edit[], literally: Edit[] | undefined) => ({
@@ -102,6 +102,6 @@ export const stringIssues = defineIssues("lexical", "error", {
         : `${code(written)} is an escape of another language; JSON writes ${code(json)}`,
     fixes: literally
       ? [guess("Rewrite for JSON", edits), guess("Double every backslash", literally)]
-      : [certain("Rewrite for JSON", edits)],
+      : [safe("Rewrite for JSON", edits)],
   }),
 });

@@ -1,7 +1,7 @@
 import { insert, remove } from "../../text/edit.ts";
 import type { Span } from "../../text/position.ts";
 import { codePoint } from "../character-names.ts";
-import { certain, defineIssues, guess, related } from "../finding.ts";
+import { defineIssues, guess, related, safe } from "../finding.ts";
 import type { Fix } from "../issue.ts";
 import { excerpt, quoted } from "../quoting.ts";
 
@@ -35,6 +35,6 @@ export const warnings = defineIssues("semantic", "warning", {
   "byte-order-mark": (at: Span, isInText: boolean) => ({
     at,
     message: `${isInText ? "Text" : "File"} starts with a byte-order mark (U+FEFF), which many parsers reject`,
-    fixes: isInText ? [certain("Remove the mark", remove(at))] : [],
+    fixes: isInText ? [safe("Remove the mark", remove(at))] : [],
   }),
 });

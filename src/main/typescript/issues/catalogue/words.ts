@@ -1,7 +1,7 @@
 import { type Edit, insert, remove, replace } from "../../text/edit.ts";
 import type { Span } from "../../text/position.ts";
 import { describeCharacter } from "../character-names.ts";
-import { certain, defineIssues, guess } from "../finding.ts";
+import { defineIssues, guess, safe } from "../finding.ts";
 import type { Fix } from "../issue.ts";
 import { code, sentence } from "../quoting.ts";
 
@@ -39,7 +39,7 @@ function asString(at: Span, raw: string, title = "Make it a string"): Fix {
 }
 
 function write(at: Span, json: string, isCertain: boolean): Fix {
-  return (isCertain ? certain : guess)(`Write ${code(json)}`, replace(at, json));
+  return (isCertain ? safe : guess)(`Write ${code(json)}`, replace(at, json));
 }
 
 export const wordIssues = defineIssues("lexical", "error", {
@@ -116,7 +116,7 @@ export const wordIssues = defineIssues("lexical", "error", {
   "invisible-character": (at: Span, character: string, replacement: string) => ({
     at,
     message: `${sentence(describeCharacter(character))} is not JSON whitespace`,
-    fixes: [certain(/^ +$/.test(replacement) ? "Replace with a space" : "Remove it", replace(at, replacement))],
+    fixes: [safe(/^ +$/.test(replacement) ? "Replace with a space" : "Remove it", replace(at, replacement))],
   }),
   "type-label": (at: Span, raw: string, removal: Span) => ({
     at,
