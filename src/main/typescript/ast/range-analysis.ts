@@ -1,4 +1,5 @@
 // One range of the text, from its tokens to its tree and errors: a whole document, or one line of JSON Lines.
+
 import { pasteIssues } from "../issues/catalogue/pastes.ts";
 import type { Dialect } from "../issues/dialect.ts";
 import type { Finding } from "../issues/finding.ts";
@@ -12,8 +13,10 @@ import { skipWhitespace, skipWhitespaceBack } from "../text/characters.ts";
 import { type Edit, replace } from "../text/edit.ts";
 import type { Span } from "../text/position.ts";
 import type { SourceText } from "../text/source-text.ts";
+import { grade } from "./certainty.ts";
 import { withCutOff, withCutStart } from "./checks/cut-off.ts";
 import { checkHiddenTokens } from "./checks/hidden-tokens.ts";
+import { withClosedEarly } from "./checks/merging.ts";
 import { withOtherLanguage } from "./checks/other-language.ts";
 import type { Item } from "./checks/separators.ts";
 import {
@@ -71,6 +74,27 @@ const ODD_TYPES = new Set([Type.ODD_STRING, Type.ODD_NUMBER, Type.WORD, Type.TEX
 function fromReading(request: RangeRequest, reading: Reading, outside: Span[]): RangeAnalysis {
   const { index, dialect, range } = request;
   const { text } = index;
+  const { tokens, stopped } = reading;
+  const analysis = transformed(request, reading, outside);
+  if (!analysis.root && !stopped && dialect !== "jsonl") {
+    const stray = tokens.find(({ type }) => !isTrivia(type));
+    if (stray) return withoutTree([pasteIssues["not-json"](firstLine(text, stray), undefined, undefined)]);
+    const hasComments = tokens.some(({ type }) => isComment(type));
+    return withoutTree([pasteIssues.empty(emptySpan(text, range, tokens[0]), hasComments)]);
+  }
+  const errorsOf = (rival: Reading): Finding[] => transformed(request, rival, outside).errors;
+  grade(analysis.errors, { text, reading, risks: analysis.risks, errorsOf });
+  if (dialect === "json" || dialect === "jsonc") {
+    const edits = spanningEdits(request, reading, "other-language");
+    analysis.errors = withOtherLanguage(text, analysis.errors, tokens, stopped, edits);
+  }
+  return analysis;
+}
+
+/** The tree and the errors of one reading. The fixes are not graded yet. */
+function transformed(request: RangeRequest, reading: Reading, outside: Span[]): RangeAnalysis {
+  const { index, dialect, range } = request;
+  const { text } = index;
   const { cutAt, stopped } = reading;
   const tokens = request.cleanRuns ? reading.tokens : withoutRuns(index, reading.tokens);
   const visible = tokens.filter(({ type }) => !isHidden(type));
@@ -81,58 +105,55 @@ function fromReading(request: RangeRequest, reading: Reading, outside: Span[]): 
   const items = parts.filter((part) => !isSeparator(part)) as Item[];
   const documents = { items, separators: parts.filter(isSeparator), isPartial: stopped };
   const span = { start: items[0]?.start ?? range.end, end: items.at(-1)?.end ?? range.end };
-  const isSeveral = countItems(items) > 1;
+  const list = countItems(items) > 1 ? new JSONArray(text, span, transformer.lazily(items)) : undefined;
 
   checkHiddenTokens(
     report,
     tokens.filter(({ type }) => isHidden(type)),
     span.end,
   );
-  if (!isSeveral) transformer.separators.checkOutside(documents.separators);
+  if (!list) transformer.separators.checkOutside(documents.separators);
   let errors = report.inFixOrder();
   errors = withCutStart(errors, span.start);
   if (cutAt !== undefined) errors = withCutOff(errors, cutAt, stopped);
   let validIn: Dialect | undefined = errors.length > 0 && !stopped ? report.legalIn : undefined;
 
-  // A fix that spans the document needs all of it read, even where this reading stopped early.
-  const whole =
-    (code: string) =>
-    (own: Edit[]): Edit[] => {
-      if (!stopped) return own;
-      const { errors: all } = analyseRange({ ...request, patience: Number.POSITIVE_INFINITY });
-      return all.find((finding) => finding.code === code)?.fixes[0]?.edits ?? [];
-    };
   const surroundings = [...outside, ...tokens.filter(({ type }) => type === Type.SURROUNDING)].sort(
     (a, b) => a.start - b.start,
   );
-  if (isSeveral && dialect === "jsonl") {
+  if (list && dialect === "jsonl") {
     errors.push(severalOnALineFinding(text, documents));
-  } else if (isSeveral) {
+  } else if (list) {
     const isLines =
       errors.length === 0 && surroundings.length === 0 && dialect === "json" && areOnOwnLines(text, documents);
     validIn = isLines && !stopped ? "jsonl" : undefined;
-    errors.push(severalDocumentsFinding(text, documents, whole("several-documents")));
+    const several = severalDocumentsFinding(text, documents, spanningEdits(request, reading, "several-documents"));
+    const mayMerge = !stopped && surroundings.every(({ start }) => start < span.start || start >= span.end);
+    errors = mayMerge ? withClosedEarly(text, list, documents.separators, errors, several) : [...errors, several];
   }
   if (surroundings.length > 0) {
     validIn = undefined;
-    errors.push(surroundingFinding(text, surroundings, span.start, whole("surrounding-text")));
-  }
-  if (dialect === "json" || dialect === "jsonc")
-    errors = withOtherLanguage(text, errors, reading.tokens, stopped, whole("other-language"));
-  if (items.length === 0 && !stopped && dialect !== "jsonl") {
-    const stray = tokens.find(({ type }) => !isTrivia(type));
-    if (stray) return withoutTree([pasteIssues["not-json"](firstLine(text, stray), undefined, undefined)]);
-    const hasComments = tokens.some(({ type }) => isComment(type));
-    return withoutTree([pasteIssues.empty(emptySpan(text, range, tokens[0]), hasComments)]);
+    errors.push(
+      surroundingFinding(text, surroundings, span.start, spanningEdits(request, reading, "surrounding-text")),
+    );
   }
 
   return {
-    root: isSeveral ? new JSONArray(text, span, transformer.lazily(items)) : (items[0] as JSONValue | undefined),
+    root: list ?? (items[0] as JSONValue | undefined),
     errors,
     risks: transformer.risks,
     stretches: tokens.flatMap((token) => (token instanceof RunToken ? [token.stretch] : [])),
     stoppedAt: stopped ? cutAt : undefined,
     validIn,
+  };
+}
+
+/** A fix that spans the document needs all of it read, even where this reading stopped early. */
+function spanningEdits(request: RangeRequest, { stopped }: Reading, code: string): (own: Edit[]) => Edit[] {
+  return (own) => {
+    if (!stopped) return own;
+    const { errors } = analyseRange({ ...request, patience: Number.POSITIVE_INFINITY });
+    return errors.find((finding) => finding.code === code)?.fixes[0]?.edits ?? [];
   };
 }
 

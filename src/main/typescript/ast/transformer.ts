@@ -10,12 +10,14 @@ import { cleanItemTokens } from "../syntax/run-tokens.ts";
 import { END, RunToken, SourceToken, TextToken, Type } from "../syntax/token.ts";
 import { checkBareName, checkBareValue } from "./checks/bare-text.ts";
 import { checkBrackets } from "./checks/brackets.ts";
+import { checkKeylessObject } from "./checks/merging.ts";
 import { checkQuotedText } from "./checks/quoted-text.ts";
-import { type Item, SeparatorChecks } from "./checks/separators.ts";
+import { type Item, isKeylessObject, SeparatorChecks } from "./checks/separators.ts";
 import { CleanItems } from "./clean-items.ts";
 import {
   JSONArray,
   JSONBoolean,
+  JSONContainer,
   JSONMember,
   JSONNull,
   JSONNumber,
@@ -101,7 +103,7 @@ export class Transformer {
     const [only] = children;
     const isParenthesised = opener.type === Type.LPAREN && closer.type === Type.RPAREN && children.length === 1;
     if (isParenthesised && only instanceof Node) {
-      report.add(bracketIssues.parentheses(opener, closer));
+      report.add(bracketIssues.parentheses(opener, closer, only instanceof JSONContainer));
       return only as JSONValue;
     }
 
@@ -112,7 +114,12 @@ export class Transformer {
     if (unclosed) this.separators.noteOpenEnd(whole.end, unclosed);
     if (kind === "array") return new JSONArray(report.text, whole, this.lazily(items));
     if (this.seeksRisks) this.risks.push(...duplicateRisks(namesOf(items)));
-    return new JSONObject(report.text, whole, this.lazily(items));
+    const object = new JSONObject(report.text, whole, this.lazily(items));
+    for (const item of items) {
+      if (item instanceof JSONMember && isKeylessObject(item.key, item.value?.start !== item.start, item.value))
+        checkKeylessObject(report, object, item);
+    }
+    return object;
   }
 
   private member(children: Part[]): JSONMember {
@@ -139,7 +146,10 @@ export class Transformer {
       return new JSONString(text, token, validStringValue(raw));
     }
     if (isQuoted || token.type === Type.ODD_STRING) {
-      return new JSONString(text, token, checkQuotedText(report, token, isName ? "Key" : "String"));
+      const string = new JSONString(text, token, checkQuotedText(report, token, isName ? "Key" : "String"));
+      const last = report.findings.at(-1);
+      if (last?.code === "missing-end-quote" && last.end === token.end) this.separators.noteOpenEnd(token.end, last);
+      return string;
     }
     if (isName) return new JSONString(text, token, token.isEmpty ? "" : checkBareName(report, token));
     switch (token.type) {

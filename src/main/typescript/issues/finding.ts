@@ -84,6 +84,10 @@ export function deferredFix(title: string, isCertain: boolean, findEdits: () => 
   };
 }
 
+export function isDeferred(fix: Fix): boolean {
+  return Object.getOwnPropertyDescriptor(fix, "edits")?.get !== undefined;
+}
+
 export function related(message: string, { start, end }: Span): Related {
   return { message, start, end };
 }

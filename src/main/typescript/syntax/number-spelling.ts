@@ -11,7 +11,11 @@ export interface Respelling {
 }
 
 const GROUPED = /^(-?[1-9]\d{0,2}(?:([ ,.'’\u00a0\u202f])\d{3})(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/;
+const IP_ADDRESS = /^\d+(?:\.\d+){3}$/;
+const SPACED_POINT = /^-?\d+(?:\. | \.)\d+$/;
 const DECIMAL_COMMA = /^-?\d+,\d+$/;
+const EXACT =
+  /^[-+−]?(?:(?:0|[1-9]\d*|[1-9]\d{0,2}(?:_\d{3})+)(?:n|(?:\.\d*)?(?:e[+-]?\d+)?)|\.\d+(?:e[+-]?\d+)?|0[xob][\da-f_]+)$/i;
 /** Longer numbers in another base are not converted: the time grows with the square of the digits. */
 const LONGEST_OTHER_BASE = 1000;
 
@@ -43,9 +47,15 @@ export function respellNumber(raw: string): Respelling | undefined {
   return first && JSON_NUMBER.test(json) ? { fault: first, json } : undefined;
 }
 
-/** `1,000`, `1 000,5` or `1,5`. */
+/** Spellings that mean one number to every reader. `5L` may be litres, `010` octal, and a long `0x…` an address. */
+export function isExactRespelling(raw: string, json: string): boolean {
+  const isExact = EXACT.test(inPlainDigits(raw)) && respellNumber(raw)?.json === json;
+  return isExact && (!/^[+-]?0[xob]/i.test(raw) || Number.isSafeInteger(Number(json)));
+}
+
+/** `1,000`, `1 000,5`, `1,5` or `0. 75`. */
 export function isGroupedNumber(raw: string): boolean {
-  return !JSON_NUMBER.test(raw) && (GROUPED.test(raw) || DECIMAL_COMMA.test(raw));
+  return !JSON_NUMBER.test(raw) && (withoutGrouping(raw) !== raw || DECIMAL_COMMA.test(raw));
 }
 
 export function numberValue(raw: string): number {
@@ -66,6 +76,7 @@ function inDecimal(raw: string): string {
 }
 
 function withoutGrouping(raw: string): string {
-  const [, whole, , fraction] = GROUPED.exec(raw) ?? [];
+  if (SPACED_POINT.test(raw)) return raw.replace(" ", "");
+  const [, whole, , fraction] = (!IP_ADDRESS.test(raw) && GROUPED.exec(raw)) || [];
   return whole ? whole.replace(/[^\d-]/g, "") + (fraction ? `.${fraction}` : "") : raw;
 }

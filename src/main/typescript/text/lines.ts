@@ -24,11 +24,18 @@ export function lineIndent(text: SourceText, offset: number): number {
   return lineIndentation(text, offset)?.length ?? NO_INDENT;
 }
 
-export function lineIndentation(text: SourceText, offset: number): string | undefined {
+/** Undefined on a minified line. */
+export function lineStart(text: SourceText, offset: number): number | undefined {
   let start = offset;
   for (let seen = 0; !startsLine(text, start); start--) {
     if (!isBlank(text.charCodeAt(start - 1)) && ++seen > LONGEST_LAID_OUT_LINE) return undefined;
   }
+  return start;
+}
+
+export function lineIndentation(text: SourceText, offset: number): string | undefined {
+  const start = lineStart(text, offset);
+  if (start === undefined) return undefined;
   let end = start;
   while (isBlank(text.charCodeAt(end))) end++;
   return text.slice(start, end);

@@ -2,8 +2,10 @@ import { stringIssues } from "../../issues/catalogue/strings.ts";
 import { wordIssues } from "../../issues/catalogue/words.ts";
 import { unescapeLoosely } from "../../syntax/escapes.ts";
 import { JSON_NUMBER, JSON5_NUMBER, respellNumber } from "../../syntax/number-spelling.ts";
+import { isTemplate, templateTagAt } from "../../syntax/templates.ts";
 import { type SourceToken, Type } from "../../syntax/token.ts";
 import { replace } from "../../text/edit.ts";
+import { isDisguiseOf } from "../conservation.ts";
 import { JSONBoolean, JSONNull, JSONNumber, JSONString, type JSONValue } from "../nodes.ts";
 import type { Report } from "../report.ts";
 import { readCall } from "./calls.ts";
@@ -27,25 +29,18 @@ const FOREIGN_LITERALS = new Map<string, [language: string, json: string]>([
 const MAYBE_LITERALS = new Map(
   Object.entries({ yes: "true", on: "true", no: "false", off: "false", none: "null", nothing: "null", na: "null" }),
 );
-/** Cyrillic and Greek. */
-const LOOK_ALIKES: Record<string, string> = {
-  "\u0430": "a",
-  "\u0435": "e",
-  "\u0455": "s",
-  "\u04cf": "l",
-  "\u03b1": "a",
-  "\u03c5": "u",
-};
 const NON_FINITE = /^[+-]?(?:nan|inf|infinity|∞)$/i;
 const INVISIBLE = /[\p{Cf}\u00a0]/gu;
 const NAME_ESCAPE = /\\u[\da-fA-F]{4}/g;
+/** Not a computed key, a spread, a literal or a number that another language would spell otherwise as a key. */
+const PLAIN_NAME = /^(?:(?!(?:True|False|None)$|\$?\.)[\p{L}_$@][\p{L}\p{M}\d_$@./-]*|0|[1-9]\d*)$/u;
 const JSON5_NAME = /^[$_\p{L}\p{Nl}][$_\p{L}\p{Nl}\p{Mn}\p{Mc}\p{Nd}\p{Pc}\u200c\u200d]*$/u;
 
 export function checkBareName(report: Report, token: SourceToken): string {
   const raw = report.text.slice(token.start, token.end);
   const unescaped = raw.includes("\\") ? raw.replace(NAME_ESCAPE, unescapeLoosely) : raw;
   const name = unescaped.replace(/^:(?=\w)/, "");
-  const finding = stringIssues["unquoted-key"](token, raw, replace(token, JSON.stringify(name)));
+  const finding = stringIssues["unquoted-key"](token, raw, replace(token, JSON.stringify(name)), PLAIN_NAME.test(name));
   report.add(finding, JSON5_NAME.test(unescaped) ? "json5" : undefined);
   return name;
 }
@@ -104,6 +99,10 @@ export function checkBareValue(report: Report, token: SourceToken): JSONValue {
     report.add(wordIssues.placeholder(token, raw));
     return new JSONNull(text, token);
   }
+  if (isTemplate(raw)) {
+    report.add(wordIssues.template(token, raw, templateTagAt(raw)?.isBlock ?? false));
+    return new JSONString(text, token, raw);
+  }
   const call = readCall(raw);
   if (call) {
     report.add(wordIssues["foreign-expression"](token, raw, call.callee, call.origin, call.json));
@@ -123,12 +122,6 @@ function isSlipFor(word: string, literal: string): boolean {
     return [before + after, before + letter + letter + after, before + after.charAt(0) + letter + after.slice(1)];
   });
   return word === "nill" ? literal === "null" : slips.includes(word);
-}
-
-/** The literal with some letters from another alphabet, or in full width. */
-function isDisguiseOf(word: string, literal: string): boolean {
-  const plain = word.length === literal.length ? word.normalize("NFKC") : "";
-  return plain.replace(/[^a-z]/g, (letter) => LOOK_ALIKES[letter] ?? letter) === literal;
 }
 
 function differsByOneLetter(word: string, literal: string): boolean {

@@ -1,8 +1,9 @@
 import { bracketIssues } from "../../issues/catalogue/brackets.ts";
 import { wordIssues } from "../../issues/catalogue/words.ts";
+import type { Finding } from "../../issues/finding.ts";
 import { isComment, type SourceToken, Type } from "../../syntax/token.ts";
 import { Char, isBlank, isLineBreak, skipWhitespace } from "../../text/characters.ts";
-import { type Edit, insert, remove } from "../../text/edit.ts";
+import { type Edit, insert, remove, replace } from "../../text/edit.ts";
 import { leadingIndent, NO_INDENT } from "../../text/lines.ts";
 import type { Span } from "../../text/position.ts";
 import type { SourceText } from "../../text/source-text.ts";
@@ -16,6 +17,8 @@ const OTHER_REMARK = /^(?:[;%]|--|<-|←|REM\s|\(\*|\(.*\)$)/;
 /** Reports the comments, odd spaces and surplus that the parser never sees. `rootEnd` is where the document ends. */
 export function checkHiddenTokens(report: Report, tokens: readonly SourceToken[], rootEnd: number): void {
   const { text } = report;
+  // A web page indents every line with the same odd space, and that is one mistake.
+  const indentations = new Map<string, Finding>();
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index] as SourceToken;
     if (token.type === Type.OPEN_COMMENT) {
@@ -26,10 +29,17 @@ export function checkHiddenTokens(report: Report, tokens: readonly SourceToken[]
     } else if (token.type === Type.ODD_SPACE) {
       const raw = text.slice(token.start, token.end);
       const spaces = " ".repeat(raw.match(TAKES_ROOM)?.length ?? 0);
-      report.add(
-        wordIssues["invisible-character"](token, raw.charAt(0), spaces),
-        JSON5_SPACE.test(raw) ? "json5" : undefined,
-      );
+      const extension = JSON5_SPACE.test(raw) ? "json5" : undefined;
+      const indents = spaces.length === raw.length && isInIndentation(text, token.start);
+      const same = indents ? indentations.get(raw.charAt(0)) : undefined;
+      if (raw.includes("\0\0")) {
+        report.add(wordIssues["null-bytes"](token));
+      } else if (same) {
+        same.fixes[0]?.edits.push(replace(token, spaces));
+      } else {
+        const finding = report.add(wordIssues["invisible-character"](token, raw.charAt(0), spaces, indents), extension);
+        if (indents) indentations.set(raw.charAt(0), finding);
+      }
     } else if (token.type === Type.SURPLUS) {
       const span = { start: token.start, end: token.end };
       for (let next = tokens[index + 1]; next && continuesSurplus(text, span, next); next = tokens[++index + 1])
@@ -37,6 +47,13 @@ export function checkHiddenTokens(report: Report, tokens: readonly SourceToken[]
       reportSurplus(report, span, span.start >= rootEnd);
     }
   }
+}
+
+/** Whether only spaces of any kind stand between the start of a line and the offset. */
+function isInIndentation(text: SourceText, offset: number): boolean {
+  let at = offset;
+  while (/[\t\p{Zs}]/u.test(text.charAt(at - 1))) at--;
+  return isLineBreak(text.charCodeAt(at - 1));
 }
 
 function continuesSurplus(text: SourceText, span: Span, next: SourceToken): boolean {
@@ -67,7 +84,7 @@ function takingIn(text: SourceText, span: Span, raw: string): Edit[] | undefined
 }
 
 /** A span and the room that it takes: its whole line if it is alone there, else the blanks before it at a line's end. */
-function withItsRoom(text: SourceText, span: Span): Span {
+export function withItsRoom(text: SourceText, span: Span): Span {
   let end = span.end;
   while (isBlank(text.charCodeAt(end))) end++;
   const endsLine = end === text.length || isLineBreak(text.charCodeAt(end));

@@ -1,6 +1,7 @@
 import { type Subject, stringIssues } from "../../issues/catalogue/strings.ts";
 import type { Finding } from "../../issues/finding.ts";
 import { JSON_NUMBER } from "../../syntax/number-spelling.ts";
+import { isJson } from "../../syntax/paste/encodings.ts";
 import { type QuoteFamily, quoteFamily, quotesOf } from "../../syntax/quotes.ts";
 import { type SourceToken, TextToken } from "../../syntax/token.ts";
 import type { Edit } from "../../text/edit.ts";
@@ -19,7 +20,7 @@ interface Parts {
 
 const OPENER = /^(?:"""(?=[\s\S]*"""$)|'''(?=[\s\S]*'''$)|\\"|[ubrfUBR]?.)/;
 const QUOTE_OR_ESCAPE = /\\[\s\S]|["']/g;
-const JOINT = /["'](?:\s*\+\s*|[ \t]*[\r\n]\s*)["']/g;
+const JOINT = /["'](?:\s*\+\s*|\s+)["']/g;
 /** Takes a joint's place while the content is checked, so that its line break is not taken for the string's. */
 const FILLER = "\uffff";
 
@@ -80,11 +81,11 @@ function quoteFinding(
     const isValue = subject === "String" && (JSON_NUMBER.test(text) || /^(?:true|false|null)$/.test(text));
     return stringIssues["missing-start-quote"](token, subject, edits, isValue);
   }
-  if (closer === "") return stringIssues["missing-end-quote"](token, subject, edits);
+  if (closer === "" || closer === ",") return stringIssues["missing-end-quote"](token, subject, edits);
   const curly = [opener, closer].find((quote) => quoteFamily(quote)?.startsWith("curly"));
   if (curly) return stringIssues["curly-quotes"](token, subject, curly, edits);
   if (opener.length > 1 || (opener === "`" && closer === "`"))
-    return stringIssues["foreign-quotes"](token, subject, opener, edits);
+    return stringIssues["foreign-quotes"](token, subject, opener, edits, opener === "`" && text.includes("${"));
   if (opener !== closer) return stringIssues["mismatched-quotes"](token, subject, opener, closer, edits);
   const [first] = escapes;
   if (opener === "'") {
@@ -103,7 +104,10 @@ function quoteFinding(
   if (!first) return undefined;
   const doubles = doubledQuotes(parts, escapes);
   if (doubles) return stringIssues["doubled-quote"](first, doubles, edits);
-  return stringIssues["unescaped-quote"](first, escapes.length, edits);
+  // People put JSON objects in strings on purpose, but quote a list by a slip.
+  const unquoting = { edits: [edit(token.start, 1, ""), edit(content.end, 1, "")], isLikelier: text.startsWith("[") };
+  const isContainer = subject === "String" && /^[[{]/.test(text) && isJson(text);
+  return stringIssues["unescaped-quote"](first, escapes.length, edits, isContainer ? unquoting : undefined);
 }
 
 /** Where every inner quote doubles an outer one or its neighbour, the edits that undo that. */

@@ -1,16 +1,23 @@
 import { type Gap, separatorIssues } from "../../issues/catalogue/separators.ts";
+import { wordIssues } from "../../issues/catalogue/words.ts";
 import type { Finding } from "../../issues/finding.ts";
 import { code, quoted } from "../../issues/quoting.ts";
 import { RunKind } from "../../syntax/clean/run.ts";
 import { JSON_NUMBER } from "../../syntax/number-spelling.ts";
+import { templateTagAt } from "../../syntax/templates.ts";
 import { RunToken, SourceToken, Type } from "../../syntax/token.ts";
 import { Char, skipWhitespaceBack } from "../../text/characters.ts";
-import { insert, remove } from "../../text/edit.ts";
+import { type Edit, insert, remove } from "../../text/edit.ts";
+import { lineEnd } from "../../text/lines.ts";
 import type { Span } from "../../text/position.ts";
-import { JSONContainer, JSONMember, type JSONString, type JSONValue, type Node } from "../nodes.ts";
+import { JSONContainer, JSONMember, JSONObject, type JSONString, type JSONValue, type Node } from "../nodes.ts";
 import type { Report } from "../report.ts";
 
 export type Item = Node | RunToken;
+
+export function isKeylessObject(key: Span, hasColon: boolean, value: JSONValue | undefined): boolean {
+  return key.start === key.end && !hasColon && value instanceof JSONObject;
+}
 
 /** Checks what stands between the items of containers, and between names and values. */
 export class SeparatorChecks {
@@ -50,6 +57,8 @@ export class SeparatorChecks {
     const last = gap.at(-1);
     if (gap.length > 0) this.keepOne(gap, ":", "member");
     if (key.start === key.end) {
+      // Its container reports it, which knows whether the members could be its own.
+      if (isKeylessObject(key, gap.length > 0, value)) return;
       const finding = separatorIssues["missing-key"](gap[0] ?? this.headOf(value ?? key), gap.length > 0);
       report.addOpening(finding);
     } else if (value && !last) {
@@ -83,15 +92,13 @@ export class SeparatorChecks {
     } else if (gap.some(({ type }) => type === Type.ELLIPSIS)) {
       this.reportEllipsis(gap, before && after ? before.end : undefined);
     } else if (before && after) {
-      if (gap.length > 1 || first.type !== Type.COMMA) this.keepOne(gap, ",", "between");
+      if (gap.length > 1 || first.type !== Type.COMMA)
+        this.keepOne(gap, ",", "between", this.holes(before, gap, after));
     } else if (before && gap.length === 1 && first.type === Type.COMMA) {
-      const noun =
-        before instanceof JSONMember || (before instanceof RunToken && before.stretch.kind === RunKind.Members)
-          ? "member"
-          : "item";
+      const noun = isMember(before) ? "member" : "item";
       this.trailingCommas.set(end, this.report.add(separatorIssues["trailing-comma"](first, noun), "jsonc"));
     } else {
-      this.reportExtras(gap, before ? "last" : "first");
+      this.reportExtras(gap, before ? "last" : "first", this.holes(before, gap, after));
     }
   }
 
@@ -109,7 +116,9 @@ export class SeparatorChecks {
       const head = this.headOf(after);
       const raw = report.text.slice(head.start, Math.min(head.end, head.start + 80));
       const shown = raw.startsWith('"') ? quoted(raw.slice(1).replace(/"$/, "")) : code(raw);
-      report.add(this.separatorInQuotes(before, ",") ?? separatorIssues["missing-comma"](head, shown, before.end));
+      const isGlued = before.end === after.start && this.isScalarElement(before, "end");
+      const missing = separatorIssues["missing-comma"](head, shown, before.end, isGlued);
+      report.add(this.separatorInQuotes(before, ",") ?? missing);
     }
   }
 
@@ -121,18 +130,35 @@ export class SeparatorChecks {
   }
 
   /** One of the separators is needed: the right one if it is there, else the first. */
-  private keepOne(gap: SourceToken[], meant: "," | ":", where: Gap): void {
+  private keepOne(gap: SourceToken[], meant: "," | ":", where: Gap, holes?: Edit[]): void {
     const kept = gap.find((token) => this.raw(token) === meant) ?? (gap[0] as SourceToken);
     if (this.raw(kept) !== meant) this.report.add(separatorIssues["wrong-separator"](kept, this.raw(kept), meant));
     if (gap.length > 1)
       this.reportExtras(
         gap.filter((token) => token !== kept),
         where,
+        holes,
       );
   }
 
-  private reportExtras(extras: SourceToken[], where: Gap): void {
-    if (extras[0]) this.report.add(separatorIssues["extra-separator"](extras, this.raw(extras[0]), where));
+  /** In a row of scalars, as in a line of CSV, the place of each value matters, and two commas may mark an empty one. */
+  private holes(before: Item | undefined, gap: SourceToken[], after: Item | undefined): Edit[] | undefined {
+    const [start, end] = [(gap[0] as Span).start, before ? (gap.at(-1) as Span).end : (after?.start ?? 0)];
+    const isRow = before ? this.isScalarElement(before, "end") : after && this.isScalarElement(after, "start");
+    if (!isRow || gap.some(({ type }) => type !== Type.COMMA) || lineEnd(this.report.text, start, end) < end)
+      return undefined;
+    const nulls = gap.slice(before ? 1 : 0).map((comma) => insert(comma.start, "null"));
+    return after ? nulls : [...nulls, remove(gap.at(-1) as Span)];
+  }
+
+  /** Of a run, this asks about the item at one end. */
+  private isScalarElement(item: Item, side: keyof Span): boolean {
+    const edge = this.report.text.charAt(side === "start" ? item.start : item.end - 1);
+    return !isMember(item) && !"[]{}".includes(edge);
+  }
+
+  private reportExtras(extras: SourceToken[], where: Gap, holes?: Edit[]): void {
+    if (extras[0]) this.report.add(separatorIssues["extra-separator"](extras, this.raw(extras[0]), where, holes));
   }
 
   /** `commaAt` is given where items stand on both sides. */
@@ -143,7 +169,11 @@ export class SeparatorChecks {
       .filter((token) => token !== kept)
       .map(({ start, end }) => remove({ start: skipWhitespaceBack(this.report.text, start), end }));
     if (commaAt !== undefined && !kept) edits.unshift(insert(commaAt, ","));
-    this.report.add(separatorIssues.ellipsis(ellipsis, this.raw(ellipsis), edits));
+    const raw = this.raw(ellipsis);
+    const tag = templateTagAt(raw);
+    this.report.add(
+      tag ? wordIssues.template(ellipsis, raw, tag.isBlock, edits) : separatorIssues.ellipsis(ellipsis, raw, edits),
+    );
   }
 
   /** An item's first token. */
@@ -164,4 +194,8 @@ export class SeparatorChecks {
   private raw({ start, end }: Span): string {
     return this.report.text.slice(start, end);
   }
+}
+
+function isMember(item: Item): boolean {
+  return item instanceof JSONMember || (item instanceof RunToken && item.stretch.kind === RunKind.Members);
 }

@@ -3,6 +3,7 @@ import { MAX_DEPTH } from "../../text/limits.ts";
 import type { Span } from "../../text/position.ts";
 import { describeCharacter } from "../character-names.ts";
 import { defineIssues, guess, related, safe } from "../finding.ts";
+import type { Fix } from "../issue.ts";
 import { code, counted, sentence } from "../quoting.ts";
 
 export type Container = "object" | "array";
@@ -15,6 +16,7 @@ export const bracketIssues = defineIssues("syntactic", "error", {
     message: `${sentence(kind)} is not closed`,
     related: [related("Opened here", opener)],
     fixes: [(isEvident ? safe : guess)(`Add ${code(BRACKETS[kind].closer)}`, edit)],
+    facts: { container: kind },
   }),
   "missing-opener": (at: Span, kind: Container, closer: Span, edit: Edit) => ({
     at,
@@ -28,12 +30,13 @@ export const bracketIssues = defineIssues("syntactic", "error", {
       at,
       message: kind === "object" ? "Members need braces around them" : "A list of values needs square brackets",
       fixes: [
-        (isRoot ? safe : guess)(
+        (isRoot && kind === "object" ? safe : guess)(
           `Wrap in ${code(`${opener} ${closer}`)}`,
           insert(whole.start, opener),
           insert(whole.end, closer),
         ),
       ],
+      facts: { container: kind },
     };
   },
   "wrong-closer": (at: Span, written: string, kind: Container, opener: Span) => ({
@@ -70,11 +73,12 @@ export const bracketIssues = defineIssues("syntactic", "error", {
       fixes: [grade(`Replace with ${pair}`, replace(at, meant.opener), replace(closer, meant.closer))],
     };
   },
-  parentheses: (at: Span, closer: Span) => ({
+  /** Around a number they may mean that it is negative, and around a word that it is a note. */
+  parentheses: (at: Span, closer: Span, holdsContainer: boolean) => ({
     at,
     message: "Round brackets around a value are not JSON",
     related: [related("Closed here", closer)],
-    fixes: [safe("Remove `( )`", remove(at), remove(closer))],
+    fixes: [(holdsContainer ? safe : guess)("Remove `( )`", remove(at), remove(closer))],
   }),
   "doubled-braces": (at: Span, closer: Span) => ({
     at,
@@ -84,6 +88,16 @@ export const bracketIssues = defineIssues("syntactic", "error", {
       guess("Remove one pair", remove(at), remove(closer)),
       guess("Make the outer pair `[ ]`", replace(at, "["), replace(closer, "]")),
     ],
+  }),
+  "surplus-braces": (at: Span, edits: Edit[], otherwise: readonly Fix[]) => ({
+    at,
+    message: "Members stand in a second pair of braces that has no key",
+    fixes: [guess("Remove the braces", edits), ...otherwise],
+  }),
+  "closed-early": (at: Span, edits: Edit[], otherwise: readonly Fix[]) => ({
+    at,
+    message: "The object is closed here, but more members follow",
+    fixes: [guess("Merge into one object", edits), ...otherwise],
   }),
   "swapped-closers": (at: Span, edits: Edit[]) => ({
     at,

@@ -17,10 +17,11 @@ const NAMES: Record<string, string> = { ",": "comma", ":": "colon", ";": "semico
 
 /** `next`, `name` and the like are ready to be shown: see `quoting.ts`. */
 export const separatorIssues = defineIssues("syntactic", "error", {
-  "missing-comma": (at: Span, next: string, after: number) => ({
+  /** `isGlued`: two scalars touch, and so may be one. */
+  "missing-comma": (at: Span, next: string, after: number, isGlued: boolean) => ({
     at,
     message: `Missing comma before ${next}`,
-    fixes: [safe("Add comma", insert(after, ","))],
+    fixes: [(isGlued ? guess : safe)("Add comma", insert(after, ","))],
   }),
   "missing-colon": (at: Span, name: string) => ({
     at,
@@ -32,15 +33,20 @@ export const separatorIssues = defineIssues("syntactic", "error", {
     message: `Trailing comma after the last ${item}`,
     fixes: [safe("Remove comma", remove(at))],
   }),
-  "extra-separator": (extras: Span[], written: string, gap: Gap) => ({
-    at: extras[0] as Span,
-    message: `Extra ${NAMES[written] ?? describeCharacter(written)}${WHERE[gap]}`,
-    fixes: [safe(`Remove ${NAMES[written] ?? code(written)}`, extras.map(remove))],
-  }),
+  /** `holes` is given where each comma may mark a value that was lost, and fills those in. */
+  "extra-separator": (extras: Span[], written: string, gap: Gap, holes: Edit[] | undefined) => {
+    const isSafe = !holes && (gap !== "member" || written === ":");
+    const removal = (isSafe ? safe : guess)(`Remove ${NAMES[written] ?? code(written)}`, extras.map(remove));
+    return {
+      at: extras[0] as Span,
+      message: `Extra ${NAMES[written] ?? describeCharacter(written)}${WHERE[gap]}`,
+      fixes: holes ? [removal, guess("Insert null", holes)] : [removal],
+    };
+  },
   "wrong-separator": (at: Span, written: string, meant: "," | ":") => ({
     at,
     message: `${sentence(describeCharacter(written))} where JSON needs a ${NAMES[meant]}`,
-    fixes: [(/\p{L}/u.test(written) ? guess : safe)(`Replace with ${NAMES[meant]}`, replace(at, meant))],
+    fixes: [safe(`Replace with ${NAMES[meant]}`, replace(at, meant))],
   }),
   "misplaced-separator": (at: Span, written: "," | ":", inside: "quotes" | "bracket", place: number) => {
     const name = NAMES[written] as string;

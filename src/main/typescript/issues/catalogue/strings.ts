@@ -19,19 +19,19 @@ export const stringIssues = defineIssues("lexical", "error", {
     message: `${subject} has the ${/[«»「」]/.test(quote) ? "typographic" : "curly"} quote ${describeCharacter(quote)}; JSON needs straight double quotes`,
     fixes: [safe("Use straight quotes", edits)],
   }),
-  "foreign-quotes": (at: Span, subject: Subject, opener: string, edits: Edit[]) => {
+  "foreign-quotes": (at: Span, subject: Subject, opener: string, edits: Edit[], interpolates: boolean) => {
     const style =
       opener === "`" ? "backticks" : opener === '\\"' ? "escaped quotes" : `Python's ${code(opener)} quotes`;
     return {
       at,
       message: `${subject} is in ${style}; JSON needs plain double quotes`,
       // The letter may be the start of the text, typed before its quote.
-      fixes: /^[brf]"/i.test(opener)
+      fixes: /^[a-z]"/i.test(opener)
         ? [
             guess(`Drop ${code(opener.charAt(0))}`, edits),
             guess("Move the quote", replace({ start: at.start, end: at.start + 2 }, `"${opener.charAt(0)}`)),
           ]
-        : [safe(USE_DOUBLE_QUOTES, edits)],
+        : [(interpolates ? guess : safe)(USE_DOUBLE_QUOTES, edits)],
     };
   },
   "mismatched-quotes": (at: Span, subject: Subject, opener: string, closer: string, edits: Edit[]) => ({
@@ -52,11 +52,16 @@ export const stringIssues = defineIssues("lexical", "error", {
     message: `${subject} has no closing quote`,
     fixes: [(subject === "Key" ? safe : guess)("Add closing quote", edits)],
   }),
-  "unescaped-quote": (at: Span, count: number, edits: Edit[]) => ({
-    at,
-    message: count === 1 ? "Quote inside a string is not escaped" : "Quotes inside a string are not escaped",
-    fixes: [guess(count === 1 ? "Escape quote" : "Escape quotes", edits)],
-  }),
+  /** `unquoting` is given where the string holds a whole array or object, which may have been meant as such. */
+  "unescaped-quote": (at: Span, count: number, edits: Edit[], unquoting?: { edits: Edit[]; isLikelier: boolean }) => {
+    const fixes = [guess(count === 1 ? "Escape quote" : "Escape quotes", edits)];
+    if (unquoting) fixes.splice(unquoting.isLikelier ? 0 : 1, 0, guess("Remove the outer quotes", unquoting.edits));
+    return {
+      at,
+      message: count === 1 ? "Quote inside a string is not escaped" : "Quotes inside a string are not escaped",
+      fixes,
+    };
+  },
   "doubled-quote": (at: Span, removals: Edit[], escapes: Edit[]) => ({
     at,
     message: "Quote is doubled",
@@ -65,12 +70,12 @@ export const stringIssues = defineIssues("lexical", "error", {
   "joined-strings": (at: Span, hasPlus: boolean, edits: Edit[]) => ({
     at,
     message: hasPlus ? "JSON cannot join strings with `+`" : "JSON cannot continue a string in a second pair of quotes",
-    fixes: [(hasPlus ? safe : guess)("Join into one string", edits)],
+    fixes: [guess("Join into one string", edits)],
   }),
-  "unquoted-key": (at: Span, name: string, edit: Edit) => ({
+  "unquoted-key": (at: Span, name: string, edit: Edit, isPlain: boolean) => ({
     at,
     message: `Key ${code(name)} needs double quotes`,
-    fixes: [safe("Add quotes", edit)],
+    fixes: [(isPlain ? safe : guess)("Add quotes", edit)],
   }),
   "line-break-in-string": (at: Span, edits: Edit[]) => ({
     at,

@@ -3,7 +3,7 @@ import type { Span } from "../../text/position.ts";
 import { describeCharacter } from "../character-names.ts";
 import { defineIssues, guess, safe } from "../finding.ts";
 import type { Fix } from "../issue.ts";
-import { code, sentence } from "../quoting.ts";
+import { code, counted, sentence } from "../quoting.ts";
 
 /** What is first wrong with a number that is not spelt as JSON spells it. */
 export type NumberFault =
@@ -38,16 +38,17 @@ function asString(at: Span, raw: string, title = "Make it a string"): Fix {
   return guess(title, replace(at, JSON.stringify(raw)));
 }
 
-function write(at: Span, json: string, isCertain: boolean): Fix {
-  return (isCertain ? safe : guess)(`Write ${code(json)}`, replace(at, json));
+/** Whether the respelling is exact is for `ast/conservation.ts` to say. */
+function write(at: Span, json: string, grade: typeof safe = safe): Fix {
+  return grade(`Write ${code(json)}`, replace(at, json));
 }
 
 export const wordIssues = defineIssues("lexical", "error", {
   "foreign-literal": (at: Span, raw: string, language: string, json: string) => ({
     at,
     message: `${code(raw)} is ${language}; JSON writes ${code(json)}`,
-    // `undefined` is not `null`: JavaScript would leave the member out.
-    fixes: [write(at, json, raw !== "undefined")],
+    fixes: [write(at, json)],
+    facts: { language },
   }),
   "misspelt-literal": (at: Span, raw: string, json: string) => {
     const differsInCase = raw.toLowerCase() === json;
@@ -56,13 +57,13 @@ export const wordIssues = defineIssues("lexical", "error", {
       message: differsInCase
         ? `JSON writes ${code(raw)} in lower case`
         : `${code(raw)} looks like a misspelt ${code(json)}`,
-      fixes: [write(at, json, differsInCase), asString(at, raw)],
+      fixes: [write(at, json), asString(at, raw)],
     };
   },
   "look-alike-letter": (at: Span, letter: string, json: string) => ({
     at,
     message: `${describeCharacter(letter)} only looks like a letter of ${code(json)}`,
-    fixes: [write(at, json, true)],
+    fixes: [write(at, json)],
   }),
   "non-finite-number": (at: Span, raw: string) => ({
     at,
@@ -75,11 +76,10 @@ export const wordIssues = defineIssues("lexical", "error", {
     return { at, message: "Number has a leading zero", fixes: /^\d{5,}$/.test(raw) ? fixes.reverse() : fixes };
   },
   "number-spelling": (at: Span, raw: string, fault: NumberFault, json: string) => {
-    // A plus and many digits make a phone number.
+    // A plus and digits may be a phone number or its country's code, and many digits are.
     const isPhone = /^\+\d{9,}$/.test(raw);
-    const isCertain = !isPhone && fault !== "grouping" && fault !== "decimal comma" && fault !== "exponent";
-    const fixes = [write(at, json, isCertain), asString(at, raw)];
-    if (/^-?\d{1,3},\d{3}$/.test(raw)) fixes.splice(1, 0, write(at, raw.replace(",", "."), false));
+    const fixes = [write(at, json, /^\+\d{2,}$/.test(raw) ? guess : safe), asString(at, raw)];
+    if (/^-?\d{1,3},\d{3}$/.test(raw)) fixes.splice(1, 0, write(at, raw.replace(",", "."), guess));
     return {
       at,
       message: `Number ${NUMBER_FAULTS[fault](raw)}; JSON writes ${code(json)}`,
@@ -90,18 +90,30 @@ export const wordIssues = defineIssues("lexical", "error", {
   "unquoted-string": (at: Span, raw: string, text: string, literal: string | undefined) => ({
     at,
     message: `${code(raw)} is not a JSON value; text needs double quotes`,
-    fixes: [asString(at, text, "Add quotes"), ...(literal ? [write(at, literal, false)] : [])],
+    fixes: [asString(at, text, "Add quotes"), ...(literal ? [write(at, literal, guess)] : [])],
   }),
   /** `json` is the plain value that the call stands for, where it has one. */
   "foreign-expression": (at: Span, raw: string, callee: string, origin: string, json: string | undefined) => ({
     at,
     message: `${code(`${callee}(…)`)} is ${origin}, not JSON`,
     fixes: [...(json ? [guess(`Keep the value, drop ${code(callee)}`, replace(at, json))] : []), asString(at, raw)],
+    facts: { language: origin },
   }),
   placeholder: (at: Span, raw: string) => ({
     at,
     message: `${code(raw)} stands for a value that was left out`,
     fixes: [guess(`Drop ${code(raw)} for null`, replace(at, "null")), asString(at, raw)],
+  }),
+  /** `removal` is given for a tag that stands between items. */
+  template: (at: Span, raw: string, isBlock: boolean, removal?: Edit[]) => ({
+    at,
+    message: `${code(raw)} is a template's ${isBlock ? "tag" : "placeholder"}; check the text after it is rendered`,
+    fixes: removal ? [guess(`Drop ${code(raw)}`, removal)] : [asString(at, raw), write(at, "null", guess)],
+  }),
+  "null-bytes": (at: Span) => ({
+    at,
+    message: `${counted(at.end - at.start, "null character")} in a row: a crash or an unfinished download has probably lost data here`,
+    fixes: [guess("Drop them, and go on without that data", remove(at))],
   }),
   comment: (at: Span, removal: Span) => ({
     at,
@@ -113,9 +125,9 @@ export const wordIssues = defineIssues("lexical", "error", {
     message: "Comment is never closed",
     fixes: [guess("Close the comment", insert(end, " */"))],
   }),
-  "invisible-character": (at: Span, character: string, replacement: string) => ({
+  "invisible-character": (at: Span, character: string, replacement: string, indents = false) => ({
     at,
-    message: `${sentence(describeCharacter(character))} is not JSON whitespace`,
+    message: `${sentence(describeCharacter(character))} is not JSON whitespace${indents ? ", and indents the text from here on" : ""}`,
     fixes: [safe(/^ +$/.test(replacement) ? "Replace with a space" : "Remove it", replace(at, replacement))],
   }),
   "type-label": (at: Span, raw: string, removal: Span) => ({

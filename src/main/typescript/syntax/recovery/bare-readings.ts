@@ -2,25 +2,14 @@ import { skipWhitespaceBack } from "../../text/characters.ts";
 import type { Lexer } from "../lexer.ts";
 import { isGroupedNumber } from "../number-spelling.ts";
 import { quoteFamily } from "../quotes.ts";
+import { templateTagAt } from "../templates.ts";
 import { END, isCloser, isOpener, isSeparator, isStrictScalar, type SourceToken, TextToken, Type } from "../token.ts";
-import { peek, type Role, type TextReading } from "./reading.ts";
-
-const Price = {
-  Words: 0.7,
-  /** Text that starts like a value, such as `5 apples`. */
-  AfterValue: 1.2,
-  Quantity: 1.05,
-  SwallowedComma: 0.75,
-  SwallowedContainer: 1.2,
-  SwallowedColon: 0.8,
-  SwallowedValue: 1.05,
-  Unbalanced: 0.3,
-  GivingUp: 3,
-} as const;
+import { Margin } from "./margins.ts";
+import { peek, type Role, type TextReading } from "./text-ends.ts";
+import { Weight } from "./weights.ts";
 
 const LONGEST_TEXT = 2000;
 const MOST_EXPRESSION_TOKENS = 2000;
-const TEMPLATE = /^(?:\{\{[^{}"\r\n:]*\}\}|\{%[^\r\n]*?%\}|<%[^\r\n]*?%>)/;
 const FUNCTION_HEAD = /^(?:new\s+[\w$.]+|(?:async\s+)?function\b\s*[\w$]*)\s*\(/;
 const NEXT_NAME = /^\s*[\w$]+\s*=/;
 const MEASURE = /^-?\d[\d.]* \p{L}{2,}(?: \p{L}+)*$/u;
@@ -41,32 +30,34 @@ export function expressionAt(lexer: Lexer, word: SourceToken): TextToken | undef
 export function bareReadings(lexer: Lexer, first: SourceToken, role: Role): TextReading[] {
   const { text } = lexer;
   const { start, type } = first;
-  const template = role === "name" ? undefined : TEMPLATE.exec(peek(lexer, start))?.[0];
-  if (template) return [{ token: bareToken(start, start + template.length), cost: Price.Words }];
+  const tag = role === "name" ? undefined : templateTagAt(peek(lexer, start));
+  if (tag && (!tag.isBlock || role === "member value"))
+    return [{ token: bareToken(start, start + tag.length), cost: Weight.Words }];
   const isSymbol = type === Type.COLON && /^:(?!true|false|null)[a-z_]/.test(peek(lexer, start));
   const isStructure = type === Type.LBRACE || type === Type.LBRACKET || isCloser(type) || isSeparator(type);
-  const isLoneMark = /^(?:\.\.\.|…|[^\p{L}\p{N}\s+<$€£-])(?:\s*[,\]}\r\n]|\s+[-\d"[{])/u.test(peek(lexer, start));
+  const isLoneMark = /^(?:\.\.\.|…|[^\p{L}\p{N}\s+<$€£-])(?:\s*(?:[,\]}\r\n]|\/\*)|\s+[-\d"[{])/u.test(
+    peek(lexer, start),
+  );
   if ((isStructure && !isSymbol) || isLoneMark || quoteFamily(text.charAt(start))) return [];
 
   const found: TextReading[] = [];
-  let price: number = isStrictScalar(type) ? Price.AfterValue : Price.Words;
+  // `9:30` is one word to its author, though it starts like a number.
+  const isOneWord = /^:\d/.test(text.slice(first.end, first.end + 2));
+  let price: number = isStrictScalar(type) && !isOneWord ? Weight.TextAfterValue : Weight.Words;
   let depth = 0;
   let wordStart = start;
   let followsValue = false;
   const endAt = (offset: number): void => {
     const end = skipWhitespaceBack(text, offset);
     if (end <= start) return;
-    const isNumber = role === "member value" && isQuantity(text.slice(start, end));
-    found.push({
-      token: bareToken(start, end),
-      cost: isNumber ? Price.Quantity : price + depth * Price.Unbalanced,
-    });
+    const gaps = quantityGaps(text.slice(start, end), role);
+    found.push({ token: bareToken(start, end), cost: gaps * Weight.Quantity || price + depth * Weight.Unpaired });
   };
   /** In an array, two values in a row lack a comma: they are not one text. */
   const endWord = (offset: number): void => {
     if (role === "element" && offset > wordStart) {
       const isValue = VALUE_WORD.test(text.slice(wordStart, offset));
-      if (isValue && followsValue) price += Price.SwallowedValue;
+      if (isValue && followsValue) price += Weight.SwallowedItem;
       followsValue = isValue;
     }
     wordStart = offset + 1;
@@ -74,7 +65,7 @@ export function bareReadings(lexer: Lexer, first: SourceToken, role: Role): Text
 
   const limit = Math.min(lexer.end, first.end + LONGEST_TEXT);
   let at = isSymbol ? start + 1 : start;
-  for (; at < limit && price < Price.GivingUp + (role === "member value" ? 2 : 0); at++) {
+  for (; at < limit && price < (role === "member value" ? Margin.LongestMemberValue : Margin.LongestItem); at++) {
     const character = text.charAt(at);
     const before = text.charAt(at - 1);
     if (" \t,]}\r\n".includes(character)) endWord(at);
@@ -89,12 +80,12 @@ export function bareReadings(lexer: Lexer, first: SourceToken, role: Role): Text
       if (",{}".includes(character)) break;
       if (":=：".includes(character)) {
         endAt(at);
-        price += Price.Unbalanced;
+        price += Weight.SwallowedSeparator;
       }
     } else if ("([{".includes(character) || (character === "<" && at === start)) {
       if (at > start && character !== "(" && depth === 0 && before !== "$") {
         if (before === " ") endAt(at);
-        if (before === " " || character === "{") price += Price.SwallowedContainer;
+        if (before === " " || character === "{") price += Weight.SwallowedItem;
       }
       depth++;
     } else if (")]}".includes(character) || (character === ">" && text.charAt(start) === "<" && depth > 0)) {
@@ -103,12 +94,13 @@ export function bareReadings(lexer: Lexer, first: SourceToken, role: Role): Text
       depth--;
     } else if (character === "," || character === ";") {
       endAt(at);
-      if (depth === 0) price += Price.SwallowedComma + (NEXT_NAME.test(peek(lexer, at + 1)) ? Price.SwallowedColon : 0);
+      if (depth === 0)
+        price += Weight.SwallowedSeparator + (NEXT_NAME.test(peek(lexer, at + 1)) ? Weight.SwallowedSeparator : 0);
     } else if (depth === 0 && character === ":" && /\s/.test(text.charAt(at + 1))) {
-      price += Price.SwallowedColon;
+      price += Weight.SwallowedSeparator;
     } else if (before === " " && /^(?:\/[/*]|#\s)/.test(text.slice(at, at + 2))) {
       endAt(at);
-      price += Price.SwallowedColon;
+      price += Weight.SwallowedSeparator;
     }
   }
   if (at === lexer.end) endWord(at);
@@ -116,9 +108,10 @@ export function bareReadings(lexer: Lexer, first: SourceToken, role: Role): Text
   return found;
 }
 
-/** `1,000` or `10 px`. */
-function isQuantity(raw: string): boolean {
-  return isGroupedNumber(raw) || MEASURE.test(raw);
+/** For `1,000`, `0. 75` or `10 px`, how many gaps could be read as lacking a comma. Otherwise 0. */
+function quantityGaps(raw: string, role: Role): number {
+  if (role === "member value") return isGroupedNumber(raw) || MEASURE.test(raw) ? 1 : 0;
+  return role === "element" && !raw.includes(",") && isGroupedNumber(raw) ? raw.split(/\s/).length - 1 : 0;
 }
 
 /** The end of the bracketed group that `opener` starts. */

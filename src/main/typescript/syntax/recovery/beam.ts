@@ -38,11 +38,14 @@ export class Beam {
   private admits(step: Step): boolean {
     const rivals = this.arrivalsAt(step.offset);
     let place = rivals.findIndex((rival) => rival.hasSameFuture(step));
-    if (place < 0 && rivals.length < WIDTH) return rivals.push(step) > 0;
-    if (place < 0)
+    const isMerged = place >= 0;
+    if (!isMerged && rivals.length < WIDTH) return rivals.push(step) > 0;
+    if (!isMerged)
       place = rivals.reduce((worst, rival, index) => (rival.cost > (rivals[worst] as Step).cost ? index : worst), 0);
     const rival = rivals[place] as Step;
-    if (rival.cost <= step.cost) return false;
+    const [winner, loser] = rival.cost <= step.cost ? [rival, step] : [step, rival];
+    if (isMerged) winner.beat(loser);
+    if (winner === rival) return false;
     rival.isBeaten = true;
     rivals[place] = step;
     return true;

@@ -1,19 +1,87 @@
-// Indentation is the author's own record of the nesting that they meant.
-import { leadingIndent, lineIndent, NO_INDENT } from "../../text/lines.ts";
+// Indentation is the author's own record of the nesting that they meant, and is believed as far as they kept it tidy.
+import { leadingIndent, lineIndent, lineStart, NO_INDENT } from "../../text/lines.ts";
+import type { Span } from "../../text/position.ts";
 import { firstIndex } from "../../text/search.ts";
 import type { SourceText } from "../../text/source-text.ts";
 import type { Stretch } from "../clean/stretch.ts";
-import { Cost } from "./costs.ts";
+import { RAGGED_SHARE } from "./margins.ts";
 import { type Frame, Phase, type Step } from "./step.ts";
+import { Weight } from "./weights.ts";
 
-/** The frame once an item has started at the offset. It turns loose if the item is indented against it. */
-export function frameWithItem(text: SourceText, { frame, phase }: Step, offset: number): Frame {
-  if (frame.isLoose || frame.indent === NO_INDENT || phase === Phase.Valued) return frame;
-  const indent = leadingIndent(text, offset);
-  if (indent === NO_INDENT || indent === frame.itemIndent) return frame;
-  const isFlat = indent === 0 && frame.indent === 0;
-  const agrees = frame.itemIndent === NO_INDENT && (isOneLevelDeeper(frame, indent, phase) || isFlat);
-  return agrees ? { ...frame, itemIndent: indent, isBlock: phase === Phase.First } : { ...frame, isLoose: true };
+const SAMPLE = 1 << 14;
+/** A text is ragged if more of its changes of indentation than this are not whole levels. */
+const MOST_IRREGULAR_SHARE = 0.15;
+
+export class Indentation {
+  private readonly text: SourceText;
+  /** The width of one level. */
+  private readonly unit: number;
+  private readonly isRagged: boolean;
+
+  constructor(text: SourceText, { start, end }: Span) {
+    this.text = text;
+    const lines = text.slice(start, Math.min(start + SAMPLE, end)).match(/^[ \t]*(?=\S)/gm) ?? [];
+    const changes = lines.flatMap(({ length }, index) => Math.abs(length - (lines[index - 1]?.length ?? length)) || []);
+    this.unit = commonest(changes) ?? 1;
+    this.isRagged = changes.filter((change) => change % this.unit !== 0).length > MOST_IRREGULAR_SHARE * changes.length;
+  }
+
+  /** The frame once an item has started at the offset. It turns loose if the item is indented against it. */
+  frameWithItem({ frame, phase }: Step, offset: number): Frame {
+    if (frame.isLoose || frame.indent === NO_INDENT || phase === Phase.Valued) return frame;
+    const indent = leadingIndent(this.text, offset);
+    if (indent === NO_INDENT || indent === frame.itemIndent) return frame;
+    const isFlat = indent === 0 && frame.indent === 0;
+    const agrees = frame.itemIndent === NO_INDENT && (isOneLevelDeeper(frame, indent, phase) || isFlat);
+    return agrees ? { ...frame, itemIndent: indent, isBlock: phase === Phase.First } : { ...frame, isLoose: true };
+  }
+
+  /** What it costs for the item or value at the offset to stand where it does. `frame` is from `frameWithItem`. */
+  itemDoubt(step: Step, frame: Frame, offset: number): number {
+    const indent = leadingIndent(this.text, offset);
+    if (step.phase === Phase.Valued) return indent !== NO_INDENT && indent !== frame.itemIndent ? Weight.OddLayout : 0;
+    return frame.isLoose && !step.frame.isLoose ? this.misindented(indent - frame.indent) : 0;
+  }
+
+  closerDoubt(frame: Frame, offset: number): number {
+    if (frame.indent === NO_INDENT) return 0;
+    const indent = leadingIndent(this.text, offset);
+    if (indent === NO_INDENT) return frame.isBlock ? Weight.OddLayout : 0;
+    return indent === frame.indent ? 0 : this.misindented(indent - frame.indent);
+  }
+
+  /** The indentation of the line on which an opener that is missing before the offset would have stood. */
+  ofMissingOpener(step: Step, offset: number): number {
+    const { text } = this;
+    const indent = leadingIndent(text, offset);
+    if (step.frame.kind === "root") return indent > 0 ? 0 : NO_INDENT;
+    if (indent === NO_INDENT) return lineIndent(text, offset);
+    return step.phase === Phase.Valued ? lineIndent(text, step.previous?.offset ?? 0) : step.frame.itemIndent;
+  }
+
+  /**
+   * How many items of a stretch are indented like the frame's own. A missing or surplus closer leaves the
+   * text after it clean but in the wrong container, and this finds where that starts.
+   */
+  countAligned(frame: Frame, stretch: Stretch): number {
+    if (frame.isLoose || frame.itemIndent === NO_INDENT) return stretch.count;
+    const isOff = (index: number): boolean => {
+      const indent = lineIndent(this.text, stretch.itemSpan(index).start);
+      return indent !== NO_INDENT && indent !== frame.itemIndent;
+    };
+    return isOff(0) || !isOff(stretch.count - 1) ? stretch.count : firstIndex(stretch.count, isOff);
+  }
+
+  /** The first item of a stretch that stands on the same line as the given one, or 0. */
+  firstOnLine(stretch: Stretch, index: number): number {
+    const start = lineStart(this.text, stretch.itemSpan(index).start);
+    return start === undefined ? 0 : stretch.indexAt(start - 1) + 1;
+  }
+
+  /** A lost bracket shifts lines by whole levels. Any other shift is only untidy. */
+  private misindented(shift: number): number {
+    return Weight.Misindented * (this.isRagged || shift % this.unit !== 0 ? RAGGED_SHARE : 1);
+  }
 }
 
 /** Two of the parent's levels at once show a missing opener. Items that line up under the first may stand anywhere. */
@@ -22,37 +90,9 @@ function isOneLevelDeeper({ indent: own, parent }: Frame, indent: number, phase:
   return indent > own && indent !== own + 2 * level;
 }
 
-/** What it costs for the item or value at the offset to stand where it does. `frame` is from `frameWithItem`. */
-export function itemDoubt(text: SourceText, step: Step, frame: Frame, offset: number): number {
-  if (step.phase !== Phase.Valued) return frame.isLoose && !step.frame.isLoose ? Cost.Misindented : 0;
-  const indent = leadingIndent(text, offset);
-  return indent !== NO_INDENT && indent !== frame.itemIndent ? Cost.ValueOnNewLine : 0;
-}
-
-export function closerDoubt(text: SourceText, frame: Frame, offset: number): number {
-  if (frame.indent === NO_INDENT) return 0;
-  const indent = leadingIndent(text, offset);
-  if (indent === NO_INDENT) return frame.isBlock ? Cost.InlineCloser : 0;
-  return indent === frame.indent ? 0 : Cost.Misindented;
-}
-
-/** The indentation of the line on which an opener that is missing before the offset would have stood. */
-export function missingOpenerIndent(text: SourceText, step: Step, offset: number): number {
-  const indent = leadingIndent(text, offset);
-  if (step.frame.kind === "root") return indent > 0 ? 0 : NO_INDENT;
-  if (indent === NO_INDENT) return lineIndent(text, offset);
-  return step.phase === Phase.Valued ? lineIndent(text, step.previous?.offset ?? 0) : step.frame.itemIndent;
-}
-
-/**
- * How many items of a stretch are indented like the frame's own. A missing or surplus closer leaves the
- * text after it clean but in the wrong container, and this finds where that starts.
- */
-export function countAligned(text: SourceText, frame: Frame, stretch: Stretch): number {
-  if (frame.isLoose || frame.itemIndent === NO_INDENT) return stretch.count;
-  const isOff = (index: number): boolean => {
-    const indent = lineIndent(text, stretch.itemSpan(index).start);
-    return indent !== NO_INDENT && indent !== frame.itemIndent;
-  };
-  return isOff(0) || !isOff(stretch.count - 1) ? stretch.count : firstIndex(stretch.count, isOff);
+/** Of equally common ones, the least. */
+function commonest(values: number[]): number | undefined {
+  const counts = new Map<number, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts].sort(([a, timesA], [b, timesB]) => timesB - timesA || a - b)[0]?.[0];
 }

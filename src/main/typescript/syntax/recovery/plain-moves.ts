@@ -7,6 +7,7 @@ import { RunKind } from "../clean/run.ts";
 import type { RunIndex } from "../clean/run-index.ts";
 import type { Stretch } from "../clean/stretch.ts";
 import type { Lexer } from "../lexer.ts";
+import { respellNumber } from "../number-spelling.ts";
 import { quoteFamily } from "../quotes.ts";
 import {
   isCloser,
@@ -20,10 +21,10 @@ import {
   Type,
 } from "../token.ts";
 import { expressionAt } from "./bare-readings.ts";
-import { Cost } from "./costs.ts";
-import { closerDoubt, countAligned, frameWithItem, itemDoubt } from "./indentation.ts";
+import type { Indentation } from "./indentation.ts";
 import { nextDocument } from "./root-moves.ts";
-import { type Frame, openFrame, Phase, type Step } from "./step.ts";
+import { type Frame, openFrame, Phase, type Shape, type Step } from "./step.ts";
+import { Weight } from "./weights.ts";
 
 const BRACKET_OR_QUOTE = /["[\]{}]/g;
 const QUOTE_OR_BACKSLASH = /["\\]/g;
@@ -35,14 +36,14 @@ export class PlainMoves {
   private readonly index: RunIndex;
   private readonly dialect: Dialect;
   /** Set once the text is known to be broken: then indentation counts, and the items near trouble are opened. */
-  private readonly isCareful: boolean;
+  private readonly indentation: Indentation | undefined;
 
-  constructor(lexer: Lexer, index: RunIndex, dialect: Dialect, isCareful: boolean) {
+  constructor(lexer: Lexer, index: RunIndex, dialect: Dialect, indentation: Indentation | undefined) {
     this.lexer = lexer;
     this.text = lexer.text;
     this.index = index;
     this.dialect = dialect;
-    this.isCareful = isCareful;
+    this.indentation = indentation;
   }
 
   /** Undefined where the token does not fit. */
@@ -51,7 +52,7 @@ export class PlainMoves {
     if (isTrivia(type)) return this.trivia(step, token);
     if (isCloser(type)) return fits(step, type) ? this.close(step, token) : undefined;
     if (step.phase === Phase.Named) {
-      if (type === Type.ODD_COLON) return step.take(token, Phase.Valued).faulting(Cost.OddColon);
+      if (type === Type.ODD_COLON) return step.take(token, Phase.Valued).faulting(Weight.OddSpelling);
       return type === Type.COLON ? step.take(token, Phase.Valued) : undefined;
     }
     if (step.followsItem) return this.afterItem(step, token);
@@ -61,32 +62,36 @@ export class PlainMoves {
   }
 
   /** Takes a name, a value or a run, and weighs where it stands. */
-  item(step: Step, token: SourceToken, phase: Phase): Step {
-    if (!this.isCareful) return step.take(token, phase);
-    const frame = frameWithItem(this.text, step, token.start);
+  item(step: Step, token: SourceToken, phase: Phase, shape: Shape = "scalar"): Step {
+    const { indentation, text } = this;
+    if (!indentation) return step.take(token, phase);
+    const frame = indentation.frameWithItem(step, token.start);
     const next = step.take(token, phase, frame);
-    if (next.bareTexts > 0 && quoteFamily(this.text.charAt(token.start))) next.bareTexts = 0;
-    if (token instanceof RunToken && token.stretch.count > 1) next.missedCommas = 0;
-    return next.doubting(itemDoubt(this.text, step, frame, token.start));
+    if (next.bareTexts > 0 && quoteFamily(text.charAt(token.start))) next.bareTexts = 0;
+    const isRun = token instanceof RunToken;
+    if (isRun && token.stretch.count > 1) next.missedCommas = 0;
+    next.cost += siblingCost(step, isRun ? shapeBy(text.charAt(token.start)) : shape);
+    next.sibling = isRun ? shapeBy(text.charAt(token.end - 1)) : shape;
+    return next.doubting(indentation.itemDoubt(step, frame, token.start));
   }
 
   /** `written` is the type of the opener as it stands in the text. */
   open(step: Step, token: SourceToken, kind: "object" | "array", written: number): Step {
-    const entered = this.item(step, token, Phase.First);
-    const indent = this.isCareful ? lineIndent(this.text, token.start) : NO_INDENT;
-    const frame = openFrame(entered.frame, kind, partnerOf(written), indent);
-    return step.take(token, Phase.First, frame).doubting(entered.cost - step.cost);
+    const entered = this.item(step, token, Phase.First, kind);
+    const indent = this.indentation ? lineIndent(this.text, token.start) : NO_INDENT;
+    const next = step.take(token, Phase.First, openFrame(entered.frame, kind, partnerOf(written), indent));
+    return Object.assign(next, { cost: entered.cost, isDoubtful: entered.isDoubtful });
   }
 
   close(step: Step, token: SourceToken): Step {
     const next = step.take(token, Phase.After, step.frame.parent);
-    if (step.phase === Phase.Next) this.tolerate(next, Cost.TrailingComma, "jsonc");
-    return this.isCareful ? next.doubting(closerDoubt(this.text, step.frame, token.start)) : next;
+    if (step.phase === Phase.Next) this.tolerate(next, Weight.TrailingComma, "jsonc");
+    return next.doubting(this.indentation?.closerDoubt(step.frame, token.start) ?? 0);
   }
 
   private trivia(step: Step, token: SourceToken): Step {
     const isGlued = isComment(token.type) && token.start > 0 && !isWhitespace(this.text.charCodeAt(token.start - 1));
-    const cost = isGlued && token.type !== Type.BLOCK_COMMENT ? Cost.GluedComment : 0;
+    const cost = isGlued && token.type !== Type.BLOCK_COMMENT ? Weight.Glued : 0;
     return this.tolerate(step.take(token, step.phase), cost, isComment(token.type) ? "jsonc" : "json5");
   }
 
@@ -100,11 +105,11 @@ export class PlainMoves {
     }
     if (token.type === Type.COMMA) return Object.assign(step.take(token, Phase.Next), { missedCommas: 0 });
     if (step.writesNoCommas && this.startsItem(step.frame, token)) return step.take(undefined, Phase.Next).faulting(0);
-    if (token.type === Type.ODD_COMMA) return step.take(token, Phase.Next).faulting(Cost.OddComma);
+    if (token.type === Type.ODD_COMMA) return step.take(token, Phase.Next).faulting(Weight.OddComma);
     const isExcused = step.phase === Phase.Excused && (isScalar(token.type) || isOpener(token.type));
     if (!isExcused) return undefined;
     const isCrowded = step.token?.type === Type.MISSING && leadingIndent(this.text, token.start) === NO_INDENT;
-    return step.take(undefined, Phase.Next).doubting(isCrowded ? Cost.CrowdedLine : Cost.Again);
+    return step.take(undefined, Phase.Next).doubting(isCrowded ? Weight.Repeat : Weight.Again);
   }
 
   private startsItem({ kind }: Frame, token: SourceToken): boolean {
@@ -116,9 +121,9 @@ export class PlainMoves {
     if (!isScalar(token.type)) return undefined;
     const next = this.item(step, token, Phase.Named);
     if (token.type === Type.STRING) return next;
-    if (token.type === Type.ODD_STRING) return this.tolerate(next, Cost.OddString, "json5");
+    if (token.type === Type.ODD_STRING) return this.tolerate(next, Weight.OddString, "json5");
     const isMark = token.end === token.start + 1 && !/[\p{L}\d$_]/u.test(this.text.charAt(token.start));
-    return this.tolerate(next, isMark ? Cost.MarkAsName : bareCost(next, Cost.BareName), "json5");
+    return this.tolerate(next, isMark ? Weight.Slip : bareCost(next, Weight.OddSpelling), "json5");
   }
 
   private value(step: Step, token: SourceToken): Step | undefined {
@@ -127,18 +132,22 @@ export class PlainMoves {
     if (isOpener(type)) {
       if (step.frame.depth >= MAX_DEPTH) return step.take(this.tooDeep(token), Phase.After).faulting(0);
       const next = this.open(step, token, type === Type.LBRACE ? "object" : "array", type);
-      if (this.isCareful && isStacked(this.text, token)) next.doubting(Cost.StackedOpeners);
-      return type === Type.LPAREN ? next.faulting(Cost.Tuple) : next;
+      if (this.indentation && isStacked(this.text, token)) next.doubting(Weight.OddLayout);
+      return type === Type.LPAREN ? next.faulting(Weight.OddSpelling) : next;
     }
     const word = type === Type.ELLIPSIS && step.phase === Phase.Valued ? token.as(Type.PLACEHOLDER) : token;
     if (!isScalar(word.type)) return undefined;
     const whole = (type === Type.WORD && expressionAt(this.lexer, token)) || word;
     const next = this.item(step, whole, Phase.After);
-    return this.tolerate(next, type === Type.ODD_STRING ? Cost.OddString : bareCost(next, Cost.BareValue), "json5");
+    if (type === Type.ODD_STRING) return this.tolerate(next, Weight.OddString, "json5");
+    const fault = type === Type.ODD_NUMBER && respellNumber(this.text.slice(token.start, token.end))?.fault;
+    const isNumber = fault && fault !== "leading zero";
+    return this.tolerate(next, bareCost(next, isNumber ? Weight.OddSpelling : Weight.BareValue), "json5");
   }
 
   private cleanItems(step: Step, token: SourceToken): Stretch | undefined {
     const { frame } = step;
+    const { indentation } = this;
     if (frame.kind === "root" && !frame.hasSeveral) return undefined;
     const canStart =
       frame.kind === "object" ? token.type === Type.STRING : isStrictScalar(token.type) || isOpener(token.type);
@@ -146,13 +155,16 @@ export class PlainMoves {
     const kind = { root: RunKind.Lines, object: RunKind.Members, array: RunKind.Elements }[frame.kind];
     let stretch = this.index.stretchAt(token.start, kind, MAX_DEPTH - frame.depth);
     if (stretch && stretch.end > this.lexer.end) stretch = stretch.take(stretch.indexAt(this.lexer.end));
-    if (!stretch || !this.isCareful || frame.kind === "root") return stretch;
+    if (!stretch || !indentation || frame.kind === "root") return stretch;
 
     // Unless all ends well, the mistake may be in the last item that is in its place. That one is read token by token.
-    const entered = frameWithItem(this.text, step, token.start);
+    const entered = indentation.frameWithItem(step, token.start);
     const after = this.lexer.next(stretch.end);
-    if (closes(entered, after.type) && closerDoubt(this.text, entered, after.start) === 0) return stretch;
-    return stretch.take(countAligned(this.text, entered, stretch) - 1);
+    if (closes(entered, after.type) && indentation.closerDoubt(entered, after.start) === 0) return stretch;
+    const last = indentation.countAligned(entered, stretch) - 1;
+    // A row that lacks its opener lacks it at the start of its line.
+    const firstOnLine = frame.kind === "array" ? indentation.firstOnLine(stretch, last) : 0;
+    return stretch.take(firstOnLine || last);
   }
 
   /** One token for a container past the nesting limit, up to its closer or to the end. */
@@ -182,7 +194,16 @@ export class PlainMoves {
 /** Notes that a new step took a name or a value without quotes, and returns what that costs it. */
 export function bareCost(step: Step, cost: number): number {
   step.bareTexts++;
-  return step.writesNoQuotes ? Math.max(cost - Cost.QuotelessHabit, 0) : cost;
+  return step.writesNoQuotes ? Math.max(cost - Weight.BareValue, 0) : cost;
+}
+
+export function siblingCost({ frame, sibling }: Step, shape: Shape): number {
+  return frame.kind === "array" && sibling !== undefined && sibling !== shape ? Weight.UnlikeSibling : 0;
+}
+
+/** By a value's first or last character. */
+function shapeBy(character: string): Shape {
+  return "{}".includes(character) ? "object" : "[]".includes(character) ? "array" : "scalar";
 }
 
 export function closes(frame: Frame, type: number): boolean {

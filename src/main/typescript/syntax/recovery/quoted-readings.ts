@@ -4,36 +4,13 @@ import type { RunIndex } from "../clean/run-index.ts";
 import type { Lexer } from "../lexer.ts";
 import { type QuoteFamily, quoteFamily } from "../quotes.ts";
 import { TextToken, Type } from "../token.ts";
-import { couldEndAt, peek, type Role, type TextReading } from "./reading.ts";
-
-/** What each reading costs, and what it costs more for each sign that it has swallowed structure. */
-const Price = {
-  MissingQuote: 1,
-  MismatchedQuote: 0.95,
-  PairedInnerQuote: 0.25,
-  LineBreakInside: 1,
-  BackslashAtEnd: 0.9,
-  Apostrophe: 0.8,
-  InnerQuotes: 1.1,
-  EmbeddedJson: 1,
-  Continued: 1.3,
-  CutOff: 0.5,
-  SecondDefect: 0.55,
-  OddQuoteCount: 0.15,
-
-  Punctuation: 0.02,
-  QuoteAtItemEdge: 0.3,
-  UnpairedCloser: 0.4,
-  PassedOwnEnd: 0.5,
-  MemberStart: 0.9,
-  GapBetweenStrings: 1.05,
-  /** A string is not followed further than this. */
-  GivingUp: 8,
-} as const;
+import { Margin } from "./margins.ts";
+import { couldEndAt, peek, type Role, type TextReading } from "./text-ends.ts";
+import { Weight } from "./weights.ts";
 
 const MOST_READINGS = 24;
 const MOST_PIECES = 200;
-const JOINING_GAP = /^(?:\s*\+\s*|[ \t]*[\r\n]\s*)(?=")/;
+const JOINING_GAP = /^(?:\s*\+\s*|\s+)(?=")/;
 const LONGEST_STRING = 1 << 20;
 const LONGEST_WITHOUT_START = 2000;
 const QUOTED_NAME = /^(["'“‘])[^"'“”‘’\r\n]*["'”’]\s*[:=]/;
@@ -49,7 +26,7 @@ export function quotedReadings(lexer: Lexer, index: RunIndex, start: number, rol
   return [
     ...new StringWalk(lexer, start, family, role).readings(),
     ...embeddedJsonReadings(lexer, index, start, role),
-    ...(role === "member value" ? continuedReadings(lexer, start) : []),
+    ...continuedReadings(lexer, start, role),
   ];
 }
 
@@ -78,7 +55,7 @@ class StringWalk {
     const { text, end } = this.lexer;
     const limit = Math.min(end, this.start + LONGEST_STRING);
     let at = this.start + 1;
-    for (; at < limit && this.swallowed < Price.GivingUp && this.found.length < MOST_READINGS; at++) {
+    for (; at < limit && this.swallowed < Margin.LongestString && this.found.length < MOST_READINGS; at++) {
       const character = text.charAt(at);
       const family = quoteFamily(character);
       if (family) this.quote(at, family);
@@ -87,7 +64,7 @@ class StringWalk {
       else if (",:=[]{}".includes(character)) this.punctuation(at, character);
     }
     // Names are short, so a text is seldom cut off inside one that has swallowed anything.
-    if (at >= end) this.unclosed(this.trimmed(end), Price.CutOff + (this.role === "name" ? this.swallowed : 0));
+    if (at >= end) this.unclosed(this.trimmed(end), Weight.CutInString + (this.role === "name" ? this.swallowed : 0));
     return this.found;
   }
 
@@ -100,12 +77,12 @@ class StringWalk {
     const couldEnd = couldEndAt(this.lexer, at + 1, this.role);
     if (couldEnd) {
       if (isOwn && this.hasApostrophe && this.innerQuotes === 0) {
-        this.closed(at, Price.Apostrophe);
+        this.closed(at, Weight.InnocentMark);
       } else if (isOwn && (this.innerQuotes > 0 || !this.isFirstLine)) {
-        const base = this.innerQuotes > 0 ? Price.InnerQuotes : Price.LineBreakInside;
-        this.closed(at, base + (this.innerQuotes % 2) * Price.OddQuoteCount);
+        const base = this.innerQuotes > 0 ? Weight.InnerQuotes : Weight.Slip;
+        this.closed(at, base + (this.innerQuotes % 2) * Weight.OddLayout);
       } else if (!isOwn && this.isFirstLine && this.innerQuotes === 0) {
-        this.closed(at, Price.MismatchedQuote + (this.unpaired.has(family) ? Price.PairedInnerQuote : 0));
+        this.closed(at, Weight.MismatchedQuote + (this.unpaired.has(family) ? Weight.Unpaired : 0));
       }
     }
     if (!this.unpaired.delete(family)) this.unpaired.add(family);
@@ -114,19 +91,19 @@ class StringWalk {
     const startsLine = /[\r\n]/.test(text.slice(previous, at));
     const opensItem = startsLine || ",:[{".includes(text.charAt(previous - 1));
     const startsMember = QUOTED_NAME.test(peek(this.lexer, at));
-    if (startsMember) this.swallowed += opensItem ? Price.MemberStart : Price.UnpairedCloser;
+    if (startsMember) this.swallowed += opensItem ? Weight.SwallowedMember : Weight.SwallowedCloser;
     if (!isOwn) return;
     const closesItem = ",:]}".includes(text.charAt(skipWhitespace(text, at + 1)));
     if (this.innerQuotes === 0 && couldEnd)
-      this.swallowed += this.role === "name" ? Price.MemberStart : Price.PassedOwnEnd;
-    this.swallowed += opensItem || closesItem ? Price.QuoteAtItemEdge : Price.Punctuation;
+      this.swallowed += this.role === "name" ? Weight.SwallowedMember : Weight.PassedOwnEnd;
+    this.swallowed += opensItem || closesItem ? Weight.Unpaired : Weight.Punctuation;
     // The quote before this one would have closed the string, and this one would open the next.
     const followsClosed = this.innerQuotes % 2 === 1 && at - this.lastInnerQuote < LONGEST_WITHOUT_START;
     if (followsClosed && GAP_WITHOUT_WORDS.test(text.slice(this.lastInnerQuote + 1, at))) {
       const isDoubled = at === this.lastInnerQuote + 1;
       // Strings seldom start or end with a space, so `say ""hi"" now` is one.
       const isInSentence = isDoubled && (text.charAt(at - 2) === " " || text.charAt(at + 1) === " ");
-      if (!isInSentence) this.swallowed += isDoubled ? Price.GapBetweenStrings / 2 : Price.GapBetweenStrings;
+      if (!isInSentence) this.swallowed += isDoubled ? Weight.SwallowedItem / 2 : Weight.SwallowedItem;
     }
     this.innerQuotes++;
     this.lastInnerQuote = at;
@@ -139,15 +116,19 @@ class StringWalk {
     if (mayEndPath && couldEndAt(this.lexer, at + 2, this.role)) {
       // An odd number of escaped quotes before this one suggests that this one is escaped on purpose too.
       const isPaired = text.slice(this.start + 1, at).split(`\\${text.charAt(at + 1)}`).length % 2 === 0;
-      this.closed(at + 1, Price.BackslashAtEnd + (isPaired ? Price.PairedInnerQuote : 0));
+      this.closed(at + 1, Weight.InnocentMark + (isPaired ? Weight.Unpaired : 0));
     }
     return isLineBreak(text.charCodeAt(at + 1)) ? 0 : 1;
   }
 
   private lineBreak(at: number): void {
-    if (this.isFirstLine) this.unclosed(this.trimmed(at), Price.MissingQuote);
+    const end = this.trimmed(at);
+    if (this.isFirstLine) this.unclosed(end, Weight.Slip);
+    // The comma is a neighbour of the quote in the line's habitual ending, and may stand in its place.
+    const endsInComma = this.isFirstLine && end > this.start + 1 && this.lexer.text.charAt(end - 1) === ",";
+    if (endsInComma && this.role !== "name" && this.innerQuotes === 0) this.closed(end - 1, Weight.Slip - Weight.Again);
     this.isFirstLine = false;
-    this.swallowed += this.role === "name" ? Price.QuoteAtItemEdge : Price.Punctuation;
+    this.swallowed += this.role === "name" ? Weight.Unpaired : Weight.Punctuation;
   }
 
   private punctuation(at: number, character: string): void {
@@ -156,16 +137,13 @@ class StringWalk {
     const couldFollow = this.role === "name" ? isColon : isCloser || character === ",";
     if (couldFollow && this.isFirstLine && couldEndAt(this.lexer, at, this.role)) {
       const isPaired = isCloser && this.openBrackets > 0;
-      this.unclosed(
-        character === "," ? at : this.trimmed(at),
-        Price.MissingQuote + (isPaired ? Price.PairedInnerQuote : 0),
-      );
+      this.unclosed(character === "," ? at : this.trimmed(at), Weight.Slip + (isPaired ? Weight.Unpaired : 0));
     }
     if (character === "[" || character === "{") this.openBrackets++;
     else if (isCloser && this.openBrackets > 0) this.openBrackets--;
-    else if (isCloser) this.swallowed += Price.UnpairedCloser;
-    else if (character === "," && BARE_NAME.test(peek(this.lexer, at + 1))) this.swallowed += Price.UnpairedCloser;
-    else if (couldFollow) this.swallowed += Price.Punctuation;
+    else if (isCloser) this.swallowed += Weight.SwallowedCloser;
+    else if (character === "," && BARE_NAME.test(peek(this.lexer, at + 1))) this.swallowed += Weight.SwallowedCloser;
+    else if (couldFollow) this.swallowed += Weight.Punctuation;
   }
 
   private closed(quote: number, price: number): void {
@@ -173,7 +151,8 @@ class StringWalk {
   }
 
   private unclosed(end: number, price: number): void {
-    const cost = price + this.swallowed + (this.innerQuotes > 0 ? Price.SecondDefect : 0);
+    const isSecondDefect = this.innerQuotes > 0 || (this.family === "double" && this.unpaired.has("curly double"));
+    const cost = price + this.swallowed + (isSecondDefect ? Weight.Repeat : 0);
     this.found.push(reading(this.start, this.start + 1, end, end, cost));
   }
 
@@ -191,20 +170,25 @@ function embeddedJsonReadings(lexer: Lexer, index: RunIndex, start: number, role
   const closer = skipWhitespace(text, inner.end);
   const closes = text.charAt(closer) === (inner.kind === RunKind.Members ? "}" : "]");
   const isQuoted = closes && closer + 2 <= lexer.end && text.charAt(closer + 1) === text.charAt(start);
-  return isQuoted ? [reading(start, start + 1, closer + 1, closer + 2, Price.EmbeddedJson)] : [];
+  return isQuoted ? [reading(start, start + 1, closer + 1, closer + 2, Weight.Slip)] : [];
 }
 
-/** A string that goes on in new quotes on the next lines, as in Python or C, or after a `+`. */
-function continuedReadings(lexer: Lexer, start: number): TextReading[] {
+/**
+ * A string that goes on in new quotes, as in Python or C, or after a `+`. Two elements are far likelier to lack a
+ * comma, unless a space at the joint shows one sentence.
+ */
+function continuedReadings(lexer: Lexer, start: number, role: Role): TextReading[] {
   let end = start;
   let pieces = 0;
   for (let piece = lexer.next(start); piece.type === Type.STRING && pieces < MOST_PIECES; pieces++) {
     end = piece.end;
-    const gap = JOINING_GAP.exec(peek(lexer, end))?.[0];
-    piece = lexer.tokenAt(gap ? end + gap.length : lexer.end);
+    const gap = JOINING_GAP.exec(peek(lexer, end))?.[0] ?? "";
+    const isSentence = lexer.text.charAt(end - 2) === " " || lexer.text.charAt(end + gap.length + 1) === " ";
+    const joins = gap !== "" && (isSentence || gap.includes("+") || (role === "member value" && /[\r\n]/.test(gap)));
+    piece = lexer.tokenAt(joins ? end + gap.length : lexer.end);
   }
-  const isContinued = pieces > 1 && couldEndAt(lexer, end, "member value");
-  return isContinued ? [reading(start, start + 1, end - 1, end, Price.Continued)] : [];
+  const isContinued = role !== "name" && pieces > 1 && couldEndAt(lexer, end, role);
+  return isContinued ? [reading(start, start + 1, end - 1, end, Weight.Continued)] : [];
 }
 
 /** Text that has only its closing quote. */
@@ -223,7 +207,7 @@ function missingStartReadings(lexer: Lexer, start: number, role: Role): TextRead
     else if (couldEndAt(lexer, at + 1, role)) {
       const content = text.slice(start, at);
       const isPaired = content.split(character).length % 2 === 0;
-      const price = Price.MissingQuote + (isPaired ? Price.PairedInnerQuote : 0) + swallowedWithoutStart(content);
+      const price = Weight.Slip + (isPaired ? Weight.Unpaired : 0) + swallowedWithoutStart(content);
       found.push(reading(start, start, at, at + 1, price));
     }
     if (character === '"' || found.length > 2) break;
@@ -234,12 +218,12 @@ function missingStartReadings(lexer: Lexer, start: number, role: Role): TextRead
 function swallowedWithoutStart(content: string): number {
   const count = (pattern: RegExp): number => content.match(pattern)?.length ?? 0;
   return (
-    count(/,/g) * Price.Punctuation +
-    count(/,\s*['‘]?[\w$]+['’]?\s*:\s/g) * Price.MemberStart +
-    Math.abs(count(/[\]}]/g) - count(/[[{]/g)) * Price.UnpairedCloser +
-    count(/^\[[^a-zA-Z]*\]$|^\{\}$/g) * Price.QuoteAtItemEdge +
+    count(/,/g) * Weight.Punctuation +
+    count(/,\s*['‘]?[\w$]+['’]?\s*:\s/g) * Weight.SwallowedMember +
+    Math.abs(count(/[\]}]/g) - count(/[[{]/g)) * Weight.SwallowedCloser +
+    count(/^\[[^a-zA-Z]*\]$|^\{\}$/g) * Weight.Unpaired +
     // A quote that follows punctuation is far likelier to open a string than to close one.
-    count(/^[,:\]}]|[,:[{]\s*$/g) * Price.QuoteAtItemEdge
+    count(/^[,:\]}]|[,:[{]\s*$/g) * Weight.Unpaired
   );
 }
 

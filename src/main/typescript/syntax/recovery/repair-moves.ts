@@ -2,6 +2,8 @@ import { MAX_DEPTH } from "../../text/limits.ts";
 import { leadingIndent, lineEnd, NO_INDENT } from "../../text/lines.ts";
 import type { RunIndex } from "../clean/run-index.ts";
 import type { Lexer } from "../lexer.ts";
+import { quoteFamily } from "../quotes.ts";
+import { templateTagAt } from "../templates.ts";
 import {
   END,
   isCloser,
@@ -14,17 +16,20 @@ import {
   Type,
 } from "../token.ts";
 import { bareReadings } from "./bare-readings.ts";
-import { Cost } from "./costs.ts";
-import { missingOpenerIndent } from "./indentation.ts";
-import { bareCost, closes, isStacked, mayClose, type PlainMoves } from "./plain-moves.ts";
+import type { Indentation } from "./indentation.ts";
+import { bareCost, closes, isStacked, mayClose, type PlainMoves, siblingCost } from "./plain-moves.ts";
 import { quotedReadings } from "./quoted-readings.ts";
-import { peek, type Role, type TextReading } from "./reading.ts";
 import { rootMoves } from "./root-moves.ts";
 import { openFrame, Phase, type Step } from "./step.ts";
+import { peek, type Role, type TextReading } from "./text-ends.ts";
+import { Weight } from "./weights.ts";
 
 const LONGEST_STRAY_LINE = 400;
 const REMEMBERED_READINGS = 256;
 const PUNCTUATION = /^[^\p{L}\p{N}]$/u;
+const KEY = /^\W?[\w$@-]+\W?$/;
+/** A string of several words, the first of which is not a key with its colon. */
+const PHRASE = /^["'][^\s:]+ \S/;
 const NOT_BRACE = /[^{]/g;
 const FOREIGN_VALUE = /^(?:True|False|None|NaN|-?Infinity|undefined|nil)$/;
 const JOINING_WORD = /^(?:and|or|is|to|as|&&|\|\|)$/i;
@@ -38,9 +43,11 @@ export class RepairMoves {
   private readonly plain: PlainMoves;
   private readonly lexer: Lexer;
   private readonly index: RunIndex;
+  private readonly indentation: Indentation;
   private readonly recentReadings = new Map<string, TextReading[]>();
 
-  constructor(plain: PlainMoves, index: RunIndex) {
+  constructor(plain: PlainMoves, index: RunIndex, indentation: Indentation) {
+    this.indentation = indentation;
     this.plain = plain;
     this.lexer = plain.lexer;
     this.index = index;
@@ -53,7 +60,7 @@ export class RepairMoves {
     this.texts(step, token, moves);
     if (token.type === Type.OPEN_COMMENT) {
       const ownLine = new SourceToken(token.type, token.start, lineEnd(this.lexer.text, token.start, token.end));
-      moves.push(step.take(ownLine, step.phase).faulting(Cost.Again));
+      moves.push(step.take(ownLine, step.phase).faulting(Weight.Again));
     }
     if (isTrivia(token.type)) return moves;
     if (step.frame.kind === "root") {
@@ -73,9 +80,12 @@ export class RepairMoves {
     if (!step.expectsName && !step.expectsValue) return;
     const role = step.expectsName ? "name" : step.phase === Phase.Valued ? "member value" : "element";
     for (const reading of this.readings(token, role)) {
-      const next = this.plain.item(step, reading.token, role === "name" ? Phase.Named : Phase.After);
-      const isBare =
-        reading.token.content.end - reading.token.content.start === reading.token.end - reading.token.start;
+      const { start, end, content } = reading.token;
+      const isBare = content.end - content.start === end - start;
+      // The end of a line that has lost its quote may have lost its comma too.
+      const isOpenEnded = !isBare && content.end === end && this.startsLine(this.lexer.next(end));
+      const phase = role === "name" ? Phase.Named : isOpenEnded ? Phase.Excused : Phase.After;
+      const next = this.plain.item(step, reading.token, phase);
       moves.push(next.faulting(isBare ? bareCost(next, reading.cost) : reading.cost));
     }
     const isWord = token.type === Type.ODD_NUMBER || token.type === Type.WORD;
@@ -85,12 +95,10 @@ export class RepairMoves {
       const type = { t: Type.TRUE, f: Type.FALSE, n: Type.NULL }[this.lexer.text.charAt(token.start)] ?? Type.NUMBER;
       const value = this.plain.item(step, new SourceToken(type, token.start, token.start + length), Phase.After);
       const dots = this.lexer.tokenAt(value.offset);
-      if (dots.type === Type.ELLIPSIS) moves.push(value.take(dots, Phase.Excused).faulting(Cost.Again));
+      if (dots.type === Type.ELLIPSIS) moves.push(value.take(dots, Phase.Excused).faulting(Weight.Again));
       else
         moves.push(
-          value
-            .take(new SourceToken(Type.ODD_COMMA, dots.start, dots.start + 1), Phase.Next)
-            .faulting(Cost.DotForComma),
+          value.take(new SourceToken(Type.ODD_COMMA, dots.start, dots.start + 1), Phase.Next).faulting(Weight.Stray),
         );
     }
   }
@@ -111,38 +119,46 @@ export class RepairMoves {
 
   private separators(step: Step, token: SourceToken, moves: Step[]): void {
     const { type } = token;
-    if (type === Type.ELLIPSIS && mayClose(step)) moves.push(step.take(token, Phase.Excused).faulting(Cost.Ellipsis));
+    const tag = templateTagAt(peek(this.lexer, token.start));
+    const omission =
+      tag && (tag.isBlock || step.frame.kind === "object")
+        ? new SourceToken(Type.ELLIPSIS, token.start, token.start + tag.length)
+        : token;
+    if (omission.type === Type.ELLIPSIS && mayClose(step))
+      moves.push(step.take(omission, Phase.Excused).faulting(Weight.Omission));
     if (isSeparator(type)) {
       const isAgain = step.token !== undefined && isSeparator(step.token.type) && step.previous?.phase === step.phase;
-      moves.push(step.take(token, step.phase).faulting(isAgain ? Cost.Again : Cost.ExtraSeparator));
+      moves.push(step.take(token, step.phase).faulting(isAgain ? Weight.Again : Weight.ExtraSeparator));
     }
     if (!step.followsItem && step.phase !== Phase.Named) return;
     const [phase, oddType] = step.followsItem ? [Phase.Next, Type.ODD_COMMA] : [Phase.Valued, Type.ODD_COLON];
     const isWord = type === Type.WORD && JOINING_WORD.test(this.raw(token));
     if (isSeparator(type) || isWord || this.isPunctuation(token)) {
-      const isOperator = isWord || (step.followsItem && (token.end - token.start > 1 || this.raw(token) === "+"));
-      const cost = isOperator ? Cost.OperatorForComma : Cost.WrongSeparator;
+      const isOperator = isWord || (step.followsItem && this.isOperator(step, token));
+      const cost = isOperator ? Weight.OperatorForComma : Weight.WrongSeparator;
       moves.push(step.take(token.as(oddType), phase).faulting(cost));
     }
     // The colon and the quote are neighbours on the keyboard.
     if (step.phase === Phase.Named && this.isGluedQuote(step, token)) {
-      moves.push(step.take(new SourceToken(oddType, token.start, token.start + 1), phase).faulting(Cost.QuoteForColon));
+      moves.push(
+        step.take(new SourceToken(oddType, token.start, token.start + 1), phase).faulting(Weight.QuoteForColon),
+      );
     }
     if (isSeparator(type) || isCloser(type)) return;
     const isGlued = token.start === step.offset && /[a-z]/i.test(this.lexer.text.charAt(token.start));
     const next = step.take(undefined, phase);
     const isAgain = step.followsItem && !isGlued && next.missedCommas++ > 0;
-    const cost = isAgain ? Cost.AnotherMissingComma : Cost.MissingSeparator;
-    moves.push(next.faulting(cost + (isGlued && type === Type.ODD_STRING ? Cost.GluedPrefix : 0)));
+    const cost = isAgain ? Weight.Repeat : Weight.Slip;
+    moves.push(next.faulting(cost + (isGlued && type === Type.ODD_STRING ? Weight.Glued : 0)));
   }
 
   private absentParts(step: Step, token: SourceToken, moves: Step[]): void {
     if (step.phase === Phase.Named || step.phase === Phase.Valued) {
-      const cost = step.phase === Phase.Valued ? Cost.MissingValue : Cost.MissingColonAndValue;
+      const cost = step.phase === Phase.Valued ? Weight.MissingValue : Weight.MissingColonAndValue;
       moves.push(step.take(absent(Type.MISSING, step.offset), Phase.Excused).faulting(cost));
     } else if (step.expectsName && (token.type === Type.COLON || isOpener(token.type) || isStrictScalar(token.type))) {
       const phase = token.type === Type.COLON ? Phase.Named : Phase.Valued;
-      moves.push(this.plain.item(step, absent(Type.MISSING, token.start), phase).faulting(Cost.MissingName));
+      moves.push(this.plain.item(step, absent(Type.MISSING, token.start), phase).faulting(Weight.MissingName));
     }
   }
 
@@ -152,17 +168,20 @@ export class RepairMoves {
     if (isCloser(token.type) && !closes(frame, token.type)) {
       const inner = step.previous?.frame;
       const isSwapped = step.token && inner?.parent && closes(inner, token.type) && closes(frame, step.token.type);
-      moves.push(this.plain.close(step, token).faulting(isSwapped ? Cost.SwappedCloser : Cost.WrongCloser));
+      moves.push(this.plain.close(step, token).faulting(isSwapped ? Weight.Again : Weight.Slip));
     }
     // After a comma only a closer can show that this one is missing: otherwise the comma is the parent's.
     if (step.phase === Phase.Next && !isCloser(token.type)) return;
     const isJustAssumed = step.phase === Phase.First && step.token?.isEmpty;
     if (isJustAssumed || (closes(frame, token.type) && leadingIndent(this.lexer.text, token.start) === NO_INDENT))
       return;
-    let cost: number = step.token?.type === Type.MISSING_CLOSER ? Cost.AnotherMissingCloser : Cost.MissingCloser;
-    if (frame.partner === undefined) cost = Cost.MissingPartner;
-    else if (step.phase === Phase.First && isOpener(token.type)) cost += Cost.ClosedWhileEmpty;
-    moves.push(step.take(absent(Type.MISSING_CLOSER, step.offset), Phase.Excused, frame.parent).faulting(cost));
+    let cost: number = step.token?.type === Type.MISSING_CLOSER ? Weight.Repeat : Weight.MissingCloser;
+    if (frame.partner === undefined) cost = Weight.MissingPartner;
+    else if (step.phase === Phase.First && !isCloser(token.type) && (isOpener(token.type) || this.startsLine(token)))
+      cost += Weight.ClosedWhileEmpty;
+    // A pair of brackets that is wholly supposed must not pay for itself by explaining a missing comma.
+    const phase = frame.partner === undefined ? Phase.After : Phase.Excused;
+    moves.push(step.take(absent(Type.MISSING_CLOSER, step.offset), phase, frame.parent).faulting(cost));
   }
 
   private openers(step: Step, token: SourceToken, moves: Step[]): void {
@@ -170,9 +189,12 @@ export class RepairMoves {
     const { type } = token;
     const holdsMembers = isOpener(type) && this.startsMember(this.lexer.next(token.end));
     if (type === Type.LBRACE && !holdsMembers) {
-      moves.push(this.plain.open(step, token.as(Type.ASSUMED_LBRACKET), "array", type).faulting(Cost.BracesAroundList));
+      const first = this.lexer.next(token.end);
+      const isPhrase = this.lexer.next(first.end).type === Type.RBRACE && PHRASE.test(this.raw(first));
+      const cost = isPhrase || this.startsList(first) ? Weight.EvidentList : Weight.BracesAroundList;
+      moves.push(this.plain.open(step, token.as(Type.ASSUMED_LBRACKET), "array", type).faulting(cost));
     } else if (type !== Type.LBRACE && holdsMembers) {
-      moves.push(this.plain.open(step, token.as(Type.ASSUMED_LBRACE), "object", type).faulting(Cost.WrongOpener));
+      moves.push(this.plain.open(step, token.as(Type.ASSUMED_LBRACE), "object", type).faulting(Weight.WrongOpener));
     }
     const isAtCutStart =
       step.frame.kind !== "root" &&
@@ -180,20 +202,25 @@ export class RepairMoves {
       step.offset === token.start &&
       this.startsText(step);
     const assume = (opener: number, kind: "object" | "array", cost: number): void => {
-      const frame = openFrame(step.frame, kind, undefined, missingOpenerIndent(this.lexer.text, step, token.start));
+      const frame = openFrame(step.frame, kind, undefined, this.indentation.ofMissingOpener(step, token.start));
       moves.push(
         step
           .take(absent(opener, token.start), Phase.First, frame)
-          .faulting(isAtCutStart ? Cost.AnotherMissingOpener : cost),
+          .faulting((isAtCutStart ? Weight.MissingPartner : cost) + siblingCost(step, kind)),
       );
     };
     const isCutName =
       (isAtCutStart || step.frame.kind === "root") && NAME_WITHOUT_START.test(peek(this.lexer, token.start));
-    if (this.startsMember(token) || isCutName) assume(Type.ASSUMED_LBRACE, "object", Cost.MissingBrace);
+    // Members after a whole object show that it was closed early, which has been paid for.
+    const goesOn = step.frame.hasSeveral && step.sibling === "object";
+    if (this.startsMember(token) || isCutName)
+      assume(Type.ASSUMED_LBRACE, "object", goesOn ? Weight.Again : Weight.Slip);
+    if (step.phase === Phase.Valued && this.startsList(token, step))
+      assume(Type.ASSUMED_LBRACKET, "array", Weight.EvidentList - Weight.MissingPartner);
     if (step.token?.type === Type.ASSUMED_LBRACKET && step.token.isEmpty) return;
-    if (type === Type.RBRACE) assume(Type.ASSUMED_LBRACE, "object", Cost.MissingBracket);
+    if (type === Type.RBRACE) assume(Type.ASSUMED_LBRACE, "object", Weight.MissingBracket);
     else if (isScalar(type) || isOpener(type) || type === Type.RBRACKET)
-      assume(Type.ASSUMED_LBRACKET, "array", Cost.MissingBracket);
+      assume(Type.ASSUMED_LBRACKET, "array", Weight.MissingBracket);
   }
 
   private skips(step: Step, token: SourceToken, moves: Step[]): void {
@@ -204,32 +231,35 @@ export class RepairMoves {
     };
     const isAgain = step.token?.type === Type.SURPLUS && (step.token.end === token.start || type === Type.WORD);
     if (isCloser(type)) {
-      const isInPlace =
-        closes(step.frame, type) && leadingIndent(text, token.start) === step.frame.indent && step.frame.isBlock;
-      skip(token.end, isAgain ? Cost.AnotherMissingCloser : Cost.ExtraCloser + (isInPlace ? Cost.Misindented : 0));
+      const keepsComma = this.lexer.tokenAt(token.end).type === Type.COMMA;
+      const isAligned = step.frame.isBlock && leadingIndent(text, token.start) === step.frame.indent;
+      const isInPlace = closes(step.frame, type) && (isAligned || (keepsComma && this.startsLine(token)));
+      skip(token.end, isAgain ? Weight.Repeat : Weight.Slip + (isInPlace ? Weight.Misindented : 0));
     } else if (isOpener(type)) {
-      skip(token.end, isStacked(text, token) ? Cost.DoubledOpener : Cost.ExtraOpener);
+      // Without its one opener, a document would be a row of scalars.
+      if (step.frame.kind === "root" && !step.followsItem && isStrictScalar(this.lexer.next(token.end).type)) return;
+      skip(token.end, isStacked(text, token) ? Weight.DoubledOpener : Weight.Stray);
       // A held-down key is one mistake. Braces never stand three in a row in JSON.
       if (text.slice(token.start, token.start + 3) === "{{{")
-        skip(text.find(NOT_BRACE, token.end, this.lexer.end) - 1, Cost.ExtraOpener);
+        skip(text.find(NOT_BRACE, token.end, this.lexer.end) - 1, Weight.Stray);
     } else if (type === Type.OPEN_STRING) {
-      skip(token.start + 1, Cost.StrayText);
-    } else if (isStrictScalar(type) || type === Type.ODD_STRING || FOREIGN_VALUE.test(this.raw(token))) {
+      skip(token.start + 1, Weight.Stray);
+    } else if (this.isData(token)) {
       // In an object a value cannot follow a value, so after a stray mark it is more of the same: `"a" | "b"`.
       const followsMark = step.token?.type === Type.SURPLUS && PUNCTUATION.test(this.raw(step.token));
       const isMore = followsMark && step.frame.kind === "object" && step.followsItem;
-      skip(token.end, isMore ? Cost.MoreStrayText : Cost.StrayValue);
+      skip(token.end, isMore ? Weight.MoreStray : Weight.DroppedValue);
     } else if (type !== Type.COMMA && type !== Type.COLON) {
-      skip(token.end, isAgain ? Cost.MoreStrayText : Cost.StrayText);
+      skip(token.end, isAgain ? Weight.MoreStray : Weight.Stray);
     } else if (step.frame.kind === "root" && !step.followsItem) {
-      skip(token.end, Cost.ExtraSeparator);
+      skip(token.end, Weight.ExtraSeparator);
     }
 
     const followsCloser = step.token !== undefined && isCloser(step.token.type) && step.frame.kind !== "root";
-    if (followsCloser && type === Type.STRING && this.isGluedQuote(step, token)) skip(token.start + 1, Cost.StrayText);
+    if (followsCloser && type === Type.STRING && this.isGluedQuote(step, token)) skip(token.start + 1, Weight.Stray);
 
     const aside = ASIDE.exec(peek(this.lexer, token.start))?.[0];
-    if (aside) skip(token.start + aside.length, Cost.StrayText - Cost.Again);
+    if (aside) skip(token.start + aside.length, Weight.Stray - Weight.Again);
 
     // A remark in a style that the lexer does not know runs to the end of its line.
     const startsRemark = [Type.WORD, Type.STRAY, Type.ODD_COMMA, Type.ODD_COLON, Type.LPAREN, Type.ELLIPSIS].includes(
@@ -241,8 +271,8 @@ export class RepairMoves {
     const end = lineEnd(text, token.start, limit);
     if (end === limit) return;
     const line = text.slice(token.start, end).trimEnd();
-    const signs = line.match(/["[\]{}]|\B'|'\B|,$|^[\w$]+\s*[:=]\s*\S+$/g)?.length ?? 0;
-    skip(token.start + line.length, Cost.StrayLine + signs * Cost.SkippedStructure);
+    const signs = line.match(/["[\]{}]|\B'|'\B|,$|^[\w$]+(?=\s*[:=])|(?<=^[\w$]+\s*)[:=]/g)?.length ?? 0;
+    skip(token.start + line.length, Weight.Stray + Weight.Again + signs * Weight.DroppedStructure);
   }
 
   /** Whether nothing that the text has comes before the step. */
@@ -256,6 +286,38 @@ export class RepairMoves {
     if (!isScalar(token.type)) return false;
     const { type } = this.lexer.next(token.end);
     return type === Type.COLON || type === Type.ODD_COLON;
+  }
+
+  /**
+   * Whether two scalars of one type start here, with a comma between them, and the second is no key. After a key it
+   * may yet be one, whose colon was typed as a comma: it is taken so if it looks like one, unless the key is a plural.
+   */
+  private startsList(first: SourceToken, afterKey?: Step): boolean {
+    const comma = this.lexer.next(first.end);
+    const second = this.lexer.next(comma.end);
+    if (!isScalar(first.type) || comma.type !== Type.COMMA || second.type !== first.type) return false;
+    const { type } = this.lexer.next(second.end);
+    if (!afterKey) return type === Type.COMMA || type === Type.RBRACE;
+    const isKeyLike = KEY.test(this.raw(second)) && (type === Type.COMMA || this.startsLine(second));
+    const key = afterKey.previous?.token;
+    const isPlural = key !== undefined && /s\W?$/.test(this.raw(key)) && !this.startsLine(second);
+    return (type === Type.COMMA || type === Type.RBRACE) && (!isKeyLike || isPlural);
+  }
+
+  /** A value or a key, as against a mark or a word of a remark. */
+  private isData(token: SourceToken): boolean {
+    const isValue = isScalar(token.type) && token.type !== Type.WORD && token.type !== Type.PLACEHOLDER;
+    return isValue || FOREIGN_VALUE.test(this.raw(token)) || this.startsMember(token);
+  }
+
+  private isOperator(step: Step, token: SourceToken): boolean {
+    const raw = this.raw(token);
+    const followsString = quoteFamily(this.lexer.text.charAt(step.offset - 1)) !== undefined;
+    return raw.length > 1 || raw === "+" || (!followsString && "-*/%^=<>×÷–".includes(raw));
+  }
+
+  private startsLine({ start }: SourceToken): boolean {
+    return leadingIndent(this.lexer.text, start) !== NO_INDENT;
   }
 
   private isGluedQuote(step: Step, { start }: SourceToken): boolean {

@@ -3,8 +3,8 @@ import { leadingIndent, NO_INDENT } from "../../text/lines.ts";
 import type { Lexer } from "../lexer.ts";
 import { findJsonStart } from "../paste/json-start.ts";
 import { isCloser, isOpener, isScalar, isSeparator, SourceToken, Type } from "../token.ts";
-import { Cost } from "./costs.ts";
 import { Phase, type Step } from "./step.ts";
+import { Weight } from "./weights.ts";
 
 /** How much of the text after a document is looked at. */
 const SAMPLE = 1 << 13;
@@ -25,32 +25,40 @@ export function rootMoves(lexer: Lexer, step: Step, token: SourceToken): Step[] 
 
   const moves: Step[] = [];
   if (isSeparator(token.type)) {
-    moves.push(step.take(token, Phase.After).faulting(frame.hasSeveral ? 0 : Cost.ExtraSeparator));
+    const isJoint = frame.hasSeveral && token.type !== Type.COLON;
+    moves.push(step.take(token, Phase.After).faulting(isJoint ? 0 : Weight.ExtraSeparator));
   }
   const isValue = isScalar(token.type) && token.type !== Type.WORD && token.type !== Type.ODD_NUMBER;
   const isListed = startsLine || isSeparator(before) || isScalar(before);
   if (isOpener(token.type) ? token.type !== Type.LPAREN : isValue && isListed) {
-    const cost = frame.hasSeveral ? 0 : isSeparator(before) ? Cost.Again : Cost.SeveralDocuments;
+    const cost = frame.hasSeveral ? 0 : isSeparator(before) ? Weight.Again : Weight.AfterTheEnd;
     moves.push(nextDocument(step, cost));
   }
   if (before === Type.SURROUNDING) return moves;
 
   const sample = text.slice(token.start, Math.min(token.start + SAMPLE, lexer.end));
   const next = findJsonStart(sample);
-  if (next === 0) return moves;
   const wrapped = { ...frame, isWrapped: true };
+  if (isStaleTail(lexer, step, token, sample)) {
+    const tail = new SourceToken(Type.SURROUNDING, token.start, skipWhitespaceBack(text, lexer.end));
+    moves.push(step.take(tail, Phase.After, wrapped).faulting(Weight.StaleTail));
+  }
+  if (next === 0) return moves;
   for (const end of next ? [token.start + next, lexer.end] : [lexer.end]) {
     const skipped = sample.slice(0, end - token.start > SAMPLE ? SAMPLE_OF_LONG_TEXT : end - token.start);
     const signs =
       (skipped.match(SIGN_OF_JSON)?.length ?? 0) +
       unopenedClosers(skipped) +
+      (before === Type.MISSING_CLOSER && lexer.next(token.end).type === Type.COLON ? 2 : 0) +
       (isCloser(token.type) ? 0.2 : 0) +
       (isListed && isValue && VALUES.test(skipped) ? 1 : 0);
     // What lies past the sample is taken to be like it.
     const dropsDocument = next !== undefined && end === lexer.end;
     const cost =
-      (signs * Cost.SkippedStructure * (end - token.start)) / skipped.length +
-      (dropsDocument ? Cost.SeveralDocuments : 0);
+      (signs * Weight.DroppedStructure * (end - token.start)) / skipped.length +
+      (dropsDocument ? Weight.AfterTheEnd : 0) +
+      // What follows a lone scalar is far likelier to be more of it than a remark on it.
+      (step.sibling === "scalar" && !frame.isWrapped ? Weight.DroppedValue : 0);
     const surrounding = new SourceToken(
       Type.SURROUNDING,
       token.start,
@@ -59,16 +67,24 @@ export function rootMoves(lexer: Lexer, step: Step, token: SourceToken): Step[] 
     moves.push(
       step
         .take(surrounding, Phase.After, wrapped)
-        .faulting(cost + (frame.isWrapped ? Cost.Again : Cost.SurroundingText)),
+        .faulting(cost + (frame.isWrapped ? Weight.Again : Weight.AfterTheEnd)),
     );
   }
   return moves;
 }
 
+/** The rest of the text ends as the document does, but starts where nothing could: in the middle of a member. */
+function isStaleTail(lexer: Lexer, { token: closer }: Step, first: SourceToken, rest: string): boolean {
+  const isWhole = first.start + rest.length === lexer.end;
+  if (!isWhole || !closer || !isCloser(closer.type) || isCloser(first.type) || isOpener(first.type)) return false;
+  const goesOn = first.type === Type.COMMA || (first.type === Type.STRING && lexer.next(first.end).type === Type.COLON);
+  return !goesOn && rest.trimEnd().endsWith(lexer.text.charAt(closer.start));
+}
+
 /** A comma that is missing from a list of documents costs what it would in an array, which that list may well be. */
 export function nextDocument(step: Step, cost: number): Step {
   const isListed = step.token?.type === Type.COMMA;
-  const lapse = step.frame.isListed && !isListed ? Cost.MissingSeparator : 0;
+  const lapse = step.frame.isListed && !isListed ? Weight.Slip : 0;
   return step.take(undefined, Phase.Next, { ...step.frame, hasSeveral: true, isListed }).faulting(cost + lapse);
 }
 

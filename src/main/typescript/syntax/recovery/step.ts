@@ -1,5 +1,6 @@
 import { NO_INDENT } from "../../text/lines.ts";
 import type { SourceToken } from "../token.ts";
+import { Margin } from "./margins.ts";
 
 /** Where a reading stands inside its container. */
 export enum Phase {
@@ -16,6 +17,8 @@ export enum Phase {
   /** After an item whose end is missing, so that a comma may have gone with it. */
   Excused,
 }
+
+export type Shape = "object" | "array" | "scalar";
 
 /** An open container, or the document around them all. Readings share frames, so none is ever changed. */
 export interface Frame {
@@ -42,6 +45,8 @@ export interface Frame {
   readonly ancestry: number;
 }
 
+const MOST_BEATEN = 12;
+
 /** One reading of the text up to `offset`: its last token, and the reading before that. */
 export class Step {
   previous: Step | undefined;
@@ -49,6 +54,13 @@ export class Step {
   readonly offset: number;
   readonly frame: Frame;
   readonly phase: Phase;
+  /** How many steps and how many tokens the reading has. */
+  readonly length: number;
+  readonly tokenCount: number;
+  /** That of the last item in this container. */
+  sibling: Shape | undefined;
+  /** Nearly as cheap readings with the same future, which go on as this one. */
+  beaten: Step[] | undefined;
   /** How unlikely the reading is. One mistake costs about 1. */
   cost: number;
   /** How many of its steps the dialect forbids. */
@@ -70,6 +82,9 @@ export class Step {
     this.offset = offset;
     this.frame = frame;
     this.phase = phase;
+    this.length = (previous?.length ?? 0) + 1;
+    this.tokenCount = (previous?.tokenCount ?? 0) + (token ? 1 : 0);
+    this.sibling = siblingAfter(previous, frame);
     this.cost = previous?.cost ?? 0;
     this.faults = previous?.faults ?? 0;
     this.missedCommas = previous?.missedCommas ?? 0;
@@ -133,12 +148,36 @@ export class Step {
     );
   }
 
-  /** The tokens of the whole reading, in text order. */
-  tokens(): SourceToken[] {
+  /** Takes the place of a dearer reading with the same future, and remembers it if it was near. */
+  beat(loser: Step): void {
+    const near = [loser, ...(loser.beaten ?? [])].filter(({ cost }) => cost - this.cost <= Margin.Near);
+    if (near.length === 0) return;
+    const all = near.concat(this.beaten ?? []).sort((a, b) => a.cost - b.cost);
+    this.beaten = all.slice(0, MOST_BEATEN);
+  }
+
+  /** The last step that two readings share. */
+  forkWith(other: Step): Step {
+    let [a, b] = [this as Step, other];
+    while (a !== b) {
+      if (a.length >= b.length) a = a.previous as Step;
+      else b = b.previous as Step;
+    }
+    return a;
+  }
+
+  /** The reading's tokens in text order: all of them, or those after an earlier step. */
+  tokens(since?: Step): SourceToken[] {
     const tokens: SourceToken[] = [];
-    for (let step: Step | undefined = this; step; step = step.previous) if (step.token) tokens.push(step.token);
+    for (let step: Step | undefined = this; step && step !== since; step = step.previous)
+      if (step.token) tokens.push(step.token);
     return tokens.reverse();
   }
+}
+
+function siblingAfter(previous: Step | undefined, { depth }: Frame): Shape | undefined {
+  if (!previous || depth > previous.frame.depth) return undefined;
+  return depth < previous.frame.depth ? (previous.frame.kind as Shape) : previous.sibling;
 }
 
 export function rootFrame(isWrapped: boolean): Frame {

@@ -1,0 +1,37 @@
+import { excerpt } from "../src/main/typescript/issues/quoting.ts";
+import { RunIndex } from "../src/main/typescript/syntax/clean/run-index.ts";
+import { readCarefully, withRivals } from "../src/main/typescript/syntax/reader.ts";
+import { Margin } from "../src/main/typescript/syntax/recovery/margins.ts";
+import { Type } from "../src/main/typescript/syntax/token.ts";
+import { SourceText } from "../src/main/typescript/text/source-text.ts";
+
+const CONTEXT_TOKENS = 4;
+const SUPPOSED = { ASSUMED_LBRACE: "{", ASSUMED_LBRACKET: "[", MISSING_CLOSER: "close", MISSING: "nothing" };
+const REREAD = { TEXT: "text", SURPLUS: "skip", SURROUNDING: "skip", ODD_COMMA: "comma", ODD_COLON: "colon" };
+
+/** The best reading, then each within `margin` of it that gives another value, around the place where it differs. */
+export function readingsTable(source, dialect, margin) {
+  const text = new SourceText(source);
+  const near = Margin.Near;
+  Margin.Near = margin;
+  const range = { start: 0, end: text.length };
+  const best = readCarefully({ index: new RunIndex(text), range, dialect, patience: Number.POSITIVE_INFINITY });
+  Margin.Near = near;
+
+  const row = (cost, kind, tokens) => `${cost.toFixed(2)}  ${kind.padEnd(5)} ${tokens.map(shown).join(" ")}`;
+  const shown = ({ type, start, end }) => {
+    const name = Type.symbolicNames[type];
+    const written = excerpt(text.slice(start, end).replace(/\s+/g, " "));
+    if (name in SUPPOSED) return `‹${written && `${written} as `}${SUPPOSED[name]}›`;
+    return name in REREAD ? `‹${REREAD[name]} ${written}›` : written;
+  };
+  const rivals = best.rivals.map((rival) => {
+    const { tokens, cost } = withRivals(best, [rival]);
+    const around = tokens.slice(
+      Math.max(rival.from - CONTEXT_TOKENS, 0),
+      rival.from + rival.tokens.length + CONTEXT_TOKENS,
+    );
+    return row(cost, rival.excess <= near ? "near" : "far", around);
+  });
+  return [row(best.cost, "best", best.tokens), ...rivals].join("\n");
+}

@@ -1,0 +1,109 @@
+// Braces that part members which belong together. Equal keys on both sides show that they do not.
+import { bracketIssues } from "../../issues/catalogue/brackets.ts";
+import { separatorIssues } from "../../issues/catalogue/separators.ts";
+import type { Finding } from "../../issues/finding.ts";
+import { skipWhitespaceBack } from "../../text/characters.ts";
+import { type Edit, insert, remove } from "../../text/edit.ts";
+import { lineBreakAfter, lineEnd } from "../../text/lines.ts";
+import type { Span } from "../../text/position.ts";
+import type { SourceText } from "../../text/source-text.ts";
+import { hasOpener } from "../has-opener.ts";
+import { type JSONArray, type JSONMember, JSONObject } from "../nodes.ts";
+import type { Report } from "../report.ts";
+import { withItsRoom } from "./hidden-tokens.ts";
+
+/** More members than this are not compared: they would all have to be built. */
+const MOST_COMPARED = 2000;
+const MOST_PIECES = 20;
+
+/** Reports an object that stands where a member should. */
+export function checkKeylessObject(report: Report, outer: JSONObject, { value }: JSONMember): void {
+  const { text } = report;
+  const inner = value as JSONObject;
+  const head = { start: inner.start, end: inner.start + 1 };
+  const finding = separatorIssues["missing-key"](head, false);
+  const isBraced = text.charAt(inner.start) === "{" && endsWithBrace(text, inner);
+  if (
+    isBraced &&
+    inner.size > 0 &&
+    inner.size <= MOST_COMPARED &&
+    inner.members.every(({ name }) => !outer.member(name))
+  ) {
+    const braces = [head, { start: inner.end - 1, end: inner.end }];
+    const edits = braces.map((brace) => remove(withItsRoom(text, brace)));
+    report.addOpening(bracketIssues["surplus-braces"](head, edits, finding.fixes));
+  } else {
+    report.addOpening(finding);
+  }
+}
+
+/**
+ * Where several documents are objects with different keys, the first was likelier closed early. Gives the errors with
+ * that one in place of `several`, and without those that its fix makes needless.
+ */
+export function withClosedEarly(
+  text: SourceText,
+  documents: JSONArray,
+  separators: readonly Span[],
+  errors: Finding[],
+  several: Finding,
+): Finding[] {
+  const objects = documents.size <= MOST_PIECES ? documents.elements : [];
+  if (!objects.every((object) => object instanceof JSONObject) || !haveDifferentKeys(objects))
+    return [...errors, several];
+  const edits = separators.map((separator) => remove(withItsRoom(text, separator)));
+  const explained = new Set<number>();
+  for (const [index, object] of objects.entries()) {
+    const isLast = index === objects.length - 1;
+    if (index > 0 && hasOpener(object))
+      edits.push(remove(withItsRoom(text, { start: object.start, end: object.start + 1 })));
+    else if (index > 0) explained.add(object.start);
+    if (isLast) {
+      if (!hasOpener(object) && !endsWithBrace(text, object)) edits.push(closingEdit(text, objects[0] as Span, object));
+      continue;
+    }
+    if (!endsWithBrace(text, object)) return [...errors, several];
+    const beforeCloser = skipWhitespaceBack(text, object.end - 1);
+    if (text.charAt(beforeCloser - 1) === ",") explained.add(beforeCloser - 1);
+    else edits.push(insert((object.itemAt(object.size - 1) as Span).end, ","));
+    edits.push(remove(withItsRoom(text, { start: object.end - 1, end: object.end })));
+  }
+
+  const { start, end } = objects[0] as Span;
+  const closer = { start: end - 1, end };
+  const areBraced = objects.every(hasOpener);
+  const merged = bracketIssues["closed-early"](closer, withoutOverlaps(edits), areBraced ? several.fixes : []);
+  // Records on one line each are likelier to be a list, whatever their keys.
+  if (areBraced && lineEnd(text, start, end) === end)
+    return [...errors, { ...several, fixes: [...several.fixes, ...merged.fixes.slice(0, 1)] }];
+  const isExplained = ({ code, start }: Finding): boolean =>
+    explained.has(start) && ["trailing-comma", "missing-opener", "missing-brackets"].includes(code);
+  return [...errors.filter((error) => !isExplained(error)), merged];
+}
+
+function haveDifferentKeys(objects: readonly JSONObject[]): boolean {
+  const size = objects.reduce((sum, object) => sum + object.size, 0);
+  if (size === 0 || size > MOST_COMPARED || objects.some((object) => object.size === 0)) return false;
+  return new Set(objects.flatMap(({ members }) => members.map(({ name }) => name))).size === size;
+}
+
+function endsWithBrace(text: SourceText, object: JSONObject): boolean {
+  return text.charAt(object.end - 1) === "}" && object.itemAt(object.size - 1)?.end !== object.end;
+}
+
+function closingEdit(text: SourceText, first: Span, last: Span): Edit {
+  const isBlock = lineEnd(text, first.start, first.end) < first.end;
+  return insert(last.end, isBlock ? `${lineBreakAfter(text, first.start)}}` : "}");
+}
+
+/** Two removals can claim the same blanks. */
+function withoutOverlaps(edits: Edit[]): Edit[] {
+  let reached = 0;
+  return edits
+    .sort((a, b) => a.start - b.start || a.end - b.end)
+    .map((edit) => {
+      const start = Math.max(edit.start, reached);
+      reached = Math.max(edit.end, start);
+      return { start, end: reached, text: edit.text };
+    });
+}

@@ -1,0 +1,99 @@
+// Whether edits leave the data as it was. This looks at the edits alone, so it also holds for mistakes that no check names.
+import { escapeValue } from "../syntax/escapes.ts";
+import { isExactRespelling } from "../syntax/number-spelling.ts";
+import { isBlank } from "../text/characters.ts";
+import type { Edit } from "../text/edit.ts";
+import type { SourceText } from "../text/source-text.ts";
+
+const COMMAS = ",;\u037e\u060c\u061b\u3001\ufe50\ufe51\uff0c\uff1b\uff64";
+const COLONS = ":\u2236\ufe55\uff1a";
+/** These stand for a colon only where one replaces them. Anywhere else they are operators. */
+const ARROWS = new Set(["=", "=>", "->", "\uff1d"]);
+const QUOTES = "\"'`«»“”„‟″「」＂´‘’′＇";
+const BRACKETS = "(){}[\\]（）｛｝［］【】";
+/** What is left between these is data. */
+const PUNCTUATION = new RegExp(`[\\s\\p{Cf}\\u2800\\u3164${COMMAS}${COLONS}${QUOTES}${BRACKETS}]+`, "u");
+const SEPARATOR = new RegExp(`^[${COMMAS}${COLONS}]$`);
+
+/** Words that mean one JSON literal in every language that has them. Any case of the literal itself does too. */
+const LITERALS = new Map([
+  ...["None", "nil", "<nil>", "<null>", "nullptr", "$null"].map((word) => [word, "null"] as const),
+  ["$true", "true"],
+  ["$false", "false"],
+]);
+/** Python's marks of a Unicode or a raw string, and a quote that was escaped once too often. */
+const OPENING_QUOTE = /^(?:[ur]'|\\")$/i;
+
+export function conservesData(text: SourceText, edits: readonly Edit[]): boolean {
+  return edits.every((edit) => {
+    const old = text.slice(edit.start, edit.end);
+    if (isRespelling(old, edit.text)) return true;
+    if (SEPARATOR.test(old) || (old === "" && SEPARATOR.test(edit.text))) return keepsSeparation(text, edit, old);
+    return keepsWords(text, edit, old);
+  });
+}
+
+/** The short list of changes that spell the same thing in JSON's way. */
+function isRespelling(old: string, json: string): boolean {
+  if (json === "true" || json === "false" || json === "null")
+    return (LITERALS.get(old) ?? old.toLowerCase()) === json || isDisguiseOf(old, json);
+  if (json === ":") return ARROWS.has(old);
+  if (json === '"' && OPENING_QUOTE.test(old)) return true;
+  return isEscapeFor(old, json) || isExactRespelling(old, json);
+}
+
+/** Inside a string: the new text stands for the old as it was written, or for what the old escape stood for. */
+function isEscapeFor(old: string, json: string): boolean {
+  if (!old.startsWith("\\") && !json.startsWith("\\")) return false;
+  try {
+    const meaning = JSON.parse(`"${json}"`) as string;
+    return meaning === old || (old.startsWith("\\") && meaning === escapeValue(old));
+  } catch {
+    return false;
+  }
+}
+
+/** Cyrillic and Greek. */
+const LOOK_ALIKES: Record<string, string> = {
+  "\u0430": "a",
+  "\u0435": "e",
+  "\u0455": "s",
+  "\u04cf": "l",
+  "\u03b1": "a",
+  "\u03c5": "u",
+};
+
+/** The literal with some letters from another alphabet, or in full width. */
+export function isDisguiseOf(word: string, literal: string): boolean {
+  const plain = word.length === literal.length ? word.normalize("NFKC") : "";
+  return plain.replace(/[^a-z]/g, (letter) => LOOK_ALIKES[letter] ?? letter) === literal;
+}
+
+/** A colon pairs and a comma lists, so neither stands for the other, and a sign between two numbers may be an operator. */
+function keepsSeparation(text: SourceText, edit: Edit, old: string): boolean {
+  const [before, after] = [neighbour(text, edit.start - 1, -1), neighbour(text, edit.end, 1)];
+  const followsDigit = /[\d.)]/.test(before);
+  if (old === "") {
+    const isOperator = /[-+]/.test(after) && (followsDigit || text.charAt(edit.end) === after);
+    return !isOperator && keepsWords(text, edit, old);
+  }
+  const wasColon = COLONS.includes(old);
+  if (edit.text === "") return (!wasColon || before === old || after === old) && keepsWords(text, edit, old);
+  // Between numbers a semicolon may end a matrix's row, or leave the comma free to be a decimal point.
+  const partsNumbers = old === ";" && followsDigit && /[-\d]/.test(after);
+  return edit.text === (wasColon ? ":" : ",") && !partsNumbers;
+}
+
+/** No character of a word is dropped or invented, and no word is split or joined. */
+function keepsWords(text: SourceText, { start, end, text: replacement }: Edit, old: string): boolean {
+  const [left, right] = [text.charAt(start - 1), text.charAt(end)];
+  const wordsOf = (middle: string): string => `${left}${middle}${right}`.split(PUNCTUATION).filter(Boolean).join(" ");
+  return wordsOf(old) === wordsOf(replacement);
+}
+
+/** The nearest character on the line that is not a blank. */
+function neighbour(text: SourceText, from: number, direction: 1 | -1): string {
+  let at = from;
+  while (isBlank(text.charCodeAt(at))) at += direction;
+  return text.charAt(at);
+}

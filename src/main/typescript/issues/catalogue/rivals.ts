@@ -1,0 +1,24 @@
+import type { SourceText } from "../../text/source-text.ts";
+import { type Finding, isDeferred } from "../finding.ts";
+import { code, counted } from "../quoting.ts";
+
+const CONTEXT_LENGTH = 16;
+
+/** The title of a fix that stands for another reading, whose errors are `instead`. It says where, if that is elsewhere. */
+export function rivalTitle(text: SourceText, holder: Finding, instead: readonly Finding[]): string {
+  const ordered = instead.toSorted((a, b) => a.start - b.start);
+  const first = ordered[0] as Finding;
+  const [lead = "", ...more] = new Set(ordered.map(({ fixes }) => fixes[0]?.title ?? ""));
+  const rest =
+    more.length > 1 ? counted(more.length, "more change") : more[0]?.replace(/^./, (letter) => letter.toLowerCase());
+  const title = rest ? `${lead}, and ${rest}` : lead;
+
+  const [fix] = first.fixes;
+  const edit = fix && !isDeferred(fix) ? fix.edits.at(-1) : undefined;
+  const offset = edit?.start ?? first.start;
+  const { line, column } = text.pointAt(offset);
+  if (line !== text.pointAt(holder.start).line) return rest ? `On line ${line}: ${title}` : `${title} on line ${line}`;
+  if (!holder.fixes.some((other) => other.title === title)) return title;
+  const before = text.slice(offset - Math.min(column, CONTEXT_LENGTH), offset).trim();
+  return before === "" ? `${title} at the start of the line` : `${title} after ${code(before)}`;
+}

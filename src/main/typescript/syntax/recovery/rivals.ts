@@ -1,0 +1,126 @@
+// A rival is a reading that is nearly as likely as the best one, and gives another value. The search keeps each near
+// reading on the step that beat it. Here those on the winning path are traced back to where they parted from it.
+import type { Span } from "../../text/position.ts";
+import type { Lexer } from "../lexer.ts";
+import {
+  isCloser,
+  isHidden,
+  isSeparator,
+  isStrictScalar,
+  RunToken,
+  type SourceToken,
+  TextToken,
+  Type,
+} from "../token.ts";
+import { Margin } from "./margins.ts";
+import type { Step } from "./step.ts";
+
+/** Its span is the text that it reads otherwise. */
+export interface Rival extends Span {
+  /** The best reading's tokens from `from` up to `to` give way to `tokens`. */
+  from: number;
+  to: number;
+  tokens: SourceToken[];
+  /** How much more it costs than the best reading. */
+  excess: number;
+}
+
+/** The likeliest first. `best` is the last step of the best reading. */
+export function rivalsOf(lexer: Lexer, best: Step): Rival[] {
+  const rivals = new Map<string, Rival>();
+  const consider = (winner: Step, loser: Step, excess: number): void => {
+    const fork = winner.forkWith(loser);
+    const rival = trimmed(fork, winner.tokens(fork), loser.tokens(fork), excess);
+    if (!rival || haveSameValue(lexer, winner.tokens(fork), loser.tokens(fork))) return;
+    const key = `${rival.from}-${rival.to}:${rival.tokens.map(({ type, start, end }) => [type, start, end])}`;
+    if (excess < (rivals.get(key)?.excess ?? Number.POSITIVE_INFINITY)) rivals.set(key, rival);
+  };
+  for (let step: Step | undefined = best; step; step = step.previous) {
+    for (const loser of step.beaten ?? []) {
+      if (loser.cost - step.cost <= Margin.Near) consider(step, loser, loser.cost - step.cost);
+    }
+  }
+  return [...rivals.values()].sort((a, b) => a.excess - b.excess || a.start - b.start);
+}
+
+/** Leaves out the tokens that both readings start and end with. */
+function trimmed(fork: Step, own: SourceToken[], other: SourceToken[], excess: number): Rival | undefined {
+  const isSame = (a: SourceToken | undefined, b: SourceToken | undefined): boolean =>
+    a !== undefined && a.type === b?.type && a.start === b.start && a.end === b.end && contentOf(a) === contentOf(b);
+  let head = 0;
+  while (isSame(own[head], other[head])) head++;
+  let tail = 0;
+  const most = Math.min(own.length, other.length) - head;
+  while (tail < most && isSame(own.at(-1 - tail), other.at(-1 - tail))) tail++;
+  const [replaced, tokens] = [own.slice(head, own.length - tail), other.slice(head, other.length - tail)];
+  const edges = [replaced[0], replaced.at(-1), tokens[0], tokens.at(-1)].filter((token) => token !== undefined);
+  if (edges.length === 0) return undefined;
+  const from = fork.tokenCount + head;
+  const span = { start: Math.min(...edges.map(({ start }) => start)), end: Math.max(...edges.map(({ end }) => end)) };
+  return { ...span, from, to: from + replaced.length, tokens, excess };
+}
+
+function haveSameValue(lexer: Lexer, first: SourceToken[], second: SourceToken[]): boolean {
+  const [a, b] = [new Meanings(lexer, first), new Meanings(lexer, second)];
+  for (;;) {
+    // Where both stand at one place in clean text, they agree to its end, however long it is.
+    if (a.clean && a.clean.start === b.clean?.start) {
+      const end = Math.min(a.clean.end, b.clean.end);
+      a.skipTo(end);
+      b.skipTo(end);
+      continue;
+    }
+    const meaning = a.next();
+    if (meaning !== b.next()) return false;
+    if (meaning === undefined) return true;
+  }
+}
+
+/** What some tokens add to the value, piece by piece: brackets, names and scalars. */
+class Meanings {
+  /** What is left of the run that is being read. */
+  clean: Span | undefined;
+  private readonly lexer: Lexer;
+  private readonly tokens: SourceToken[];
+  private index = 0;
+
+  constructor(lexer: Lexer, tokens: SourceToken[]) {
+    this.lexer = lexer;
+    this.tokens = tokens.filter(({ type }) => !isMute(type));
+    this.skipTo(0);
+  }
+
+  next(): string | undefined {
+    const token = this.clean ? this.lexer.next(this.clean.start) : this.tokens[this.index++];
+    if (token) this.skipTo(token.end);
+    return token && meaningOf(token);
+  }
+
+  skipTo(offset: number): void {
+    if (this.clean) {
+      let token = this.lexer.next(offset);
+      while (token.start < this.clean.end && isMute(token.type)) token = this.lexer.next(token.end);
+      this.clean = token.start < this.clean.end ? { start: token.start, end: this.clean.end } : undefined;
+    }
+    if (!this.clean && this.tokens[this.index] instanceof RunToken) this.clean = this.tokens[this.index++];
+  }
+}
+
+function isMute(type: number): boolean {
+  return isHidden(type) || isSeparator(type) || type === Type.ELLIPSIS;
+}
+
+function meaningOf(token: SourceToken): string {
+  const { type } = token;
+  if (type === Type.LBRACE || type === Type.ASSUMED_LBRACE) return "object";
+  if (type === Type.LBRACKET || type === Type.LPAREN || type === Type.ASSUMED_LBRACKET) return "array";
+  if (isCloser(type) || type === Type.MISSING_CLOSER) return "end";
+  if (type === Type.MISSING) return "nothing";
+  return `${isStrictScalar(type) && type !== Type.STRING ? "word" : "text"} ${contentOf(token)}`;
+}
+
+function contentOf(token: SourceToken): string {
+  const quote = token.type === Type.STRING || token.type === Type.ODD_STRING ? 1 : 0;
+  const { start, end } = token instanceof TextToken ? token.content : token;
+  return `${start + quote}-${end - quote}`;
+}

@@ -1,0 +1,101 @@
+/**
+ * How unlikely each thing is that a reading can suppose. One mistake weighs about 1, so the cheapest reading has the
+ * fewest, and the fractions rank readings with equally many. A weight is only ever added to a cost: what the search
+ * compares costs with is in `margins.ts`.
+ *
+ * Where a comment says "under" or "over", that ordering matters, and `weights.test.ts` has a test by its name.
+ */
+export const Weight = {
+  /** One plain mistake: a comma, colon, quote or brace is missing, or a closer is surplus or of the wrong kind. */
+  Slip: 1,
+  /** The second of two like mistakes in a row. */
+  Repeat: 0.6,
+  /** More of a mistake that has been paid for. */
+  Again: 0.05,
+  /** For each step back from the trouble: of two equal explanations, the nearer is likelier. */
+  Distance: 0.01,
+
+  // Other languages' spellings, in a place where they make sense. A text that has one usually has many.
+  OddString: 0.1,
+  /** A bare key, `=` for a colon, a tuple, or a number such as `1.`. */
+  OddSpelling: 0.3,
+  BareValue: 0.5,
+  TrailingComma: 0.6,
+  OddComma: 0.95,
+  /** A comment or a string prefix that touches the token before it, and so may be the rest of a URL or a word. */
+  Glued: 0.7,
+
+  // What the document itself suggests. These choose among readings with equally many mistakes.
+  Misindented: 0.35,
+  /** A value on a line of its own, a block's closer that does not start its line, or `[[` at the end of a line. */
+  OddLayout: 0.15,
+  /** An element of another shape than the one before it. Over the gap from `Slip` to `MissingBracket`. */
+  UnlikeSibling: 0.12,
+
+  // Separators and items.
+  /** Under `Slip`: a comma typed twice is likelier than a value lost between two. */
+  ExtraSeparator: 0.98,
+  WrongSeparator: 1.02,
+  /** Over `TextAfterValue`: `640 - 20` is one item. */
+  OperatorForComma: 1.6,
+  QuoteForColon: 1.3,
+  MissingValue: 1.06,
+  MissingColonAndValue: 1.12,
+  MissingName: 1.2,
+  /** Under `Stray`: `...` and a template's tag stand for items, and take a comma with them. */
+  Omission: 0.9,
+
+  // Brackets.
+  MissingCloser: 1.01,
+  /** Where the opener is missing too. */
+  MissingPartner: 0.4,
+  /** Over `Misindented`: an opener that ends its line has something in it, however that is indented. */
+  ClosedWhileEmpty: 0.45,
+  MissingBracket: 1.08,
+  /** Under `WrongSeparator` and `MissingColonAndValue`: values of one type after a key, or in braces, are a list. */
+  EvidentList: 0.99,
+  BracesAroundList: 1.16,
+  WrongOpener: 0.98,
+  DoubledOpener: 0.9,
+
+  // Text that is passed over. A reading that drops data ranks behind one that keeps it.
+  /** A mark, an opener, a word or a remark. */
+  Stray: 1.1,
+  MoreStray: 0.3,
+  /** Over `Slip` and `BareValue` together: a value is rather an item without its comma than nothing. */
+  DroppedValue: 1.8,
+  /** For each sign that what is passed over is JSON after all. */
+  DroppedStructure: 0.5,
+
+  // The document as a whole.
+  /** Another document, or other text, after the first. */
+  AfterTheEnd: 1.05,
+  /** The end of a longer version, left by a write that did not truncate the file. */
+  StaleTail: 1.5,
+  CutOff: 1.04,
+
+  // Strings whose ends are in doubt.
+  MismatchedQuote: 0.95,
+  /** An apostrophe or a backslash, which the author did not think of as special. */
+  InnocentMark: 0.85,
+  InnerQuotes: 1.1,
+  Continued: 1.3,
+  CutInString: 0.5,
+
+  // Text without quotes.
+  Words: 0.7,
+  /** Such as `5 apples`. */
+  TextAfterValue: 1.2,
+  /** For each gap in a number such as `1 000`. Over `Slip`: `[100 200]` lacks a comma. */
+  Quantity: 1.05,
+
+  // What a string or a bare text swallows, from the faintest sign that it is structure to the plainest.
+  Punctuation: 0.02,
+  /** A quote at the edge of an item, or a quote or bracket that loses its partner. */
+  Unpaired: 0.3,
+  SwallowedCloser: 0.4,
+  PassedOwnEnd: 0.5,
+  SwallowedSeparator: 0.8,
+  SwallowedMember: 0.9,
+  SwallowedItem: 1.05,
+} as const;
