@@ -3,6 +3,7 @@ import { RunKind } from "../syntax/clean/run.ts";
 import { skipWhitespace } from "../text/characters.ts";
 import { type Edit, remove } from "../text/edit.ts";
 import { lineEnd } from "../text/lines.ts";
+import { withConflicts } from "./checks/merge-conflicts.ts";
 import { firstLine } from "./checks/wrappers.ts";
 import { JSONArray, type JSONValue, type LazyItems } from "./nodes.ts";
 import { analyseRange, type RangeAnalysis, type RangeRequest } from "./range-analysis.ts";
@@ -42,7 +43,8 @@ export function analyseLines(request: RangeRequest): RangeAnalysis {
     at = skipWhitespace(text, end);
   }
   all.root = new JSONArray(text, { start, end: Math.max(records.at(-1)?.end ?? start, start) }, records);
-  return (all.errors[0] && all.errors[0].start <= lineEnd(text, start) && asOneDocument(request, start)) || all;
+  const failsAtOnce = all.errors[0] && all.errors[0].start <= lineEnd(text, start);
+  return (failsAtOnce && asOneDocument(request, start)) || withConflicts(request, all);
 }
 
 /** A laid-out document fails at each of its lines, but is one mistake. */

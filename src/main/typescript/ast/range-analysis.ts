@@ -17,6 +17,7 @@ import { grade } from "./certainty.ts";
 import { withCutOff, withCutStart } from "./checks/cut-off.ts";
 import { checkHiddenTokens } from "./checks/hidden-tokens.ts";
 import { withClosedEarly } from "./checks/merging.ts";
+import { withConflicts } from "./checks/merge-conflicts.ts";
 import { withOtherLanguage } from "./checks/other-language.ts";
 import type { Item } from "./checks/separators.ts";
 import {
@@ -48,6 +49,10 @@ export interface RangeAnalysis {
 }
 
 export function analyseRange(request: RangeRequest): RangeAnalysis {
+  return withConflicts(request, analyseValue(request));
+}
+
+function analyseValue(request: RangeRequest): RangeAnalysis {
   const { text } = request.index;
   const plain = readPlainly(request);
   const isStrict = plain?.tokens.every(({ type }) => !ODD_TYPES.has(type));

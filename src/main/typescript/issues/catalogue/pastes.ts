@@ -1,6 +1,6 @@
 import type { Edit } from "../../text/edit.ts";
 import type { Span } from "../../text/position.ts";
-import { deferredFix, defineIssues, type Related, related } from "../finding.ts";
+import { deferredFix, defineIssues, guess, type Related, related } from "../finding.ts";
 import { counted, listed, quoted } from "../quoting.ts";
 
 export type Wrapper =
@@ -34,6 +34,21 @@ const WRAPPERS: Record<Wrapper, [string, string]> = {
   before: ["Other text stands around the JSON", "the other text"],
   after: ["Other text follows the end of the JSON", "the text after it"],
 };
+
+interface Labelled extends Span {
+  label: string;
+}
+
+interface Markers {
+  opening: Labelled;
+  base: Span | undefined;
+  divider: Span;
+  closing: Labelled;
+}
+
+function side(place: string, { label }: Labelled): string {
+  return `the ${place} side${label ? `, ${quoted(label)}` : ""}`;
+}
 
 /** These say once what a whole paste is. Their edits span it, so they are worked out on demand. */
 export const pasteIssues = defineIssues("syntactic", "error", {
@@ -85,6 +100,20 @@ export const pasteIssues = defineIssues("syntactic", "error", {
     at,
     message: `The JSON is ${description}`,
     fixes: [deferredFix(drops ? `Unpack it, and drop ${drops}` : "Unpack it", !drops, edits)],
+  }),
+  "merge-conflict": ({ opening, base, divider, closing }: Markers, ours: Edit[], theirs: Edit[], both?: Edit[]) => ({
+    at: opening,
+    message: "Unresolved merge conflict",
+    related: [
+      ...(base ? [related("The common ancestor starts here", base)] : []),
+      related("The second side starts here", divider),
+      related("The conflict ends here", closing),
+    ],
+    fixes: [
+      guess(`Keep ${side("first", opening)}`, ours),
+      guess(`Keep ${side("second", closing)}`, theirs),
+      ...(both ? [guess("Keep both sides", both)] : []),
+    ],
   }),
   "other-language": (
     at: Span,

@@ -15,7 +15,7 @@ export type Envelope =
   | { kind: "other"; format: string | undefined; title: string | undefined };
 
 /** The JSON must start within this many characters. */
-const HEAD = 1 << 18;
+export const HEAD = 1 << 18;
 const TAIL = 1 << 12;
 const MOST_FENCES = 50;
 const FORMAT_SAMPLE = 1 << 12;

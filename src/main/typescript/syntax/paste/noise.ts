@@ -13,7 +13,6 @@ const STRING_LITERALS = new RegExp(STRING, "g");
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a terminal's colour codes start with Escape
 const COLOUR_CODE = /\u001b\[[\d;]*[mK]/g;
 const RECORD_SEPARATOR = "\u001e";
-const CONFLICT = /^<{7}.*\r?\n([\s\S]*?)^(?:\|{7}[\s\S]*?^)?={7}\r?\n[\s\S]*?^>{7}.*(?:\r?\n)?/gm;
 const DIFF_HEADER = /^(?:diff --git |index \w+\.\.|--- |\+\+\+ |@@ |\\ No newline).*(?:\r?\n)?/gm;
 
 /** Applies a replacement everywhere but inside strings. */
@@ -23,12 +22,6 @@ function outsideStrings(pattern: string, replacement: string): (text: string) =>
 }
 
 const NOISES: Noise[] = [
-  {
-    sign: /^<{7}(?: .*)?\r?\n[\s\S]*?^={7}\r?\n[\s\S]*?^>{7}/m,
-    description: "in the middle of a merge conflict",
-    drops: "the incoming side",
-    decode: (text) => text.replace(CONFLICT, "$1"),
-  },
   {
     sign: new RegExp(`^[^"]*${COLOUR_CODE.source}`),
     description: "mixed with a terminal's colour codes",

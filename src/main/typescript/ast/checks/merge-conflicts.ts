@@ -1,0 +1,62 @@
+// A text with a merge conflict is two texts, so its other errors mean nothing until a side is chosen.
+import { pasteIssues } from "../../issues/catalogue/pastes.ts";
+import type { Finding } from "../../issues/finding.ts";
+import { type Conflict, findMarkers, pairMarkers } from "../../syntax/paste/conflicts.ts";
+import { HEAD } from "../../syntax/paste/envelope.ts";
+import { parsed } from "../../syntax/paste/proof.ts";
+import { skipWhitespace, skipWhitespaceBack } from "../../text/characters.ts";
+import { type Edit, insert, remove } from "../../text/edit.ts";
+import type { Span } from "../../text/position.ts";
+import type { SourceText } from "../../text/source-text.ts";
+import type { RangeAnalysis, RangeRequest } from "../range-analysis.ts";
+
+/** Longer sides are not compared, and so are not offered together. */
+const LONGEST_JOINED = 1 << 16;
+
+/** One finding for each conflict in place of the analysis, if there are any. */
+export function withConflicts({ index, range, dialect }: RangeRequest, analysis: RangeAnalysis): RangeAnalysis {
+  if (analysis.errors.length === 0) return analysis;
+  const { text } = index;
+  const readTo = analysis.stoppedAt ?? (analysis.root ? range.end : Math.min(range.start + HEAD, range.end));
+  // No clean stretch holds a marker, so the search costs no more than the reading did.
+  let markers = gaps({ start: range.start, end: readTo }, analysis.stretches).flatMap((gap) => findMarkers(text, gap));
+  if (readTo < range.end && markers.some(({ sign }) => sign.startsWith("<"))) markers = findMarkers(text, range);
+  const errors = pairMarkers(markers).map((conflict) => conflictFinding(text, conflict, dialect === "jsonl"));
+  if (errors.length === 0) return analysis;
+  return { root: undefined, errors, risks: [], stretches: [], stoppedAt: undefined, validIn: undefined };
+}
+
+function gaps(range: Span, stretches: readonly Span[]): Span[] {
+  const starts = [range.start, ...stretches.map(({ end }) => end)];
+  return starts.map((start, index) => ({ start, end: stretches[index]?.start ?? range.end }));
+}
+
+function conflictFinding(text: SourceText, conflict: Conflict, isLines: boolean): Finding {
+  const { opening, base, divider, closing } = conflict;
+  const ours = { start: opening.nextLine, end: (base ?? divider).start };
+  const theirs = { start: divider.nextLine, end: closing.start };
+  const keep = (first: Span, last = first): Edit[] => [
+    remove({ start: opening.start, end: first.start }),
+    remove({ start: last.end, end: closing.nextLine }),
+  ];
+  const joint = jointOf(text, conflict, [ours, theirs], isLines);
+  const both = joint && [...keep(ours, theirs), ...joint, remove({ start: ours.end, end: theirs.start })];
+  return pasteIssues["merge-conflict"](conflict, keep(ours), keep(theirs), both);
+}
+
+/** What joins the sides, where each is whole records, whole items, or members that the other lacks. */
+function jointOf(text: SourceText, { opening }: Conflict, sides: [Span, Span], isLines: boolean): Edit[] | undefined {
+  if (sides.some(({ start, end }) => skipWhitespace(text, start) >= end)) return undefined;
+  if (isLines) return [];
+  const before = text.charAt(skipWhitespaceBack(text, opening.start) - 1);
+  if (!/[[{,]/.test(before) || sides.some(({ start, end }) => end - start > LONGEST_JOINED)) return undefined;
+  const lists = sides.map(({ start, end }) => text.slice(start, end).trim().replace(/,$/, ""));
+  const [ours, theirs] = lists.map((list) => parsed(`{${list}}`));
+  const fit =
+    ours instanceof Object && theirs instanceof Object
+      ? !Object.keys(ours).some((key) => Object.hasOwn(theirs, key))
+      : lists.every((list) => parsed(`[${list}]`));
+  if (!fit) return undefined;
+  const end = skipWhitespaceBack(text, sides[0].end);
+  return text.charAt(end - 1) === "," ? [] : [insert(end, ",")];
+}
