@@ -59,9 +59,11 @@ function asOneDocument(request: RangeRequest, start: number): RangeAnalysis | un
       remove({ start: index, end: index + length }),
     );
   const at = firstLine(text, { start, end: text.length });
+  // The items of an array may each have been meant as a record.
+  const isRecord = !(whole.root instanceof JSONArray);
   return {
     ...whole,
-    errors: [pasteIssues["laid-out-record"](at, validIn === "json" ? joinLines : undefined)],
+    errors: [pasteIssues["laid-out-record"](at, isRecord, validIn === "json" ? joinLines : undefined)],
     validIn,
   };
 }

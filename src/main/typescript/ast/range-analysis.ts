@@ -4,13 +4,12 @@ import { pasteIssues } from "../issues/catalogue/pastes.ts";
 import type { Dialect } from "../issues/dialect.ts";
 import type { Finding } from "../issues/finding.ts";
 import type { Stretch } from "../syntax/clean/stretch.ts";
-import { type Envelope, findEnvelope } from "../syntax/paste/envelope.ts";
+import { findEnvelope } from "../syntax/paste/envelope.ts";
 import { type Reading, type ReadRequest, readCarefully, readPlainly } from "../syntax/reader.ts";
 import type { Risk } from "../syntax/risks.ts";
 import { withoutRuns } from "../syntax/run-tokens.ts";
 import { isComment, isHidden, isTrivia, RunToken, SourceToken, Type } from "../syntax/token.ts";
-import { skipWhitespace, skipWhitespaceBack } from "../text/characters.ts";
-import { type Edit, replace } from "../text/edit.ts";
+import type { Edit } from "../text/edit.ts";
 import type { Span } from "../text/position.ts";
 import type { SourceText } from "../text/source-text.ts";
 import { grade } from "./certainty.ts";
@@ -26,6 +25,7 @@ import {
   severalDocumentsFinding,
   severalOnALineFinding,
 } from "./checks/several-documents.ts";
+import { around, wholeFinding } from "./checks/whole-paste.ts";
 import { firstLine, surroundingFinding } from "./checks/wrappers.ts";
 import { JSONArray, type JSONValue } from "./nodes.ts";
 import { Report } from "./report.ts";
@@ -160,30 +160,6 @@ function spanningEdits(request: RangeRequest, { stopped }: Reading, code: string
     const { errors } = analyseRange({ ...request, patience: Number.POSITIVE_INFINITY });
     return errors.find((finding) => finding.code === code)?.fixes[0]?.edits ?? [];
   };
-}
-
-function wholeFinding(text: SourceText, range: Span, envelope: Exclude<Envelope, { kind: "wrapped" }>): Finding {
-  if (envelope.kind === "other") {
-    const start = skipWhitespace(text, range.start);
-    return pasteIssues["not-json"](firstLine(text, { start, end: range.end }), envelope.format, envelope.title);
-  }
-  const { payload, encoding } = envelope;
-  const outside = around(text, range, payload);
-  const dropsText = outside.some(({ start, end }) => end - start > 2 || !/^[b@]?["'`]$/.test(text.slice(start, end)));
-  const whole = {
-    start: outside[0] ? Math.min(outside[0].start, payload.start) : payload.start,
-    end: Math.max(outside.at(-1)?.end ?? 0, payload.end),
-  };
-  const edits = (): Edit[] => [replace(whole, encoding.decode(text.slice(payload.start, payload.end)))];
-  const drops = encoding.drops ?? (dropsText ? "the text around it" : undefined);
-  return pasteIssues["encoded-json"](firstLine(text, payload), encoding.description, drops, edits);
-}
-
-/** What the range holds before and after the payload, whitespace aside. */
-function around(text: SourceText, range: Span, payload: Span): Span[] {
-  const before = { start: skipWhitespace(text, range.start), end: skipWhitespaceBack(text, payload.start) };
-  const after = { start: skipWhitespace(text, payload.end), end: skipWhitespaceBack(text, range.end) };
-  return [before, after].filter(({ start, end }) => start < end);
 }
 
 function emptySpan(text: SourceText, range: Span, first: Span | undefined): Span {

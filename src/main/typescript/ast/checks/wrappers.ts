@@ -1,5 +1,6 @@
 import { pasteIssues, type Wrapper } from "../../issues/catalogue/pastes.ts";
 import type { Finding } from "../../issues/finding.ts";
+import { LONGEST_PROVED } from "../../syntax/paste/proof.ts";
 import { skipWhitespace, skipWhitespaceBack } from "../../text/characters.ts";
 import { type Edit, remove } from "../../text/edit.ts";
 import { lineEnd } from "../../text/lines.ts";
@@ -9,6 +10,9 @@ import type { SourceText } from "../../text/source-text.ts";
 const SAMPLE = 4096;
 const LONGEST_MARK = 200;
 const FENCE = /^(?:```+|~~~+)[\w -]*$/;
+const BARE_FENCE = /^(?:```+|~~~+|)$/;
+/** One word at most, which names the language. More could be data. */
+const OPENING_FENCE = /^(?:(?:```+|~~~+) ?(?!true|false|null)(?:[a-z][\w-]*)?)?$/i;
 
 /** Told by the text before the JSON. The first that fits is taken. */
 const WRAPPERS: [Wrapper, RegExp][] = [
@@ -42,8 +46,10 @@ export function surroundingFinding(
   let wrapper: Wrapper =
     before === undefined ? "after" : (WRAPPERS.find(([, pattern]) => pattern.test(before))?.[0] ?? "before");
   if (wrapper === "fence" && after !== "" && !FENCE.test(after)) wrapper = "chat";
-  // These carry nothing of their own, so nothing is lost with them.
-  const isBare = ["fence", "quotes", "guard"].includes(wrapper) && pieces.length <= 2 && /^[`~"']*$/.test(after);
+  if (wrapper === "after" && pieces.length === 1 && BARE_FENCE.test(after)) wrapper = "fence";
+  const isWhollySeen = pieces.length === (before === undefined ? 0 : 1) + (after === "" ? 0 : 1);
+  const isBare =
+    isWhollySeen && carriesNothing(text, wrapper, before ?? "", after, { start: first.end, end: last.start });
   const others = pieces.slice(1, 3).map((piece) => firstLine(text, piece));
   const edits = pieces.map(({ start, end }) =>
     remove(
@@ -51,6 +57,20 @@ export function surroundingFinding(
     ),
   );
   return pasteIssues["surrounding-text"](firstLine(text, first), wrapper, others, isBare, () => whole(edits));
+}
+
+/** Whether nothing is lost with the wrapper, and what it holds means the same without it. */
+function carriesNothing(text: SourceText, wrapper: Wrapper, before: string, after: string, inside: Span): boolean {
+  if (wrapper === "guard") return after === "";
+  if (wrapper === "fence") return OPENING_FENCE.test(before) && BARE_FENCE.test(after);
+  if (wrapper !== "quotes" || after === "" || before.replace(/^[bur]/, "") !== after) return false;
+  if (inside.end - inside.start > LONGEST_PROVED) return false;
+  // A literal has escapes of its own: a backslash, its quote doubled, or a template's placeholder.
+  const content = text.slice(inside.start, inside.end);
+  const quote = after.charAt(0);
+  return (
+    !content.includes("\\") && (quote === "'" || !content.includes("${")) && (quote === '"' || !content.includes(quote))
+  );
 }
 
 /** The smallest span that shows a long piece of text. */

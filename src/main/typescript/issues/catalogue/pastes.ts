@@ -91,15 +91,21 @@ export const pasteIssues = defineIssues("syntactic", "error", {
     message: "JSON Lines holds one value a line",
     fixes: [deferredFix("Put each on its own line", true, edits)],
   }),
-  "laid-out-record": (at: Span, edits: (() => Edit[]) | undefined) => ({
+  "laid-out-record": (at: Span, isCertain: boolean, edits: (() => Edit[]) | undefined) => ({
     at,
     message: "This is one document over several lines; JSON Lines holds one value a line",
-    fixes: edits ? [deferredFix("Put it on one line", true, edits)] : [],
+    fixes: edits ? [deferredFix("Put it on one line", isCertain, edits)] : [],
   }),
-  "encoded-json": (at: Span, description: string, drops: string | undefined, edits: () => Edit[]) => ({
+  "encoded-json": (
+    at: Span,
+    description: string,
+    drops: string | undefined,
+    isCertain: boolean,
+    edits: () => Edit[],
+  ) => ({
     at,
     message: `The JSON is ${description}`,
-    fixes: [deferredFix(drops ? `Unpack it, and drop ${drops}` : "Unpack it", !drops, edits)],
+    fixes: [deferredFix(drops ? `Unpack it, and drop ${drops}` : "Unpack it", isCertain, edits)],
   }),
   "merge-conflict": ({ opening, base, divider, closing }: Markers, ours: Edit[], theirs: Edit[], both?: Edit[]) => ({
     at: opening,

@@ -1,35 +1,21 @@
 // JSON that another format has escaped as a whole. Each layer is one mistake, however many characters it touched.
-import { bytesValue, unescapeLoosely } from "../escapes.ts";
+import { BACKSLASHES, LITERAL_BREAKS, PYTHON_LITERAL } from "./backslashes.ts";
 import { startsJson } from "./json-start.ts";
-
-export interface Encoding {
-  /** Completes "The JSON is …". */
-  description: string;
-  decode(text: string): string;
-  /** What decoding loses, if anything. */
-  drops?: string;
-}
+import { type Encoding, isJson } from "./proof.ts";
 
 const ENTITIES: Record<string, string> = { quot: '"', amp: "&", lt: "<", gt: ">", apos: "'", nbsp: " " };
+/** Not `&nbsp;`, which may stand for either space, nor the numbers from 128 to 159, which browsers read as Windows-1252. */
+const EXACT_ENTITY =
+  /&(?:quot|amp|lt|gt|apos|#(?!0*1(?:2[89]|[3-5]\d);)\d{1,6}|#x(?!0*[89][\da-fA-F];)[\da-fA-F]{1,5});/g;
+const BACKTICK_ESCAPE = /`(["`$])/g;
 const UNESCAPED_QUOTE = /(?<![\\`])"/;
 
-const BACKSLASHES: Encoding = {
-  description: "escaped with backslashes, as in a string literal",
-  decode: unescapeLoosely,
-};
-const LITERAL_BREAKS: Encoding = {
-  description: "escaped, with \\n written for its line breaks",
-  decode: (text) => {
-    const whole = unescapeLoosely(text);
-    return isJson(whole)
-      ? whole
-      : text.replace(/("(?:[^"\\]|\\.)*")|\\[nrt]/g, (all, string) => string ?? unescapeLoosely(all));
-  },
-};
 const PERCENT: Encoding = {
   description: "escaped for a URL",
   decode: (text) =>
     (/%20|\s/.test(text) ? text : text.replaceAll("+", " ")).replace(/(?:%[\da-f]{2})+/gi, decodePercent),
+  // A plus is a space in a form, and itself elsewhere.
+  isExact: (text) => !text.includes("+") && decodePercent(text) !== text,
 };
 
 /** Each is told from the start of the payload, and from its text as far as that was sampled. */
@@ -41,16 +27,25 @@ const LAYERS: [fits: (payload: string) => boolean, encoding: Encoding][] = [
     {
       description: "escaped for HTML",
       decode: (text) => text.replace(/&(#x[\da-f]{1,5}|#\d{1,6}|\w+);/gi, decodeEntity),
+      isExact: (text) => !text.replace(EXACT_ENTITY, "").includes("&"),
     },
   ],
   [(payload) => /^[[{][^"]{0,200}?%22/.test(payload) && !payload.includes('"'), PERCENT],
   [
     (payload) => /^[[{\s]+""[^",:\]}\s]/.test(payload) && !payload.replaceAll('""', "").includes('"'),
-    { description: "escaped with doubled quotes, as in a CSV cell", decode: (text) => text.replaceAll('""', '"') },
+    {
+      description: "escaped with doubled quotes, as in a CSV cell",
+      decode: (text) => text.replaceAll('""', '"'),
+      isExact: (text) => !text.replaceAll('""', "").includes('"'),
+    },
   ],
   [
     (payload) => /^[[{\s]+`"/.test(payload) && !UNESCAPED_QUOTE.test(payload),
-    { description: "escaped with backticks, as in PowerShell", decode: (text) => text.replace(/`(["`$])/g, "$1") },
+    {
+      description: "escaped with backticks, as in PowerShell",
+      decode: (text) => text.replace(BACKTICK_ESCAPE, "$1"),
+      isExact: (text) => !/[`$]/.test(text.replace(BACKTICK_ESCAPE, "")),
+    },
   ],
   [
     (payload) => /^[[\s]*\{\{\s*"/.test(payload) && !/[{}]/.test(payload.replace(/"(?:[^"\\]|\\.)*"|\{\{|\}\}/g, "")),
@@ -66,6 +61,7 @@ export function payloadEncoding(payload: string): Encoding | undefined {
 /** Encodings that leave no opener to be seen. `text` is the whole paste, trimmed. */
 export function wholeEncoding(text: string): Encoding | undefined {
   if (/^%[57]B/i.test(text)) return PERCENT;
+  if (text.startsWith('\\"') && text.endsWith('\\"') && !UNESCAPED_QUOTE.test(text)) return BACKSLASHES;
   if (/^(?:Bearer )?eyJ[\w-]+\.eyJ[\w-]+\.[\w-]*$/.test(text)) {
     return {
       description: "inside a JSON Web Token",
@@ -74,11 +70,14 @@ export function wholeEncoding(text: string): Encoding | undefined {
     };
   }
   if (/^(?:data:[\w/+;=-]*base64,)?[\w+/\s-]{8,}={0,2}$/.test(text) && startsJson(decodeBase64(text.slice(0, 4096)))) {
-    return { description: "encoded as Base64", decode: decodeBase64 };
+    return {
+      description: "encoded as Base64",
+      decode: decodeBase64,
+      isExact: (digits) => !decodeBase64(digits).includes("\ufffd"),
+    };
   }
   const inner = /^b?'([[{].*\\.*[\]}])'$/s.exec(text)?.[1];
-  if (!inner || isJson(inner)) return undefined;
-  return { ...BACKSLASHES, decode: decodeLiteral };
+  return inner && !isJson(inner) ? PYTHON_LITERAL : undefined;
 }
 
 /** Line numbers, quote marks or a logger's stamp, before the first opener and likewise on the lines after it. */
@@ -97,13 +96,6 @@ export function linePrefixEncoding(head: string, opener: number): Encoding | und
   if (matching < 2 || matching < others.length - 1) return undefined;
   const description = /^\d+\W?$/.test(prefix) ? "pasted with its line numbers" : "pasted with a prefix on each line";
   return { description, drops: "what starts each line", decode: (text) => text.replace(prefixed, "") };
-}
-
-function decodeLiteral(literal: string): string {
-  const isBytes = literal.startsWith("b");
-  const inner = literal.slice(isBytes ? 2 : 1, -1);
-  const asText = (all: string): string => (all === "\\\\" ? all : bytesValue(all));
-  return unescapeLoosely(isBytes ? inner.replace(/\\\\|(?:\\x[89a-f][\da-f])+/gi, asText) : inner);
 }
 
 function decodeEntity(entity: string, name: string): string {
@@ -129,14 +121,5 @@ function decodeBase64(text: string): string {
     return new TextDecoder().decode(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0)));
   } catch {
     return text;
-  }
-}
-
-export function isJson(text: string): boolean {
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
   }
 }

@@ -2,10 +2,11 @@
 import { skipWhitespace, skipWhitespaceBack } from "../../text/characters.ts";
 import type { Span } from "../../text/position.ts";
 import type { SourceText } from "../../text/source-text.ts";
-import { type Encoding, linePrefixEncoding, payloadEncoding, wholeEncoding } from "./encodings.ts";
-import { findJsonStart, startsJson } from "./json-start.ts";
+import { linePrefixEncoding, payloadEncoding, wholeEncoding } from "./encodings.ts";
+import { findJsonStart, startsJson, withoutStrings } from "./json-start.ts";
 import { findNoise } from "./noise.ts";
 import { markupFormat, otherFormat } from "./other-formats.ts";
+import type { Encoding } from "./proof.ts";
 
 export type Envelope =
   /** The JSON starts at `payload.start`. Whatever follows `payload.end` is known not to be JSON. */
@@ -32,6 +33,8 @@ const HTML_HOLDER = /<(?:pre|code|textarea|body|p|br|script[^<>]*json)[^<>]*>\s*
 const XML_HOLDER = /(?:>|<!\[CDATA\[)\s*/g;
 /** Seen through a prefix on the next line, which hides that JSON follows. */
 const OPENS_BLOCK = /[[{]{1,3}[ \t]*[\r\n]/;
+/** JSONP whose payload is too slight to be told from code by its start. */
+const SLIGHT_CALL = /^([\w$.]+\(\s*)(\{\s*\}|\[\s*\]|(?:null|true|false|-?\d[\d.]*)(?=\s*\);))\s*\);?$/;
 const STRICT_OPENER = /\{\s*"|\[\s*\{/;
 
 /** Undefined where the range is best read from its start, as JSON with mistakes. */
@@ -53,7 +56,17 @@ export function findEnvelope(text: SourceText, range: Span): Envelope | undefine
   const bracketed = { start: payload.start, end: lastCloserEnd(text, payload) };
   const encoding = payloadEncoding(text.slice(bracketed.start, Math.min(bracketed.end, bracketed.start + HEAD)));
   if (encoding) return { kind: "encoded", payload: bracketed, encoding };
-  return found.start === 0 ? undefined : { kind: "wrapped", payload };
+  if (found.start > 0) return { kind: "wrapped", payload };
+  const fence = loneFenceStart(text, whole, head);
+  return fence === undefined ? undefined : { kind: "wrapped", payload: { start, end: fence } };
+}
+
+/** A closing fence with no opening one, as when a prompt ended with that. */
+function loneFenceStart(text: SourceText, { start, end }: Span, head: string): number | undefined {
+  const tail = text.slice(Math.max(start, end - TAIL), end);
+  if (!tail.endsWith("```") || !withoutStrings(tail).endsWith("```")) return undefined;
+  const fence = end - "```".length;
+  return withoutStrings(head.slice(0, fence - start)).includes("`") ? undefined : fence;
 }
 
 function findPayload(head: string): Span | Envelope | undefined {
@@ -65,6 +78,8 @@ function findPayload(head: string): Span | Envelope | undefined {
   if (/^[[{]/.test(rest) && !isTagged && !/^\[\w[\w. -]*\]\s+[\w.-]+\s*=/.test(rest))
     return afterComments === 0 ? from(0) : undefined;
 
+  const [, callee, argument] = SLIGHT_CALL.exec(head) ?? [];
+  if (callee && argument) return { start: callee.length, end: callee.length + argument.length };
   const isQuotedJson = /^["'`]/.test(rest) && startsJson(rest, 1) && !rest.startsWith("```");
   if (isQuotedJson) return from(afterComments + 1);
   if (MEMBER_START.test(rest)) return undefined;

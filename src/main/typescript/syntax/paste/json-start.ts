@@ -1,8 +1,11 @@
+// Rough looks at text that may hold JSON, before it is read.
 const QUOTE = String.raw`["'“”‘«]|\\+["'nrtux]|&quot;|&#|%22|\x60"`;
 const OBJECT = String.raw`\{\s*(?:${QUOTE}|[\p{L}_$][\w$-]{0,80}\s*[:=]|:\w+\s*=>|\/[/*]|\}[ \t]*$)`;
 const SCALAR = String.raw`(?:-?\d[\d.eE+-]*|true|false|null|True|False|None)`;
 // A bracket is common in prose and logs, so it must be followed by what only an array holds.
 const ARRAY = String.raw`\[\s*(?:[{[(]|${QUOTE}|\/[/*]|${SCALAR}\s*,\s*(?:${SCALAR}\s*[,\]]|["'{[])|(?:${SCALAR}\s*)?\][ \t;]*$)`;
+/** The end quote is optional, so that an open string is not scanned again from each quote that is escaped in it. */
+const STRING = /("[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"?)/;
 const START = new RegExp(`${OBJECT}|${ARRAY}`, "gmu");
 const START_HERE = new RegExp(`${OBJECT}|${ARRAY}`, "myu");
 
@@ -15,4 +18,21 @@ export function findJsonStart(text: string, from = 0): number | undefined {
 export function startsJson(text: string, at = 0): boolean {
   START_HERE.lastIndex = at;
   return START_HERE.test(text);
+}
+
+/** The text cut at its strings, which have the odd indexes. */
+export function splitAtStrings(text: string): string[] {
+  return text.split(STRING);
+}
+
+export function withoutStrings(text: string): string {
+  return splitAtStrings(text)
+    .filter((_, index) => index % 2 === 0)
+    .join(" ");
+}
+
+export function betweenStrings(text: string, change: (piece: string) => string): string {
+  return splitAtStrings(text)
+    .map((piece, index) => (index % 2 === 0 ? change(piece) : piece))
+    .join("");
 }

@@ -1,6 +1,7 @@
 // Marks that a tool or a medium scatters through JSON. All of one kind are one mistake.
-import { unescapeLoosely } from "../escapes.ts";
-import { type Encoding, isJson } from "./encodings.ts";
+import { BACKSLASHES } from "./backslashes.ts";
+import { betweenStrings, splitAtStrings, withoutStrings } from "./json-start.ts";
+import { type Encoding, isJson } from "./proof.ts";
 
 interface Noise extends Encoding {
   sign: { test(head: string): boolean };
@@ -8,24 +9,25 @@ interface Noise extends Encoding {
   needsProof?: true;
 }
 
-const STRING = String.raw`"(?:[^"\\\r\n]|\\.)*"`;
-const STRING_LITERALS = new RegExp(STRING, "g");
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a terminal's colour codes start with Escape
 const COLOUR_CODE = /\u001b\[[\d;]*[mK]/g;
 const RECORD_SEPARATOR = "\u001e";
 const DIFF_HEADER = /^(?:diff --git |index \w+\.\.|--- |\+\+\+ |@@ |\\ No newline).*(?:\r?\n)?/gm;
+/** Where terminals and mail programs break lines. */
+const USUAL_WIDTHS = new Set([64, 72, 76, 78, 80, 100, 120, 132, 998]);
 
 /** Applies a replacement everywhere but inside strings. */
-function outsideStrings(pattern: string, replacement: string): (text: string) => string {
-  const either = new RegExp(`(${STRING})|${pattern}`, "gm");
-  return (text) => text.replace(either, (_, string?: string) => string ?? replacement);
+function outsideStrings(pattern: RegExp, replacement: string): (text: string) => string {
+  return (text) => betweenStrings(text, (piece) => piece.replace(pattern, replacement));
 }
 
 const NOISES: Noise[] = [
   {
-    sign: new RegExp(`^[^"]*${COLOUR_CODE.source}`),
+    sign: { test: (head) => hasColourCode(head) && hasColourCode(withoutStrings(head)) },
     description: "mixed with a terminal's colour codes",
     decode: (text) => text.replace(COLOUR_CODE, ""),
+    // One inside a string may be part of the data, as in a record of a program's output.
+    isExact: (text) => !hasColourCode(outsideStrings(COLOUR_CODE, "")(text)),
   },
   {
     sign: { test: (head) => head.startsWith(RECORD_SEPARATOR) },
@@ -50,13 +52,15 @@ const NOISES: Noise[] = [
     needsProof: true,
     description: "split over string literals joined with `+`",
     decode: (text) =>
-      (text.match(STRING_LITERALS) ?? []).map((literal) => unescapeLoosely(literal.slice(1, -1))).join(""),
+      splitAtStrings(text)
+        .map((piece, index) => (index % 2 === 1 ? BACKSLASHES.decode(piece.slice(1, -1)) : ""))
+        .join(""),
   },
   {
     sign: /\\\r?\n[\s\S]*\\\r?\n/,
     needsProof: true,
     description: "continued over lines with backslashes, as in a shell",
-    decode: outsideStrings(String.raw`[ \t]*\\(?=\r?\n)`, ""),
+    decode: outsideStrings(/(?<![ \t])[ \t]*\\(?=\r?\n)/g, ""),
   },
   {
     sign: /[:,[{]\s*(?:\\\[|\*\*")|^\\\[|"\w+\\_[\w\\]*"\s*:/,
@@ -64,7 +68,7 @@ const NOISES: Noise[] = [
     description: "marked up as Markdown",
     decode: (text) =>
       outsideStrings(
-        String.raw`\*\*`,
+        /\*\*/g,
         "",
       )(text).replace(/\\([\s\S])/g, (all, next: string) => ("_*[]{}".includes(next) ? next : all)),
   },
@@ -72,7 +76,7 @@ const NOISES: Noise[] = [
     sign: /^[[{]\s*<br ?\/?>/i,
     needsProof: true,
     description: "laid out with HTML's `<br>`",
-    decode: (text) => outsideStrings("&nbsp;", " ")(outsideStrings(String.raw`<(?:br|BR) ?/?>(?:\r?\n)?`, "\n")(text)),
+    decode: (text) => outsideStrings(/&nbsp;/g, " ")(outsideStrings(/<br ?\/?>(?:\r?\n)?/gi, "\n")(text)),
   },
   {
     sign: /^[\w ?]+\r?\n-{3,}\r?\n\s*[[{]/,
@@ -85,7 +89,7 @@ const NOISES: Noise[] = [
     sign: /\[\s*0:\s/,
     needsProof: true,
     description: "shown with its array indexes, as in a browser's console",
-    decode: outsideStrings(String.raw`(?<=[[,]\s*)\d+:\s*`, ""),
+    decode: outsideStrings(/([[,]\s*)\d+:\s*/g, "$1"),
   },
   {
     sign: /\[[ \t]*\r?\n\s*- /,
@@ -109,11 +113,17 @@ export function findNoise(head: string, isWhole: boolean): Encoding | undefined 
   );
 }
 
-/** Lines of one width, or a break that splits a key or a literal. A lone break in a string may be the string's own. */
+function hasColourCode(text: string): boolean {
+  return text.search(COLOUR_CODE) >= 0;
+}
+
+/** Lines of one width, or a break that splits a literal. A lone break in a string or a key may be its own. */
 function isHardWrapped(text: string): boolean {
-  if (/[{,] ?"\w+\r?\n\w*":|": ?[a-z]{1,4}\r?\n[a-z]/.test(text)) return true;
-  const widths = text.split(/\r?\n/, 6).map(({ length }) => length);
-  return widths.length > 2 && widths.slice(0, -1).every((width) => width === widths[0] && width >= 40);
+  if (/": ?[a-z]{1,4}\r?\n[a-z]/.test(text)) return true;
+  const [first = 0, ...others] = text.split(/\r?\n/, 6).map(({ length }) => length);
+  const last = others.pop();
+  if (last === undefined || last > first) return false;
+  return others.length === 0 ? USUAL_WIDTHS.has(first) : first >= 40 && others.every((width) => width === first);
 }
 
 function afterDiff(text: string): string {
