@@ -2,7 +2,7 @@ import { pasteIssues } from "../../issues/catalogue/pastes.ts";
 import type { Finding } from "../../issues/finding.ts";
 import { RunToken, type SourceToken, Type } from "../../syntax/token.ts";
 import { type Edit, insert, remove } from "../../text/edit.ts";
-import { lineEnd } from "../../text/lines.ts";
+import { lineBreakAfter, lineEnd } from "../../text/lines.ts";
 import type { Span } from "../../text/position.ts";
 import type { SourceText } from "../../text/source-text.ts";
 import type { Item } from "./separators.ts";
@@ -48,7 +48,11 @@ export function severalDocumentsFinding(
 }
 
 export function severalOnALineFinding(text: SourceText, documents: Documents): Finding {
-  return pasteIssues["several-on-a-line"](firstLine(text, documents.items[1] as Span), () => joints(documents, "\n"));
+  // Other values, or any with a separator, may be the pieces of one: `1 000`, or a list without its brackets.
+  const isObject = ({ start, end }: Span): boolean => text.charAt(start) === "{" && text.charAt(end - 1) === "}";
+  const isCertain = documents.separators.length === 0 && [...spansOf(documents.items)].every(isObject);
+  const at = firstLine(text, documents.items[1] as Span);
+  return pasteIssues["several-on-a-line"](at, isCertain, () => joints(documents, lineBreakAfter(text, 0)));
 }
 
 /** Puts the joint between each two documents, keeping a comma that already is one. */

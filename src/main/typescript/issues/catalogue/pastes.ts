@@ -86,10 +86,10 @@ export const pasteIssues = defineIssues("syntactic", "error", {
     related: [related("The first", first)],
     fixes: [deferredFix("Wrap in an array", false, edits)],
   }),
-  "several-on-a-line": (at: Span, edits: () => Edit[]) => ({
+  "several-on-a-line": (at: Span, isCertain: boolean, edits: () => Edit[]) => ({
     at,
     message: "JSON Lines holds one value a line",
-    fixes: [deferredFix("Put each on its own line", true, edits)],
+    fixes: [deferredFix("Put each on its own line", isCertain, edits)],
   }),
   "laid-out-record": (at: Span, isCertain: boolean, edits: (() => Edit[]) | undefined) => ({
     at,
