@@ -5,7 +5,7 @@ import type { SourceText } from "../../text/source-text.ts";
 import { linePrefixEncoding, payloadEncoding, wholeEncoding } from "./encodings.ts";
 import { findJsonStart, startsJson, withoutStrings } from "./json-start.ts";
 import { findNoise } from "./noise.ts";
-import { markupFormat, otherFormat } from "./other-formats.ts";
+import { markupFormat, otherFormat, printedFormat } from "./other-formats.ts";
 import type { Encoding } from "./proof.ts";
 
 export type Envelope =
@@ -74,6 +74,8 @@ function findPayload(head: string): Span | Envelope | undefined {
   const sample = head.slice(0, FORMAT_SAMPLE);
   const afterComments = (LEADING_COMMENTS.exec(head) as RegExpExecArray)[0].length;
   const rest = head.slice(afterComments, afterComments + FORMAT_SAMPLE);
+  const printed = printedFormat(rest);
+  if (printed) return { kind: "other", format: printed, title: undefined };
   const isTagged = LOG_TAG.test(rest) && !startsJson(rest);
   if (/^[[{]/.test(rest) && !isTagged && !/^\[\w[\w. -]*\]\s+[\w.-]+\s*=/.test(rest))
     return afterComments === 0 ? from(0) : undefined;

@@ -14,7 +14,24 @@ const FORMATS: [name: string, fits: (head: string) => boolean][] = [
   ["CSV", isTable],
 ];
 
+const JAVA = "a printed object, as from toString() in Java or Kotlin";
+const GO = "a printed Go value";
+
+/** Each is told by its start, inside any lists. They leave text without quotes, so its end cannot be told. */
+const PRINTOUTS: [name: string, start: RegExp][] = [
+  [JAVA, /^(?:[\w$]+\.)*[A-Z][\w$]* ?[({[][\w$]+=/],
+  [JAVA, /^(?:[\w$]+\.)*[A-Z][\w$]*;?@[\da-f]{5,8}(?![\w.@-])/],
+  [GO, /^(?:&?map\[[^\s:\]]*[:\]]|&\{|(?:&|\]\*?)?[a-z]\w*\.[A-Z]\w*\{)/],
+  [GO, /^\{[A-Z]\w*:[^,"'\r\n]*? [A-Z]\w*:[^\s"']/],
+];
+
 const SAMPLE_LINES = 20;
+
+/** Not where a field holds JSON, which is then what the user came for. */
+export function printedFormat(head: string): string | undefined {
+  const start = head.replace(/^(?:Optional(?=\[))?[[\s]*/, "");
+  return /\{\s*\\?"/.test(head) ? undefined : PRINTOUTS.find(([, pattern]) => pattern.test(start))?.[0];
+}
 
 export function markupFormat(head: string): string | undefined {
   if (
