@@ -30,7 +30,7 @@ export function withCutOff(findings: Finding[], cutAt: number, stopped: boolean)
   const [first] = symptoms;
   if (!first || symptoms.length === 1 || closers.length === 0) return findings;
 
-  const container = closers[0]?.fixes[0]?.edits[0]?.text.endsWith("}") ? "an object" : "an array";
+  const container = closers[0]?.facts?.container === "object" ? "an object" : "an array";
   const unclosed = closers.slice(0, MOST_PARTNERS_SHOWN).flatMap(({ related }) => related);
   const edits = symptoms.flatMap(({ fixes }) => fixes[0]?.edits ?? []);
   const drops = symptoms.some(({ code }) => DROPPING.has(code));

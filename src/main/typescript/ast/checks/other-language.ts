@@ -52,10 +52,9 @@ export function withOtherLanguage(
   return [finding, ...findings.filter((other) => !isPart(other))];
 }
 
-function isSign(text: SourceText, { code, message, start, fixes }: Finding): boolean {
-  if (code === "surrounding-text")
-    return /assignment|call/.test(message) || /^[%@]\{/.test(text.slice(start, start + 2));
-  if (code === "missing-brackets") return fixes[0]?.certain === true && message.includes("braces");
+function isSign(text: SourceText, { code, facts, start, fixes }: Finding): boolean {
+  if (code === "surrounding-text") return facts?.isCode === true || /^[%@]\{/.test(text.slice(start, start + 2));
+  if (code === "missing-brackets") return fixes[0]?.certain === true && facts?.container === "object";
   if (code.endsWith("-separator")) return code in SIGNS && "=;".includes(text.charAt(start));
   return code in SIGNS && code !== "unquoted-string";
 }
@@ -73,7 +72,7 @@ function languageOf(text: SourceText, parts: Finding[], tokens: readonly SourceT
     else if (token.type === Type.WORD) names.bare++;
     else if (token.type === Type.ODD_STRING && /^[ub]?'/.test(text.slice(token.start, token.start + 2))) names.single++;
   });
-  const says = (words: string): boolean => parts.some(({ message }) => message.includes(words));
+  const speaks = (language: string): boolean => parts.some(({ facts }) => facts?.language === language);
   const has = (code: string): boolean => parts.some((part) => part.code === code);
   const foreign = names.single + names.bare + names.arrows + names.assigned;
   const isBracketed =
@@ -88,10 +87,10 @@ function languageOf(text: SourceText, parts: Finding[], tokens: readonly SourceT
   if (names.arrows > names.single + names.bare)
     return isObject ? "a Ruby, Perl or Elixir hash" : "a PHP array or a list of Ruby hashes";
   if (names.assigned > names.single + names.bare) return PRINTED_MAP;
-  if (says(MONGO)) return "Mongo shell output";
+  if (speaks(MONGO)) return "Mongo shell output";
   if (
     names.bare > 0 ||
-    says("JavaScript") ||
+    speaks("JavaScript") ||
     parts.some(({ code, start }) => code === "comment" && text.charAt(start) === "/")
   ) {
     return JAVASCRIPT;

@@ -72,6 +72,7 @@ export const pasteIssues = defineIssues("syntactic", "error", {
     at,
     message: WRAPPERS[wrapper][0],
     related: others.map((span) => related("More of it", span)),
+    facts: { isCode: wrapper === "assignment" || wrapper === "jsonp" },
     fixes: [deferredFix(`Drop ${WRAPPERS[wrapper][1]}`, isCertain, edits)],
   }),
   "several-documents": (
