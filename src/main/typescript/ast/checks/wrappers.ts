@@ -1,5 +1,6 @@
 import { pasteIssues, type Wrapper } from "../../issues/catalogue/pastes.ts";
 import type { Finding } from "../../issues/finding.ts";
+import { withoutStrings } from "../../syntax/paste/json-start.ts";
 import { LONGEST_PROVED } from "../../syntax/paste/proof.ts";
 import { skipWhitespace, skipWhitespaceBack } from "../../text/characters.ts";
 import { type Edit, remove } from "../../text/edit.ts";
@@ -62,7 +63,11 @@ export function surroundingFinding(
 /** Whether nothing is lost with the wrapper, and what it holds means the same without it. */
 function carriesNothing(text: SourceText, wrapper: Wrapper, before: string, after: string, inside: Span): boolean {
   if (wrapper === "guard") return after === "";
-  if (wrapper === "fence") return OPENING_FENCE.test(before) && BARE_FENCE.test(after);
+  if (wrapper === "fence") {
+    // In a string that is still open, the closing fence may be text.
+    const ending = text.slice(Math.max(inside.end - SAMPLE, 0), inside.end) + after;
+    return OPENING_FENCE.test(before) && BARE_FENCE.test(after) && withoutStrings(ending).endsWith(after);
+  }
   if (wrapper !== "quotes" || after === "" || before.replace(/^[bur]/, "") !== after) return false;
   if (inside.end - inside.start > LONGEST_PROVED) return false;
   // A literal has escapes of its own: a backslash, its quote doubled, or a template's placeholder.

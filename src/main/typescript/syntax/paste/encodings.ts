@@ -16,6 +16,8 @@ const PERCENT: Encoding = {
     (/%20|\s/.test(text) ? text : text.replaceAll("+", " ")).replace(/(?:%[\da-f]{2})+/gi, decodePercent),
   // A plus is a space in a form, and itself elsewhere.
   isExact: (text) => !text.includes("+") && decodePercent(text) !== text,
+  // An address bar escapes the quotes only, and an address inside the JSON keeps its own escapes.
+  rival: decodeURI,
 };
 
 /** Each is told from the start of the payload, and from its text as far as that was sampled. */
