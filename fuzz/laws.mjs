@@ -1,4 +1,5 @@
 // Each law takes any text and a source of chance, and throws if the product breaks it.
+
 import { isDeepStrictEqual } from "node:util";
 import JSON5 from "json5";
 import { encode } from "../src/main/typescript/features/decoding/encode.ts";
@@ -8,10 +9,13 @@ import { readFragment, writeFragment } from "../src/main/typescript/features/sha
 import { decode, format, parse, pathAt, repair, tokenize, validate } from "../src/main/typescript/index.ts";
 import { applyEdits, inTextOrder } from "../src/main/typescript/text/edit.ts";
 import { indexOf, outcome, TINY_RUNS } from "../src/test/typescript/support/analyses.ts";
+import { brokenDocument, wronglyCertain } from "../src/test/typescript/support/mistakes/generator.ts";
+import { KINDS } from "../src/test/typescript/support/mistakes/kinds.ts";
 import { mutated, randomEdit } from "./inputs.mjs";
 
 const DIALECTS = ["json", "json", "jsonc", "json5", "jsonl"];
 const ENCODINGS = ["utf-8", "utf-16le", "utf-16be", "utf-32le", "utf-32be"];
+const INNER_KINDS = Object.keys(KINDS).filter((kind) => !kind.includes("last closer"));
 const REFUSED = Symbol("refused");
 
 // The json5 package warns of a line separator in a string.
@@ -94,6 +98,13 @@ export const LAWS = {
       mended === text || (fixed.length > 0 && !validate(text, options).valid),
       "only what is broken changes, and is told",
     );
+  },
+
+  /** Only a generated document has a meaning that is known, so this law makes its own. */
+  certainty(_text, random) {
+    const kinds = Array.from({ length: 1 + random.below(3) }, () => random.pick(INNER_KINDS));
+    const document = brokenDocument(1 + random.below(2 ** 30), kinds);
+    must(wronglyCertain(document, repair) === undefined, `certain fixes give the value meant: ${kinds.join(", ")}`);
   },
 
   format(text, random) {

@@ -41,6 +41,7 @@ ODD_STRING
     : PREFIX? ('"' IN_DOUBLE* '"' | '\'' IN_SINGLE* '\'')
     | '"""' .*? '"""'
     | '\'\'\'' .*? '\'\'\''
+    | '```' .*? '```'
     | '`' (~[`\\] | ESCAPE)* '`'
     | '\\"' ~["\r\n]* '\\"'
     | CURLY_DOUBLE IN_CURLY_DOUBLE* CURLY_DOUBLE

@@ -37,6 +37,7 @@ export function grade(errors: readonly Finding[], evidence: Evidence): void {
     if (fix?.certain && !isDeferred(fix) && !conservesData(text, fix.edits)) doubt(error);
   }
   for (const risk of risks) if (risk.kind === "duplicate") doubtJoining(errors, risk.first, risk);
+  doubtCrowded(errors);
   const { layers, rest } = inLayers(reading.rivals);
   for (const layer of layers) offerRivals(errors, layer, evidence);
   for (const rival of rest) for (const error of errors) if (distance(error, rival) === 0) doubt(error);
@@ -51,6 +52,17 @@ function doubtJoining(errors: readonly Finding[], first: Span, second: Span): vo
   for (const error of errors) {
     const isBracket = error.facts?.container !== undefined && first.start < error.start && error.start < second.start;
     if (isBracket || (error.code === "missing-comma" && error.start === second.start)) doubt(error);
+  }
+}
+
+/** Where one token needs two different suppositions, the search cannot have tried every other pair. */
+function doubtCrowded(errors: readonly Finding[]): void {
+  const byStart = new Map<number, Finding>();
+  for (const error of errors) {
+    if (!error.code.startsWith("missing-") || error.type !== "syntactic") continue;
+    const other = byStart.get(error.start);
+    if (other && other.code !== error.code) [other, error].forEach(doubt);
+    byStart.set(error.start, error);
   }
 }
 
@@ -83,10 +95,12 @@ function offerRivals(errors: readonly Finding[], layer: Rival[], { text, reading
     contested.forEach(doubt);
     const [holder] = contested.toSorted((a, b) => a.start - b.start);
     const fixes = firstFixes(instead);
-    if (!holder || holder.fixes.length >= MOST_FIXES || fixes.length === 0 || fixes.length < instead.length) continue;
+    if (!holder || holder.fixes.length >= MOST_FIXES || fixes.length < instead.length) continue;
+    const title = rivalTitle(text, holder, instead);
+    if (title === undefined) continue;
     if (result !== undefined && holder.fixes.some((fix) => resultOf(text, rival, [fix]) === result)) continue;
     const edits = (): Edit[] => fixes.flatMap((fix) => fix.edits);
-    holder.fixes = [...holder.fixes, deferredFix(rivalTitle(text, holder, instead), false, edits)];
+    holder.fixes = [...holder.fixes, deferredFix(title, false, edits)];
   }
 }
 

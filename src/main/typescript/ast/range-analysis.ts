@@ -15,8 +15,8 @@ import type { SourceText } from "../text/source-text.ts";
 import { grade } from "./certainty.ts";
 import { withCutOff, withCutStart } from "./checks/cut-off.ts";
 import { checkHiddenTokens } from "./checks/hidden-tokens.ts";
-import { withClosedEarly } from "./checks/merging.ts";
 import { withConflicts } from "./checks/merge-conflicts.ts";
+import { withClosedEarly } from "./checks/merging.ts";
 import { withOtherLanguage } from "./checks/other-language.ts";
 import type { Item } from "./checks/separators.ts";
 import {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { repair, validate } from "../../../main/typescript/index.ts";
-import { brokenDocuments, score } from "../support/mistakes/generator.ts";
+import { brokenDocuments, score, wronglyCertain } from "../support/mistakes/generator.ts";
 
 const SUBJECT = {
   errors: (text) =>
@@ -13,4 +13,8 @@ test("98% of generated documents get each mistake at its place, once, and their 
   const right = documents.filter((document) => Object.values(score(document, SUBJECT)).every(Boolean));
   expect(documents.length).toBeGreaterThan(500);
   expect(right.length / documents.length).toBeGreaterThanOrEqual(0.98);
+});
+
+test("certain fixes alone never give another value than was meant", () => {
+  expect(brokenDocuments(1219, 8).flatMap((document) => wronglyCertain(document, repair) ?? [])).toEqual([]);
 });

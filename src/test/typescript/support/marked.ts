@@ -10,12 +10,13 @@ export function unmarked(text) {
   return text.replace(/[⟦⟧]/g, "");
 }
 
-/** Each issue of a marked text as [the text with its span marked, its code, the text after its first fix]. */
+/** Each issue of a marked text as [the text with its span marked, its code, the text after its first fix, its grade]. */
 export function diagnose(markedText, options = {}) {
   const text = unmarked(markedText);
   return validate(text, options).issues.map(({ position, code, fixes }) => [
     marked(text, position),
     code,
     fixes[0] && applyEdits(text, fixes[0].edits),
+    fixes[0] && (fixes[0].certain ? "certain" : "guess"),
   ]);
 }

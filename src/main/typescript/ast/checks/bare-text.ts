@@ -32,8 +32,8 @@ const MAYBE_LITERALS = new Map(
 const NON_FINITE = /^[+-]?(?:nan|inf|infinity|∞)$/i;
 const INVISIBLE = /[\p{Cf}\u00a0]/gu;
 const NAME_ESCAPE = /\\u[\da-fA-F]{4}/g;
-/** Not a computed key, a spread, a literal or a number that another language would spell otherwise as a key. */
-const PLAIN_NAME = /^(?:(?!(?:True|False|None)$|\$?\.)[\p{L}_$@][\p{L}\p{M}\d_$@./-]*|0|[1-9]\d*)$/u;
+/** Not a computed key, a dotted path, a literal or a number that another language would spell otherwise as a key. */
+const PLAIN_NAME = /^(?:(?!(?:True|False|None)$)[\p{L}_$@][\p{L}\p{M}\d_$@/-]*|0|[1-9]\d*)$/u;
 const JSON5_NAME = /^[$_\p{L}\p{Nl}][$_\p{L}\p{Nl}\p{Mn}\p{Mc}\p{Nd}\p{Pc}\u200c\u200d]*$/u;
 
 export function checkBareName(report: Report, token: SourceToken): string {

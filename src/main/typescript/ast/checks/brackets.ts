@@ -1,9 +1,10 @@
 import { BRACKETS, bracketIssues, type Container } from "../../issues/catalogue/brackets.ts";
 import type { Finding } from "../../issues/finding.ts";
-import type { SourceToken } from "../../syntax/token.ts";
+import { isGroupedNumber } from "../../syntax/number-spelling.ts";
+import { RunToken, type SourceToken } from "../../syntax/token.ts";
 import { skipWhitespace, skipWhitespaceBack } from "../../text/characters.ts";
 import { type Edit, insert, replace } from "../../text/edit.ts";
-import { leadingIndent, lineBreakAfter, lineIndentation, NO_INDENT } from "../../text/lines.ts";
+import { leadingIndent, lineBreakAfter, lineIndent, lineIndentation, NO_INDENT } from "../../text/lines.ts";
 import type { Span } from "../../text/position.ts";
 import type { Report } from "../report.ts";
 import type { Item } from "./separators.ts";
@@ -21,6 +22,7 @@ export interface Brackets {
   items: readonly Item[];
 }
 
+const LONGEST_AMOUNT = 30;
 const PARTNERS: Record<string, string> = { "{": "}", "[": "]", "(": ")" };
 
 /** Returns the finding about a missing closer, if there is one. */
@@ -40,11 +42,12 @@ export function checkBrackets(report: Report, brackets: Brackets): Finding | und
   if (opener.isEmpty) {
     report.addOpening(bracketIssues["missing-opener"](head, kind, closer, openerEdit(report, brackets)));
   } else if (plainOpener !== meant.opener && plainCloser === PARTNERS[plainOpener]) {
+    const holdsNumber = isGroupedNumber(text.slice(opener.end, Math.min(closer.start, opener.end + LONGEST_AMOUNT)));
     const isDoubled = text.slice(opener.start, opener.end + 1) === "{{" && countItems(brackets.items) === 1;
     report.add(
       isDoubled
         ? bracketIssues["doubled-braces"](opener, closer)
-        : bracketIssues["wrong-brackets"](opener, plainOpener, kind, closer),
+        : bracketIssues["wrong-brackets"](opener, plainOpener, kind, closer, holdsNumber),
     );
     return undefined;
   } else if (plainOpener !== meant.opener) {
@@ -61,7 +64,7 @@ export function checkBrackets(report: Report, brackets: Brackets): Finding | und
   return undefined;
 }
 
-function reportMissingCloser(report: Report, { kind, opener, whole }: Brackets): Finding {
+function reportMissingCloser(report: Report, { kind, opener, whole, items }: Brackets): Finding {
   const { text } = report;
   const { closer } = BRACKETS[kind];
   const next = skipWhitespace(text, whole.end);
@@ -75,7 +78,11 @@ function reportMissingCloser(report: Report, { kind, opener, whole }: Brackets):
     edit = insert(next, closer);
   const nextItem = text.charAt(next) === "," ? skipWhitespace(text, next + 1) : next;
   const dedent = nextItem < text.length ? leadingIndent(text, nextItem) : NO_INDENT;
-  const isEvident = isBlock && dedent !== NO_INDENT && dedent <= indentation.length && whole.end !== report.cutAt;
+  // The indentation shows the place only if the last item still stands with the first.
+  const last = items.at(-1);
+  const lastStart = last instanceof RunToken ? last.stretch.itemSpan(last.stretch.count - 1).start : last?.start;
+  const isTidy = isBlock && lineIndent(text, lastStart ?? firstItem) === leadingIndent(text, firstItem);
+  const isEvident = isTidy && dedent !== NO_INDENT && dedent <= indentation.length && whole.end !== report.cutAt;
   return report.add(
     bracketIssues["missing-closer"]({ start: whole.end - 1, end: whole.end }, kind, opener, edit, isEvident),
   );

@@ -1,7 +1,7 @@
 import { type Subject, stringIssues } from "../../issues/catalogue/strings.ts";
 import type { Finding } from "../../issues/finding.ts";
 import { JSON_NUMBER } from "../../syntax/number-spelling.ts";
-import { isJson } from "../../syntax/paste/encodings.ts";
+import { isJson } from "../../syntax/paste/proof.ts";
 import { type QuoteFamily, quoteFamily, quotesOf } from "../../syntax/quotes.ts";
 import { type SourceToken, TextToken } from "../../syntax/token.ts";
 import type { Edit } from "../../text/edit.ts";
@@ -18,7 +18,7 @@ interface Parts {
   text: string;
 }
 
-const OPENER = /^(?:"""(?=[\s\S]*"""$)|'''(?=[\s\S]*'''$)|\\"|[ubrfUBR]?.)/;
+const OPENER = /^(?:"""(?=[\s\S]*"""$)|'''(?=[\s\S]*'''$)|```(?=[\s\S]*```$)|\\"|[ubrfUBR]?.)/;
 const QUOTE_OR_ESCAPE = /\\[\s\S]|["']/g;
 const JOINT = /["'](?:\s*\+\s*|\s+)["']/g;
 /** Takes a joint's place while the content is checked, so that its line break is not taken for the string's. */
@@ -83,9 +83,18 @@ function quoteFinding(
   }
   if (closer === "" || closer === ",") return stringIssues["missing-end-quote"](token, subject, edits);
   const curly = [opener, closer].find((quote) => quoteFamily(quote)?.startsWith("curly"));
-  if (curly) return stringIssues["curly-quotes"](token, subject, curly, edits);
+  if (curly) {
+    const inner = [...text].filter((character) => quoteFamily(character) === "curly double");
+    return stringIssues["curly-quotes"](token, subject, curly, edits, inner.length % 2 === 1);
+  }
   if (opener.length > 1 || (opener === "`" && closer === "`"))
-    return stringIssues["foreign-quotes"](token, subject, opener, edits, opener === "`" && text.includes("${"));
+    return stringIssues["foreign-quotes"](
+      token,
+      subject,
+      opener,
+      edits,
+      opener === "```" || (opener === "`" && text.includes("${")),
+    );
   if (opener !== closer) return stringIssues["mismatched-quotes"](token, subject, opener, closer, edits);
   const [first] = escapes;
   if (opener === "'") {

@@ -15,6 +15,9 @@ import type { Report } from "../report.ts";
 
 export type Item = Node | RunToken;
 
+const NUMBER_REACH = 12;
+const DECIMAL_COMMAS = /\d,\d+ -?\d+,\d/;
+
 export function isKeylessObject(key: Span, hasColon: boolean, value: JSONValue | undefined): boolean {
   return key.start === key.end && !hasColon && value instanceof JSONObject;
 }
@@ -116,8 +119,10 @@ export class SeparatorChecks {
       const head = this.headOf(after);
       const raw = report.text.slice(head.start, Math.min(head.end, head.start + 80));
       const shown = raw.startsWith('"') ? quoted(raw.slice(1).replace(/"$/, "")) : code(raw);
-      const isGlued = before.end === after.start && this.isScalarElement(before, "end");
-      const missing = separatorIssues["missing-comma"](head, shown, before.end, isGlued);
+      const around = report.text.slice(before.end - NUMBER_REACH, after.start + NUMBER_REACH);
+      const partsDecimals = after.start === before.end + 1 && DECIMAL_COMMAS.test(around);
+      const isDoubtful = (before.end === after.start || partsDecimals) && this.isScalarElement(before, "end");
+      const missing = separatorIssues["missing-comma"](head, shown, before.end, isDoubtful);
       report.add(this.separatorInQuotes(before, ",") ?? missing);
     }
   }

@@ -1,17 +1,19 @@
 import type { SourceText } from "../../text/source-text.ts";
 import { type Finding, isDeferred } from "../finding.ts";
-import { code, counted } from "../quoting.ts";
+import { code } from "../quoting.ts";
 
 const CONTEXT_LENGTH = 16;
 
-/** The title of a fix that stands for another reading, whose errors are `instead`. It says where, if that is elsewhere. */
-export function rivalTitle(text: SourceText, holder: Finding, instead: readonly Finding[]): string {
+/**
+ * The title of a fix that stands for another reading, whose errors are `instead`. It says where, if that is elsewhere.
+ * Undefined where the reading needs too many kinds of change to be told in a few words.
+ */
+export function rivalTitle(text: SourceText, holder: Finding, instead: readonly Finding[]): string | undefined {
   const ordered = instead.toSorted((a, b) => a.start - b.start);
-  const first = ordered[0] as Finding;
-  const [lead = "", ...more] = new Set(ordered.map(({ fixes }) => fixes[0]?.title ?? ""));
-  const rest =
-    more.length > 1 ? counted(more.length, "more change") : more[0]?.replace(/^./, (letter) => letter.toLowerCase());
-  const title = rest ? `${lead}, and ${rest}` : lead;
+  const [first] = ordered;
+  const [lead, rest, more] = new Set(ordered.map(({ fixes }) => fixes[0]?.title));
+  if (!first || !lead || more) return undefined;
+  const title = rest ? `${lead}, and ${rest.charAt(0).toLowerCase()}${rest.slice(1)}` : lead;
 
   const [fix] = first.fixes;
   const edit = fix && !isDeferred(fix) ? fix.edits.at(-1) : undefined;

@@ -17,11 +17,11 @@ const NAMES: Record<string, string> = { ",": "comma", ":": "colon", ";": "semico
 
 /** `next`, `name` and the like are ready to be shown: see `quoting.ts`. */
 export const separatorIssues = defineIssues("syntactic", "error", {
-  /** `isGlued`: two scalars touch, and so may be one. */
-  "missing-comma": (at: Span, next: string, after: number, isGlued: boolean) => ({
+  /** `isDoubtful`: two scalars touch, and so may be one, or the commas around may be decimal points. */
+  "missing-comma": (at: Span, next: string, after: number, isDoubtful: boolean) => ({
     at,
     message: `Missing comma before ${next}`,
-    fixes: [(isGlued ? guess : safe)("Add comma", insert(after, ","))],
+    fixes: [(isDoubtful ? guess : safe)("Add comma", insert(after, ","))],
   }),
   "missing-colon": (at: Span, name: string) => ({
     at,

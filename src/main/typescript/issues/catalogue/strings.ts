@@ -14,14 +14,18 @@ export const stringIssues = defineIssues("lexical", "error", {
     message: `${subject} is in single quotes; JSON needs double quotes`,
     fixes: [safe(USE_DOUBLE_QUOTES, edits)],
   }),
-  "curly-quotes": (at: Span, subject: Subject, quote: string, edits: Edit[]) => ({
+  "curly-quotes": (at: Span, subject: Subject, quote: string, edits: Edit[], hasOddQuote: boolean) => ({
     at,
     message: `${subject} has the ${/[«»「」]/.test(quote) ? "typographic" : "curly"} quote ${describeCharacter(quote)}; JSON needs straight double quotes`,
-    fixes: [safe("Use straight quotes", edits)],
+    fixes: [(hasOddQuote ? guess : safe)("Use straight quotes", edits)],
   }),
-  "foreign-quotes": (at: Span, subject: Subject, opener: string, edits: Edit[], interpolates: boolean) => {
-    const style =
-      opener === "`" ? "backticks" : opener === '\\"' ? "escaped quotes" : `Python's ${code(opener)} quotes`;
+  /** `hasMarkup`: part of the text may not be data, such as `${name}` or the language of a fence. */
+  "foreign-quotes": (at: Span, subject: Subject, opener: string, edits: Edit[], hasMarkup: boolean) => {
+    const style = opener.startsWith("`")
+      ? "backticks"
+      : opener === '\\"'
+        ? "escaped quotes"
+        : `Python's ${code(opener)} quotes`;
     return {
       at,
       message: `${subject} is in ${style}; JSON needs plain double quotes`,
@@ -31,7 +35,7 @@ export const stringIssues = defineIssues("lexical", "error", {
             guess(`Drop ${code(opener.charAt(0))}`, edits),
             guess("Move the quote", replace({ start: at.start, end: at.start + 2 }, `"${opener.charAt(0)}`)),
           ]
-        : [(interpolates ? guess : safe)(USE_DOUBLE_QUOTES, edits)],
+        : [(hasMarkup ? guess : safe)(USE_DOUBLE_QUOTES, edits)],
     };
   },
   "mismatched-quotes": (at: Span, subject: Subject, opener: string, closer: string, edits: Edit[]) => ({

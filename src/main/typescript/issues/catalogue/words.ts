@@ -76,14 +76,14 @@ export const wordIssues = defineIssues("lexical", "error", {
     return { at, message: "Number has a leading zero", fixes: /^\d{5,}$/.test(raw) ? fixes.reverse() : fixes };
   },
   "number-spelling": (at: Span, raw: string, fault: NumberFault, json: string) => {
-    // A plus and digits may be a phone number or its country's code, and many digits are.
-    const isPhone = /^\+\d{9,}$/.test(raw);
+    // A plus and digits may be a phone number or its country's code, and many digits are. Very long hexadecimal is an address.
+    const isText = /^(?:\+\d{9,}|0x\w{17,})$/.test(raw);
     const fixes = [write(at, json, /^\+\d{2,}$/.test(raw) ? guess : safe), asString(at, raw)];
     if (/^-?\d{1,3},\d{3}$/.test(raw)) fixes.splice(1, 0, write(at, raw.replace(",", "."), guess));
     return {
       at,
       message: `Number ${NUMBER_FAULTS[fault](raw)}; JSON writes ${code(json)}`,
-      fixes: isPhone ? fixes.reverse() : fixes,
+      fixes: isText ? fixes.reverse() : fixes,
     };
   },
   /** `literal` is one that the word may have meant instead. */

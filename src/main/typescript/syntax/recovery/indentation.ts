@@ -56,7 +56,9 @@ export class Indentation {
     const indent = leadingIndent(text, offset);
     if (step.frame.kind === "root") return indent > 0 ? 0 : NO_INDENT;
     if (indent === NO_INDENT) return lineIndent(text, offset);
-    return step.phase === Phase.Valued ? lineIndent(text, step.previous?.offset ?? 0) : step.frame.itemIndent;
+    if (step.phase === Phase.Valued) return lineIndent(text, step.previous?.offset ?? 0);
+    // An item that stands with its siblings had the opener before it on its own line.
+    return indent === step.frame.itemIndent ? NO_INDENT : step.frame.itemIndent;
   }
 
   /**

@@ -128,6 +128,7 @@ class StringWalk {
     const endsInComma = this.isFirstLine && end > this.start + 1 && this.lexer.text.charAt(end - 1) === ",";
     if (endsInComma && this.role !== "name" && this.innerQuotes === 0) this.closed(end - 1, Weight.Slip - Weight.Again);
     this.isFirstLine = false;
+    if (this.innerQuotes % 2 === 1 && BARE_NAME.test(peek(this.lexer, at))) this.swallowed += Weight.SwallowedCloser;
     this.swallowed += this.role === "name" ? Weight.Unpaired : Weight.Punctuation;
   }
 

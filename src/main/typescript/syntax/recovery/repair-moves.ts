@@ -2,6 +2,7 @@ import { MAX_DEPTH } from "../../text/limits.ts";
 import { leadingIndent, lineEnd, NO_INDENT } from "../../text/lines.ts";
 import type { RunIndex } from "../clean/run-index.ts";
 import type { Lexer } from "../lexer.ts";
+import { isGroupedNumber } from "../number-spelling.ts";
 import { quoteFamily } from "../quotes.ts";
 import { templateTagAt } from "../templates.ts";
 import {
@@ -27,7 +28,7 @@ import { Weight } from "./weights.ts";
 const LONGEST_STRAY_LINE = 400;
 const REMEMBERED_READINGS = 256;
 const PUNCTUATION = /^[^\p{L}\p{N}]$/u;
-const KEY = /^\W?[\w$@-]+\W?$/;
+const KEY = /^(?:["'][\w$@-]+["']|[a-z_$][\w$]*)$/i;
 /** A string of several words, the first of which is not a key with its colon. */
 const PHRASE = /^["'][^\s:]+ \S/;
 const NOT_BRACE = /[^{]/g;
@@ -246,7 +247,7 @@ export class RepairMoves {
       skip(token.start + 1, Weight.Stray);
     } else if (this.isData(token)) {
       // In an object a value cannot follow a value, so after a stray mark it is more of the same: `"a" | "b"`.
-      const followsMark = step.token?.type === Type.SURPLUS && PUNCTUATION.test(this.raw(step.token));
+      const followsMark = step.token?.type === Type.SURPLUS && this.isPunctuation(this.lexer.tokenAt(step.token.start));
       const isMore = followsMark && step.frame.kind === "object" && step.followsItem;
       skip(token.end, isMore ? Weight.MoreStray : Weight.DroppedValue);
     } else if (type !== Type.COMMA && type !== Type.COLON) {
@@ -296,6 +297,7 @@ export class RepairMoves {
     const comma = this.lexer.next(first.end);
     const second = this.lexer.next(comma.end);
     if (!isScalar(first.type) || comma.type !== Type.COMMA || second.type !== first.type) return false;
+    if (isGroupedNumber(this.lexer.text.slice(first.start, second.end)) && afterKey) return false;
     const { type } = this.lexer.next(second.end);
     if (!afterKey) return type === Type.COMMA || type === Type.RBRACE;
     const isKeyLike = KEY.test(this.raw(second)) && (type === Type.COMMA || this.startsLine(second));

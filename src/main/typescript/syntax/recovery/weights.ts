@@ -62,8 +62,8 @@ export const Weight = {
   /** A mark, an opener, a word or a remark. */
   Stray: 1.1,
   MoreStray: 0.3,
-  /** Over `Slip` and `BareValue` together: a value is rather an item without its comma than nothing. */
-  DroppedValue: 1.8,
+  /** Over `Slip` and `MissingName` together: a value is rather an item that lacks its comma and its key than nothing. */
+  DroppedValue: 2.25,
   /** For each sign that what is passed over is JSON after all. */
   DroppedStructure: 0.5,
 

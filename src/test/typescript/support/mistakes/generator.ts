@@ -6,7 +6,7 @@ import { seeded } from "./random.ts";
 const APART = 6;
 
 /** A document with one mistake of each kind given: { kinds, broken, meant, places }. The same seed gives the same document. */
-function brokenDocument(seed, kinds) {
+export function brokenDocument(seed, kinds) {
   const random = seeded(seed);
   for (;;) {
     const tokens = tokensOf(randomValue(random), random.pick(LAYOUTS));
@@ -48,6 +48,19 @@ export function score({ broken, meant, places }, subject) {
     single: starts.length === places.length,
     restored: restores(subject, broken, meant),
   };
+}
+
+/** One bracket too few and one too many can leave JSON that is well formed, where nothing shows either mistake. */
+function mayCancel({ kinds }) {
+  const has = (pattern) => kinds.some((kind) => pattern.test(kind));
+  return has(/missing closer|extra opener/) && has(/extra closer|missing opener/);
+}
+
+/** The value that certain fixes alone give, if they give one and it is not the one meant. */
+export function wronglyCertain(document, repair) {
+  const { text, remaining } = repair(document.broken, { guesses: false });
+  const isWrong = remaining.length === 0 && JSON.stringify(JSON.parse(text)) !== document.meant;
+  return isWrong && !mayCancel(document) ? text : undefined;
 }
 
 function restores(subject, broken, meant) {
