@@ -1,4 +1,4 @@
-import { stringIssues } from "../../issues/catalogue/strings.ts";
+import { escapeIssues } from "../../issues/catalogue/escapes.ts";
 import {
   bytesValue,
   ESCAPE,
@@ -90,7 +90,7 @@ export function checkContent(report: Report, content: Content): Mended {
     // No path has a name that starts like `u00e9`, so some escapes here were meant.
     const isPlainPath = isPath && !escapes.some(({ written }) => written.length === 6 && isJsonEscape(written));
     const at = { start: first.start, end: Math.min(first.end, first.start + 2) };
-    const finding = stringIssues["bad-escape"](at, first.written.slice(0, 2), escapes.map(mend), onlyBad, isPlainPath);
+    const finding = escapeIssues["bad-escape"](at, first.written.slice(0, 2), escapes.map(mend), onlyBad, isPlainPath);
     report.add(finding, isJson5 ? "json5" : undefined);
   } else if (first) {
     // In JSON's own quotes nothing else says that the text is from another language.
@@ -99,7 +99,7 @@ export function checkContent(report: Report, content: Content): Mended {
     const literally = isEvident
       ? undefined
       : escapes.map((piece) => ({ ...mend(piece), text: escapeForJson(piece.written) }));
-    const finding = stringIssues["foreign-escape"](first, first.written, mend(first).text, odd.map(mend), literally);
+    const finding = escapeIssues["foreign-escape"](first, first.written, mend(first).text, odd.map(mend), literally);
     report.add(finding, isJson5 ? "json5" : undefined);
   }
 
@@ -113,8 +113,8 @@ function reportControls(report: Report, controls: Piece[], edits: Edit[]): void 
   const [first] = controls;
   if (lineBreak) {
     // A line break has no width: the character before it carries the mark.
-    report.add(stringIssues["line-break-in-string"]({ start: lineBreak.start - 1, end: lineBreak.end }, edits));
+    report.add(escapeIssues["line-break-in-string"]({ start: lineBreak.start - 1, end: lineBreak.end }, edits));
   } else if (first) {
-    report.add(stringIssues["control-character"](first, first.written, escapeForJson(first.written), edits), "json5");
+    report.add(escapeIssues["control-character"](first, first.written, escapeForJson(first.written), edits), "json5");
   }
 }
