@@ -1,10 +1,15 @@
+import { remarks } from "../issues/catalogue/remarks.ts";
 import { warnings } from "../issues/catalogue/warnings.ts";
 import { type Dialect, valueDialect } from "../issues/dialect.ts";
 import { byPlace, type Finding } from "../issues/finding.ts";
 import type { RunIndex } from "../syntax/clean/run-index.ts";
-import { collectRisks, type Risk } from "../syntax/risks.ts";
+import { unescapeLoosely } from "../syntax/escapes.ts";
+import { collectRemarks, type Remark } from "../syntax/remarks.ts";
+import { collectRisks, type Risk, type Warning } from "../syntax/risks.ts";
 import { Char, skipWhitespace } from "../text/characters.ts";
 import { MAX_ISSUES } from "../text/limits.ts";
+import { shifted } from "../text/position.ts";
+import { withMisreadStrings } from "./checks/misread-strings.ts";
 import { analyseLines } from "./lines-analysis.ts";
 import type { JSONValue } from "./nodes.ts";
 import { analyseRange, type RangeAnalysis, type RangeRequest } from "./range-analysis.ts";
@@ -12,7 +17,7 @@ import { analyseRange, type RangeAnalysis, type RangeRequest } from "./range-ana
 export interface Analysis {
   /** JSON Lines, and several documents in a row, are an array. */
   root: JSONValue | undefined;
-  /** Errors, in the order in which their fixes apply, then warnings. List them with `selectFindings`. */
+  /** Errors, in the order in which their fixes apply, then warnings and remarks. List them with `selectFindings`. */
   findings: Finding[];
   /** Where reading stopped because of too many errors. The tree ends there. */
   stoppedAt: number | undefined;
@@ -43,7 +48,8 @@ export function analyse(index: RunIndex, dialect: Dialect, options: AnalysisOpti
   };
   const isLines = dialect === "jsonl" && skipWhitespace(text, start) < text.length;
   const analysis = isLines ? analyseLines(request) : analyseRange({ ...request, dialect: valueDialect(dialect) });
-  const findings = analysis.errors.concat(warningsOf(index, analysis));
+  const errors = withMisreadStrings(text, analysis.root, analysis.errors, analysis.stoppedAt);
+  const findings = errors.concat(warningsOf(index, analysis), errors.length === 0 ? remarksOf(index, analysis) : []);
   if (start > 0) findings.push(warnings["byte-order-mark"]({ start: 0, end: start }, true));
   return {
     root: analysis.root,
@@ -59,12 +65,29 @@ function warningsOf(index: RunIndex, { risks, stretches }: RangeAnalysis): Findi
   for (const stretch of stretches) collectRisks(index, stretch, inRuns);
   return inRuns
     .concat(risks)
+    .filter((risk) => risk.kind !== "remark")
     .sort(byPlace)
     .slice(0, MAX_ISSUES + 1)
     .map(warningOf);
 }
 
-function warningOf(risk: Risk): Finding {
+function remarksOf(index: RunIndex, { risks, stretches }: RangeAnalysis): Finding[] {
+  const inRuns: Remark[] = [];
+  for (const stretch of stretches) collectRemarks(index, stretch, inRuns);
+  return inRuns
+    .concat(risks.filter((risk) => risk.kind === "remark"))
+    .sort(byPlace)
+    .slice(0, MAX_ISSUES + 1)
+    .map((remark) => {
+      const written = index.text.slice(remark.start, remark.end);
+      const edits = remark.edits.map((edit) => shifted(edit, remark.start));
+      return remark.about === "mojibake"
+        ? remarks.mojibake(remark, unescapeLoosely(written), edits[0]?.text ?? "", edits)
+        : remarks["accidental-escape"](remark, remark.about, written, edits);
+    });
+}
+
+function warningOf(risk: Warning): Finding {
   switch (risk.kind) {
     case "duplicate":
       return warnings["duplicate-key"](risk, risk.name, risk.first);

@@ -1,6 +1,7 @@
 // It imports the scanner alone. A command that checks one good file would spend most of its time loading the grammar.
 import { RunKind } from "../syntax/clean/run.ts";
 import { RunIndex } from "../syntax/clean/run-index.ts";
+import { collectRemarks, type Remark } from "../syntax/remarks.ts";
 import { collectRisks, type Risk } from "../syntax/risks.ts";
 import { skipWhitespace } from "../text/characters.ts";
 import { SourceText } from "../text/source-text.ts";
@@ -13,5 +14,7 @@ export function isFlawless(text: string): boolean {
   if (stretch?.count !== 1 || skipWhitespace(index.text, stretch.end) !== text.length) return false;
   const risks: Risk[] = [];
   collectRisks(index, stretch, risks);
-  return risks.length === 0;
+  const remarks: Remark[] = [];
+  collectRemarks(index, stretch, remarks);
+  return risks.length + remarks.length === 0;
 }

@@ -25,6 +25,8 @@ export interface Facts {
   container?: "object" | "array";
   /** What stands around the JSON is source code. */
   isCode?: boolean;
+  /** What a string with literal backslashes holds. */
+  genre?: "path" | "formula" | "pattern" | undefined;
 }
 
 export interface Related extends Span {
@@ -43,6 +45,7 @@ export interface Wording {
 type Entries = Record<string, (...details: never[]) => Wording>;
 type Reporters<T extends Entries> = { [Code in keyof T]: (...details: Parameters<T[Code]>) => Finding };
 
+const SEVERITIES: readonly Severity[] = ["error", "warning", "info"];
 const NONE: readonly never[] = [];
 
 /** Turns wordings keyed by code into functions that make findings. */
@@ -96,12 +99,12 @@ export function isError({ severity }: { severity: Severity }): boolean {
   return severity === "error";
 }
 
-/** The findings to list, in text order. Where there are too many, errors have first claim to a place. */
+/** The findings to list, in text order. Where there are too many, the gravest have first claim to a place. */
 export function selectFindings(findings: readonly Finding[]): Finding[] {
   const ordered = [...findings].sort(byPlace);
   if (ordered.length <= MAX_ISSUES) return ordered;
-  const others = ordered.filter((finding) => !isError(finding));
-  return ordered.filter(isError).concat(others).slice(0, MAX_ISSUES).sort(byPlace);
+  const ranked = SEVERITIES.flatMap((wanted) => ordered.filter(({ severity }) => severity === wanted));
+  return ranked.slice(0, MAX_ISSUES).sort(byPlace);
 }
 
 export function toIssue(finding: Finding, text: SourceText): Issue {

@@ -5,6 +5,7 @@ export const ESCAPE =
 const JSON_ESCAPE = /^\\(?:["\\/bfnrt]|u[\da-fA-F]{4})$/;
 const FOREIGN_ESCAPE = /^\\(?:['v\r\n\u2028\u2029]|\r\n|[xuU].{2,})$/;
 const SHORT: Record<string, string> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v", 0: "\0" };
+const SHORT_IN_C: Record<string, string> = { a: "\x07", e: "\x1b", v: "\v" };
 const LAST_CODE_POINT = 0x10ffff;
 
 export function isJsonEscape(spelling: string): boolean {
@@ -19,7 +20,7 @@ export function isForeignEscape(spelling: string): boolean {
 /** `follower` is the character after the escape. */
 export function isJson5Escape(spelling: string, follower: string): boolean {
   if (spelling === "\\0") return !/\d/.test(follower);
-  return !/^\\(?:[1-9xu]?$|u\{)/.test(spelling);
+  return !/^\\(?:[xu]?$|\d|u\{)/.test(spelling);
 }
 
 /** What a match of `ESCAPE` stands for. An unknown escape stands for its own character, as in JavaScript. */
@@ -27,8 +28,20 @@ export function escapeValue(spelling: string): string {
   const rest = spelling.slice(1);
   if (/^[\r\n\u2028\u2029]/.test(rest)) return "";
   if (rest.length <= 1) return SHORT[rest] ?? (rest || "\\");
+  if (/^\d/.test(rest)) return rest;
   const codePoint = Number.parseInt(rest.replace(/[xuU{}]/g, ""), 16);
   return codePoint <= LAST_CODE_POINT ? String.fromCodePoint(codePoint) : spelling;
+}
+
+/** JSON5 has no `\U`, so that stands for its letters. */
+export function json5EscapeValue(spelling: string): string {
+  return spelling.startsWith("\\U") ? spelling.slice(1) : escapeValue(spelling);
+}
+
+/** What an escape that JavaScript lacks stands for in C or a shell, if anything. */
+export function cEscapeValue(spelling: string): string | undefined {
+  const rest = spelling.slice(1);
+  return /^[0-7]{3}$/.test(rest) ? String.fromCharCode(Number.parseInt(rest, 8)) : SHORT_IN_C[rest];
 }
 
 /** What a run of `\x` escapes in Python's bytes stands for: UTF-8, or else a character each. */

@@ -7,9 +7,12 @@ import { type Run, RunKind } from "./clean/run.ts";
 import type { RunIndex } from "./clean/run-index.ts";
 import { type Name, Stretch, validNameAt } from "./clean/stretch.ts";
 import { nextValidToken, validStringEnd, validStringValue, validWordEnd } from "./clean/valid-text.ts";
+import { type Remark, stringRemark } from "./remarks.ts";
 
 /** Text that is legal, but that programs may read differently from its author. */
-export type Risk = Span &
+export type Risk = Remark | Warning;
+
+export type Warning = Span &
   (
     | { kind: "rounded" | "overflow"; raw: string }
     | { kind: "surrogate"; unit: number }
@@ -28,8 +31,12 @@ export function numberRisk(raw: string, start: number): Risk | undefined {
   return isRounded ? { kind: "rounded", raw, ...span } : undefined;
 }
 
-/** The first half of a surrogate pair that has no other half, written raw or as an escape. */
 export function stringRisk(raw: string, start: number): Risk | undefined {
+  return surrogateRisk(raw, start) ?? stringRemark(raw, start);
+}
+
+/** The first half of a surrogate pair that has no other half, written raw or as an escape. */
+function surrogateRisk(raw: string, start: number): Risk | undefined {
   if (!SURROGATE.test(raw)) return undefined;
   let waiting: Risk | undefined;
   for (const { 0: spelling, 1: hex, index } of raw.matchAll(UNIT_OR_ESCAPE)) {
@@ -76,7 +83,7 @@ export function collectRisks(index: RunIndex, stretch: Stretch, risks: Risk[]): 
 
 function collectRisksOfLargeItem(index: RunIndex, run: Run, opener: number, risks: Risk[]): void {
   if (run.kind === RunKind.Members) {
-    const risk = stringRisk(index.text.slice(run.start, validNameAt(index.text, run).end), run.start);
+    const risk = surrogateRisk(index.text.slice(run.start, validNameAt(index.text, run).end), run.start);
     if (risk) risks.push(risk);
   }
   const inner = index.stretchInside(opener) as Stretch;
@@ -123,7 +130,7 @@ function risksInValidText(text: string, kind: RunKind): Risk[] {
     } else if (code === Char.Quote) {
       end = validStringEnd(text, at);
       const raw = text.slice(at, end);
-      risks.push(stringRisk(raw, at));
+      risks.push(surrogateRisk(raw, at));
       if (isName && container instanceof Map) {
         risks.push(noteName(container, { start: at, end, value: validStringValue(raw) }));
       }

@@ -29,6 +29,9 @@ export enum Char {
   LowerU = 0x75,
   OpenBrace = 0x7b,
   CloseBrace = 0x7d,
+  /** The bytes that start a character of several in UTF-8. */
+  FirstLeadByte = 0xc2,
+  LastLeadByte = 0xf4,
   FirstHighSurrogate = 0xd800,
   FirstLowSurrogate = 0xdc00,
   LastSurrogate = 0xdfff,

@@ -6,6 +6,7 @@ export const SEEDED = { seed: 20261219, numRuns: 400 };
 const name = fc.constantFrom('"a"', '"b"', '"\\u0061"', '"__proto__"', '"long name"', '""', '"\\ud800"', '"é😀"');
 const scalar = fc.oneof(
   fc.constantFrom("0", "-1.50", "1E+3", "1e999", "9007199254740993", "true", "false", "null", '"[,]"', '"\\"}"'),
+  fc.constantFrom('"C:\\temp"', '"$\\beta$"', '"Ã©"', '"Ã\\u00a9"', '"\\ud800\\times"', '{"Ã©":"a\\tools"}'),
   fc.string({ unit: "binary", maxLength: 5 }).map((text) => JSON.stringify(text)),
 );
 const tree = fc.letrec((tie) => ({

@@ -1,3 +1,4 @@
+import { withDoubledBackslashes } from "../../issues/catalogue/escapes.ts";
 import { type Subject, stringIssues } from "../../issues/catalogue/strings.ts";
 import type { Finding } from "../../issues/finding.ts";
 import { JSON_NUMBER } from "../../syntax/number-spelling.ts";
@@ -34,9 +35,10 @@ export function checkQuotedText(report: Report, token: SourceToken, subject: Sub
   const ownQuotes = token instanceof TextToken ? inner.filter(([quote]) => quote === opener) : [];
   const joints = ownQuotes.length > 0 && closer === opener ? [...text.matchAll(JOINT)] : [];
   const isJoined = joints.length > 0 && 2 * joints.length === ownQuotes.length;
-  const { value, quoteEdits } = checkContent(report, {
+  const { value, quoteEdits, doublings } = checkContent(report, {
     text: isJoined ? text.replace(JOINT, ({ length }) => FILLER.repeat(length)) : text,
     start: content.start,
+    isKey: subject === "Key",
     ownQuotes: quotesOf(family),
     spansLines: opener.length === 3 || family === "backtick",
     isRaw: /^r/i.test(opener),
@@ -61,7 +63,8 @@ export function checkQuotedText(report: Report, token: SourceToken, subject: Sub
     return value.replaceAll(FILLER, "");
   }
 
-  const finding = quoteFinding(parts, subject, ownQuotes.length > 0, [...ends, ...quoteEdits], escapes);
+  const found = quoteFinding(parts, subject, ownQuotes.length > 0, [...ends, ...quoteEdits], escapes);
+  const finding = found && withDoubledBackslashes(found, doublings);
   if (finding?.code === "missing-start-quote") report.addLast(finding);
   else if (finding)
     report.add(finding, finding.code === "single-quotes" && ownQuotes.length === 0 ? "json5" : undefined);

@@ -1,19 +1,23 @@
-import { escapeIssues } from "../../issues/catalogue/escapes.ts";
+import { escapeIssues, type Remedies, type Remedy } from "../../issues/catalogue/escapes.ts";
+import { type Backslashes, doubling, type Escape, findMisreading, judgeBackslashes } from "../../syntax/backslashes.ts";
 import {
   bytesValue,
-  ESCAPE,
+  cEscapeValue,
   escapeForJson,
   escapeValue,
-  isForeignEscape,
   isJson5Escape,
   isJsonEscape,
+  json5EscapeValue,
 } from "../../syntax/escapes.ts";
-import type { Edit } from "../../text/edit.ts";
+import { applyEdits, type Edit } from "../../text/edit.ts";
+import { shifted } from "../../text/position.ts";
 import type { Report } from "../report.ts";
+import { checkControls, controlEdits } from "./control-characters.ts";
 
 export interface Content {
   text: string;
   start: number;
+  isKey: boolean;
   /** Quotes that may be escaped here because they would end the string. */
   ownQuotes: string;
   /** Python's triple quotes and JavaScript's backticks allow line breaks. */
@@ -30,91 +34,129 @@ export interface Mended {
   value: string;
   /** Edits that belong to the string's quotes, being needed only because those change. */
   quoteEdits: Edit[];
+  /** For valid escapes that were probably meant as written. Changing the quotes alone would hide that. */
+  doublings: Edit[];
 }
+
+type Judged = Backslashes["escapes"][number];
+/** What one reading takes each escape for. */
+type Meaning = (each: Judged) => string;
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what JSON forbids in a string
 const NEEDS_A_LOOK = /[\\\u0000-\u001f]/;
-const ESCAPE_OR_CONTROL = new RegExp(`${ESCAPE.source}|[\\u0000-\\u001f]`, "g");
-const PATH =
-  /^(?:[A-Za-z]:\\|\\\\[\w.$]|\.\.?\\|%\w+%\\)|\s[A-Za-z]:\\|^[\w. -]+(?:\\[\w. -]+)*\\(?:v[a-z]|0\d|x(?:32|64|86)\b)/;
-const BYTES_OR_ESCAPE = new RegExp(`(?:\\\\x[89a-fA-F][\\da-fA-F])+|${ESCAPE_OR_CONTROL.source}`, "g");
 const BROKEN_ESCAPE_AT_END = /(?<!\\)(?:\\\\)*(\\(?:u[\da-fA-F]{0,3})?)$/;
-
-interface Piece extends Edit {
-  written: string;
-}
+const HIGH_BYTE = /^\\x[89a-f]/i;
+/** What follows `\'` where that is LaTeX's accent, as in `caf\'e`. */
+const ACCENTED = /^(?:\{|[aeiou](?![a-z]))/;
 
 /** Reports raw control characters and escapes that JSON lacks, once a string. */
-export function checkContent(report: Report, content: Content): Mended {
-  if (!NEEDS_A_LOOK.test(content.text)) return { value: content.text, quoteEdits: [] };
-  const quoteEdits: Edit[] = [];
-  let { text } = content;
-  const broken = content.isCut ? BROKEN_ESCAPE_AT_END.exec(text)?.[1] : undefined;
-  if (broken) {
-    text = text.slice(0, -broken.length);
-    quoteEdits.push({ start: content.start + text.length, end: content.start + content.text.length, text: "" });
-  }
+export function checkContent(report: Report, whole: Content): Mended {
+  if (!NEEDS_A_LOOK.test(whole.text)) return { value: whole.text, quoteEdits: [], doublings: [] };
+  const broken = whole.isCut ? BROKEN_ESCAPE_AT_END.exec(whole.text)?.[1] : undefined;
+  const content = broken ? { ...whole, text: whole.text.slice(0, -broken.length) } : whole;
+  const { text, start, ownQuotes, isRaw } = content;
+  const judged = judgeBackslashes(text, ownQuotes);
+  const all = content.isBytes && !isRaw ? withBytesJoined(judged.escapes) : judged.escapes;
+  const isQuote = ({ written }: Escape): boolean => written.length === 2 && `"${ownQuotes}`.includes(written.charAt(1));
+  const escapes = all.filter((each) => !isQuote(each));
 
-  const pattern = content.isBytes ? BYTES_OR_ESCAPE : ESCAPE_OR_CONTROL;
-  const pieces: Piece[] = Array.from(text.matchAll(pattern), ({ 0: written, index }) => {
-    const start = content.start + index;
-    return { start, end: start + written.length, text: written, written };
-  });
-  const isOwnQuote = ({ written }: Piece): boolean =>
-    written.length === 2 && content.ownQuotes.includes(written.charAt(1));
-  const isQuote = (piece: Piece): boolean => isOwnQuote(piece) || piece.written === '\\"';
-  const controls = pieces.filter(({ written }) => !written.startsWith("\\"));
-  const escapes = pieces.filter((piece) => piece.written.startsWith("\\") && !isQuote(piece));
-  const odd = escapes.filter(({ written }) => !isJsonEscape(written));
-  const isJson5 = odd.every(({ written, end }) => isJson5Escape(written, report.text.charAt(end)));
-  const isPath = PATH.test(text);
-  const isForeign = !isPath && odd.every(({ written }) => isForeignEscape(written));
-  const isLiteral = content.isRaw || (odd.length > 0 && !isForeign && !(isJson5 && report.dialect === "json5"));
-  const meaning = (written: string): string => {
-    if (!written.startsWith("\\")) return written;
-    if (content.isBytes && !isLiteral && /^\\x[89a-f]/i.test(written)) return bytesValue(written);
-    return isLiteral && !isQuote({ written } as Piece) ? written : escapeValue(written);
+  const meaning = isRaw ? asWritten : checkEscapes(report, content, { genre: judged.genre, escapes });
+  const ownEdits = all.filter((each) => isQuote(each) && each.written !== '\\"');
+  const quoteEdits = editsOf(content, ownEdits, asEscape).concat(isRaw ? editsOf(content, escapes, asWritten) : []);
+  if (broken) quoteEdits.push({ start: start + text.length, end: start + whole.text.length, text: "" });
+  const controls = controlEdits(content, all);
+  if (!content.spansLines) checkControls(report, content, controls);
+
+  const misreading = isRaw ? undefined : findMisreading(text, judged);
+  const isInDoubt = misreading?.isInDoubt;
+  const values = all.map((each) => ({ ...each, text: (isQuote(each) ? asEscape : meaning)(each) }));
+  return {
+    value: applyEdits(text, values),
+    quoteEdits: content.spansLines ? quoteEdits.concat(controls) : quoteEdits,
+    doublings: isInDoubt ? misreading.literals.map((literal) => doubling(literal, start)) : [],
   };
-  const mend = (piece: Piece): Edit => ({
-    start: piece.start,
-    end: piece.end,
-    text: escapeForJson(meaning(piece.written)),
-  });
-
-  for (const piece of pieces) if (isOwnQuote(piece) && piece.written !== '\\"') quoteEdits.push(mend(piece));
-  const [first] = odd;
-  if (content.isRaw) {
-    for (const piece of escapes) quoteEdits.push(mend(piece));
-  } else if (first && isLiteral) {
-    const onlyBad = odd.length < escapes.length ? odd.map(mend) : undefined;
-    // No path has a name that starts like `u00e9`, so some escapes here were meant.
-    const isPlainPath = isPath && !escapes.some(({ written }) => written.length === 6 && isJsonEscape(written));
-    const at = { start: first.start, end: Math.min(first.end, first.start + 2) };
-    const finding = escapeIssues["bad-escape"](at, first.written.slice(0, 2), escapes.map(mend), onlyBad, isPlainPath);
-    report.add(finding, isJson5 ? "json5" : undefined);
-  } else if (first) {
-    // In JSON's own quotes nothing else says that the text is from another language.
-    const isEvident =
-      content.ownQuotes !== '"' || content.isBytes || odd.every(({ written }) => !/^\\\w/.test(written));
-    const literally = isEvident
-      ? undefined
-      : escapes.map((piece) => ({ ...mend(piece), text: escapeForJson(piece.written) }));
-    const finding = escapeIssues["foreign-escape"](first, first.written, mend(first).text, odd.map(mend), literally);
-    report.add(finding, isJson5 ? "json5" : undefined);
-  }
-
-  if (content.spansLines) for (const piece of controls) quoteEdits.push(mend(piece));
-  else reportControls(report, controls, controls.map(mend));
-  return { value: text.replace(pattern, meaning), quoteEdits };
 }
 
-function reportControls(report: Report, controls: Piece[], edits: Edit[]): void {
-  const lineBreak = controls.find(({ written }) => written === "\n" || written === "\r");
-  const [first] = controls;
-  if (lineBreak) {
-    // A line break has no width: the character before it carries the mark.
-    report.add(escapeIssues["line-break-in-string"]({ start: lineBreak.start - 1, end: lineBreak.end }, edits));
-  } else if (first) {
-    report.add(escapeIssues["control-character"](first, first.written, escapeForJson(first.written), edits), "json5");
+const asWritten: Meaning = ({ written }) => written;
+const asEscape: Meaning = ({ written }) =>
+  written.length > 4 && HIGH_BYTE.test(written) ? bytesValue(written) : escapeValue(written);
+const asJudged: Meaning = (each) => (each.isLiteral ? each.written : asEscape(each));
+const badAsWritten: Meaning = (each) => (each.kind === "bad" ? each.written : asEscape(each));
+const loneAsWritten: Meaning = (each) => (each.kind === "right" ? asEscape(each) : each.written);
+const asInC: Meaning = (each) => cEscapeValue(each.written) ?? asEscape(each);
+const asInJson5: Meaning = ({ written }) => json5EscapeValue(written);
+
+/** Reports the escapes that JSON lacks, and gives the likeliest reading. */
+function checkEscapes(report: Report, content: Content, { genre, escapes }: Backslashes): Meaning {
+  const odd = escapes.filter(isOdd);
+  const [first] = odd;
+  if (!first) return asEscape;
+  const { text, start } = content;
+  const isJson5 = odd.every(({ written, end }) => isJson5Escape(written, text.charAt(end)));
+  if (isJson5 && report.dialect === "json5") return asInJson5;
+
+  const remedy = (action: Remedy["action"], meaning: Meaning): Remedy => ({
+    action,
+    edits: editsOf(content, escapes, meaning),
+  });
+  const extension = isJson5 ? "json5" : undefined;
+  if (odd.every(({ kind }) => kind === "foreign") && !escapes.some(({ isLiteral }) => isLiteral)) {
+    // In JSON's own quotes nothing else says that the text is from another language.
+    const isPlain = ({ written, end }: Escape): boolean =>
+      !/^\\\w/.test(written) && !(written === "\\'" && ACCENTED.test(text.slice(end, end + 2)));
+    const isConclusive = content.ownQuotes !== '"' || content.isBytes || odd.every(isPlain);
+    const ranked = [remedy("rewrite", asEscape), remedy("doubleLone", loneAsWritten)];
+    const json = escapeForJson(asEscape(first));
+    report.add(
+      escapeIssues["foreign-escape"](shifted(first, start), first.written, json, { ranked, isConclusive }),
+      extension,
+    );
+    return asEscape;
   }
+
+  const ranked = [remedy("doubleLiteral", asJudged)];
+  const remedies: Remedies = { ranked, isConclusive: escapes.every(({ isSure }) => isSure) };
+  const isInC = odd.every(({ kind, written }) => kind === "foreign" || cEscapeValue(written) !== undefined);
+  // With a bracket after it, the escape character starts a terminal's colour code.
+  const isColour =
+    isInC && odd.some(({ written, end }) => cEscapeValue(written) === "\x1b" && text.charAt(end) === "[");
+  if (!remedies.isConclusive) {
+    if (isInC) ranked.splice(isColour ? 0 : 1, 0, remedy("rewrite", asInC));
+    if (odd.every(({ written }) => /^\\[^A-Za-z\d]/.test(written))) ranked.push(remedy("dropBackslashes", asEscape));
+    ranked.push(remedy("doubleBad", badAsWritten), remedy("doubleLone", loneAsWritten));
+    if (escapes.some(({ kind, isSure }) => kind === "right" && !isSure)) ranked.push(remedy("doubleAll", asWritten));
+  }
+  const shown = odd.find(({ isLiteral }) => isLiteral) ?? first;
+  const at = { start: start + shown.start, end: start + Math.min(shown.end, shown.start + 2) };
+  report.add(escapeIssues["bad-escape"](at, shown.written.slice(0, 2), genre, remedies), extension);
+  return isColour ? asInC : asJudged;
+}
+
+function isOdd({ kind }: Escape): boolean {
+  return kind === "bad" || kind === "foreign";
+}
+
+/** One edit for each escape that JSON does not already read that way. */
+function editsOf({ start }: Content, escapes: Judged[], meaning: Meaning): Edit[] {
+  const edits: Edit[] = [];
+  for (const each of escapes) {
+    const meant = meaning(each);
+    if (isJsonEscape(each.written) && meant === asEscape(each)) continue;
+    edits.push({ start: start + each.start, end: start + each.end, text: escapeForJson(meant) });
+  }
+  return edits;
+}
+
+/** The bytes of one character are one escape. */
+function withBytesJoined(escapes: Judged[]): Judged[] {
+  const joined: Judged[] = [];
+  for (const each of escapes) {
+    const last = joined.at(-1);
+    if (last?.end === each.start && HIGH_BYTE.test(last.written) && HIGH_BYTE.test(each.written)) {
+      joined[joined.length - 1] = { ...last, end: each.end, written: last.written + each.written };
+    } else {
+      joined.push(each);
+    }
+  }
+  return joined;
 }

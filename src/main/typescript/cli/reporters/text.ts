@@ -52,7 +52,7 @@ export function summaryOf({ files, invalidFiles, unusable, errors, warnings, has
 
 function issueText(name: string, issue: Issue, excerpt: Excerpt, { bold, dim, red, yellow, cyan }: Colours): string {
   const { severity, message, code, position, related, fixes } = issue;
-  const tint = severity === "error" ? red : yellow;
+  const tint = { error: red, warning: yellow, info: cyan }[severity];
   const [before, marked, after] = [excerpt.before, excerpt.marked, excerpt.after].map((piece) =>
     escapeUnprintable(piece.replaceAll("\t", TAB)),
   ) as [string, string, string];

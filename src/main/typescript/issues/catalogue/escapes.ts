@@ -1,40 +1,89 @@
 import type { Edit } from "../../text/edit.ts";
 import type { Span } from "../../text/position.ts";
 import { describeCharacter } from "../character-names.ts";
-import { defineIssues, guess, safe } from "../finding.ts";
-import { code, sentence } from "../quoting.ts";
+import { defineIssues, type Facts, type Finding, guess, related, safe } from "../finding.ts";
+import type { Fix } from "../issue.ts";
+import { code, counted, sentence } from "../quoting.ts";
+
+const TITLES = {
+  escapeBreaks: "Escape line breaks",
+  escape: "Escape it",
+  drop: "Drop it",
+  join: "Join the lines",
+  doubleLiteral: "Double the literal backslashes",
+  doubleBad: "Double only the bad backslashes",
+  doubleLone: "Double every lone backslash",
+  doubleAll: "Double every backslash",
+  dropBackslashes: "Drop the needless backslashes",
+  rewrite: "Rewrite for JSON",
+};
+const MOST_RELATED = 5;
+
+/** One way to take what a string holds. */
+export interface Remedy {
+  action: keyof typeof TITLES;
+  edits: Edit[];
+}
+
+/** The likeliest first. Where the evidence is conclusive, only that one is offered. */
+export interface Remedies {
+  ranked: Remedy[];
+  isConclusive: boolean;
+}
 
 export const escapeIssues = defineIssues("lexical", "error", {
-  "line-break-in-string": (at: Span, edits: Edit[]) => ({
+  "line-break-in-string": (at: Span, remedies: Remedies) => ({
     at,
     message: "String has a line break in it; JSON writes `\\n`",
-    fixes: [safe("Escape line breaks", edits)],
+    fixes: fixesOf(remedies),
   }),
-  "control-character": (at: Span, character: string, escaped: string, edits: Edit[]) => ({
+  "control-character": (at: Span, character: string, escaped: string, remedies: Remedies) => ({
     at,
     message: `${sentence(describeCharacter(character))} in a string must be written ${code(escaped)}`,
-    fixes: [safe("Escape it", edits)],
+    fixes: fixesOf(remedies),
   }),
-  /** `onlyBad` is given where the string has valid escapes too, which may have been meant. */
-  "bad-escape": (at: Span, written: string, all: Edit[], onlyBad: Edit[] | undefined, isPath: boolean) => ({
+  "bad-escape": (at: Span, written: string, genre: Facts["genre"], remedies: Remedies) => ({
     at,
     message:
-      /^\\u/.test(written) && !isPath
+      written === "\\u" && !genre
         ? "`\\u` needs four hexadecimal digits; a literal backslash is written `\\\\`"
         : `${code(written)} is not a JSON escape; a literal backslash is written \`\\\\\``,
-    fixes: onlyBad
-      ? [(isPath ? safe : guess)("Double every backslash", all), guess("Double only the bad backslashes", onlyBad)]
-      : [safe("Double every backslash", all)],
+    fixes: fixesOf(remedies),
+    facts: { genre },
   }),
-  /** `literally` is given where the backslashes may have been meant as they stand. */
-  "foreign-escape": (at: Span, written: string, json: string, edits: Edit[], literally: Edit[] | undefined) => ({
+  "foreign-escape": (at: Span, written: string, json: string, remedies: Remedies) => ({
     at,
     message:
       json === ""
         ? "JSON cannot continue a string on the next line with a backslash"
         : `${code(written)} is an escape of another language; JSON writes ${code(json)}`,
-    fixes: literally
-      ? [guess("Rewrite for JSON", edits), guess("Double every backslash", literally)]
-      : [safe("Rewrite for JSON", edits)],
+    fixes: fixesOf(remedies),
   }),
 });
+
+/** A bad escape's finding, which now speaks for valid strings too. Each of `others` is one string's edits. */
+export function withOtherStrings(finding: Finding, others: Edit[][]): Finding {
+  const [local] = finding.fixes as [Fix];
+  const title = `Double the backslashes here and in ${counted(others.length, "other string")}`;
+  const places = others.slice(0, MOST_RELATED).map(([first]) => related("Valid, but also misread", first as Edit));
+  const fixes = [guess(title, local.edits, others.flat()), ...finding.fixes.map((fix) => guess(fix.title, fix.edits))];
+  return { ...finding, related: places, fixes };
+}
+
+/** A finding about a string's quotes, where its valid escapes may have been meant as written. */
+export function withDoubledBackslashes(finding: Finding, doublings: Edit[]): Finding {
+  const [first] = finding.fixes;
+  if (!first || doublings.length === 0) return finding;
+  const both = guess(`${first.title}, and double the backslashes`, first.edits, doublings);
+  return { ...finding, fixes: [both, ...finding.fixes.map((fix) => guess(fix.title, fix.edits))] };
+}
+
+function fixesOf({ ranked, isConclusive }: Remedies): Fix[] {
+  if (isConclusive) return ranked.slice(0, 1).map(({ action, edits }) => safe(TITLES[action], edits));
+  const distinct = ranked.filter((remedy, at) => ranked.findIndex((other) => areAlike(remedy, other)) === at);
+  return distinct.map(({ action, edits }) => guess(TITLES[action], edits));
+}
+
+function areAlike({ edits: a }: Remedy, { edits: b }: Remedy): boolean {
+  return a.length === b.length && a.every(({ start, text }, at) => start === b[at]?.start && text === b[at].text);
+}

@@ -118,6 +118,7 @@ export class RunIndex {
     run.continues = continues;
     run.depth = 1 + inner.runs.reduce((deepest, { depth }) => Math.max(deepest, depth), 0);
     run.suspect = true;
+    run.suspectText = inner.runs.some(({ suspectText }) => suspectText) || kind === RunKind.Members;
     run.body = opener - start;
     if (kind === RunKind.Members) run.names = Float64Array.of(hashName(validNameAt(text, span).value));
     return run;

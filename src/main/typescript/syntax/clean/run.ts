@@ -1,4 +1,5 @@
 import type { Span } from "../../text/position.ts";
+import type { Remark } from "../remarks.ts";
 import type { Risk } from "../risks.ts";
 
 export enum RunKind {
@@ -24,6 +25,8 @@ export class Run implements Span {
   depth = 0;
   /** False where nothing inside deserves a warning. Names that the run's own members share are not counted. */
   suspect = false;
+  /** False where no string inside deserves a remark. */
+  suspectText = false;
   /** The hash of each member's name. */
   names: Float64Array | undefined;
   /** For one item that was too large to scan in one go: its container's opener, counted from `start`. */
@@ -32,6 +35,7 @@ export class Run implements Span {
   bounds: Int32Array | undefined;
   /** Counted from `start`, once someone has asked. */
   risks: Risk[] | undefined;
+  remarks: Remark[] | undefined;
 
   constructor(kind: RunKind, { start, end }: Span, next: number, count: number) {
     this.kind = kind;

@@ -2,6 +2,8 @@
 // flat string, an explicit stack in typed arrays, and no object or substring for a token.
 import { Char, isBlank, isDigit, isLineBreak, skipWhitespaceBack } from "../../text/characters.ts";
 import { MAX_DEPTH } from "../../text/limits.ts";
+import { isEvidentCommand, startsLikeCommand } from "../latex.ts";
+import { startsSequence } from "../mojibake.ts";
 import { Hash, hashName, hasRepeat, joinHashes } from "./name-hash.ts";
 import { Run, RunKind } from "./run.ts";
 
@@ -53,6 +55,8 @@ const firstNames = new Int32Array(MAX_DEPTH + 1);
 let names = new Float64Array(1 << 14);
 /** The offset of the last thing that may deserve a warning. */
 let lastSuspect = -1;
+/** The same for a remark. */
+let lastSuspectText = -1;
 
 export function scan(window: Window, request: ScanRequest): Scan {
   const { text, start: base } = window;
@@ -71,6 +75,7 @@ export function scan(window: Window, request: ScanRequest): Scan {
   let continues = true;
   let lineBreak = -1;
   lastSuspect = -1;
+  lastSuspectText = -1;
 
   // The helpers return the end of what they read, or the bitwise complement of where they failed.
   items: for (;;) {
@@ -183,6 +188,7 @@ function runAtLevel(window: Window, level: number, start: number, kind: RunKind,
   run.shift(window.start);
   run.depth = deepest - level;
   run.suspect = lastSuspect >= start;
+  run.suspectText = lastSuspectText >= start;
   if (kind === RunKind.Members) {
     const firstName = level === 0 ? 0 : (firstNames[level - 1] as number);
     run.names = names.slice(firstName, firstName + count);
@@ -217,7 +223,7 @@ function nameEnd(text: string, quote: number, slot: number): number {
   let second: number = Hash.Seed;
   let at = quote + 1;
   for (let code = text.charCodeAt(at); code !== Char.Quote; code = text.charCodeAt(++at)) {
-    if (code < Char.Space || code === Char.Backslash || code >= Char.FirstHighSurrogate) {
+    if (code < Char.Space || code === Char.Backslash || (code >= Char.FirstLeadByte && isUnusual(text, at))) {
       return unusualNameEnd(text, quote, slot);
     }
     first = Math.imul(first ^ code, Hash.FirstFactor);
@@ -225,6 +231,11 @@ function nameEnd(text: string, quote: number, slot: number): number {
   }
   names[slot] = joinHashes(first, second);
   return at + 1;
+}
+
+function isUnusual(text: string, at: number): boolean {
+  const code = text.charCodeAt(at);
+  return code >= Char.FirstHighSurrogate || startsSequence(code, unitAt(text, at + 1));
 }
 
 function unusualNameEnd(text: string, quote: number, slot: number): number {
@@ -237,7 +248,7 @@ function stringEnd(text: string, from: number): number {
   let at = from;
   for (;;) {
     const code = text.charCodeAt(at++);
-    if (code > Char.Quote && code < Char.FirstHighSurrogate) {
+    if (code > Char.Quote && code < Char.FirstLeadByte) {
       if (code !== Char.Backslash) continue;
       at = escapeEnd(text, at);
       if (at < 0) return at;
@@ -245,6 +256,8 @@ function stringEnd(text: string, from: number): number {
       return at;
     } else if (code < Char.Space) {
       return ~at;
+    } else if (code <= Char.LastLeadByte) {
+      if (code >= Char.FirstLeadByte && startsSequence(code, unitAt(text, at))) lastSuspectText = at;
     } else if (code >= Char.FirstHighSurrogate && code <= Char.LastSurrogate) {
       if (code < Char.FirstLowSurrogate && isLowSurrogate(text.charCodeAt(at))) at++;
       else lastSuspect = at;
@@ -258,11 +271,13 @@ function escapeEnd(text: string, at: number): number {
     case Char.Quote:
     case Char.Backslash:
     case Char.Slash:
+      return at + 1;
     case Char.LowerB:
     case Char.LowerF:
     case Char.LowerN:
     case Char.LowerR:
     case Char.LowerT:
+      if (mayBeLiteral(text, at)) lastSuspectText = at;
       return at + 1;
     case Char.LowerU:
       break;
@@ -272,11 +287,24 @@ function escapeEnd(text: string, at: number): number {
   const unit = hexUnit(text, at + 1);
   if (unit < 0) return ~at;
   const end = at + 5;
+  if (unit <= Char.LastLeadByte && startsSequence(unit, unitAt(text, end))) lastSuspectText = at;
   if (unit < Char.FirstHighSurrogate || unit > Char.LastSurrogate) return end;
   const escapeFollows = text.charCodeAt(end) === Char.Backslash && text.charCodeAt(end + 1) === Char.LowerU;
   if (unit < Char.FirstLowSurrogate && escapeFollows && isLowSurrogate(hexUnit(text, end + 2))) return end + 6;
   lastSuspect = at;
   return end;
+}
+
+/** Whether the control escape whose letter is at `at` follows a drive that starts its string, or is a LaTeX command. */
+export function mayBeLiteral(text: string, at: number): boolean {
+  if (text.charCodeAt(at - 2) === Char.Colon && text.charCodeAt(at - 4) === Char.Quote) return true;
+  return startsLikeCommand(text, at) && isEvidentCommand(text, at);
+}
+
+/** The code unit that is written at `at`, raw or as `\u` and its digits. */
+function unitAt(text: string, at: number): number {
+  const code = text.charCodeAt(at);
+  return code === Char.Backslash && text.charCodeAt(at + 1) === Char.LowerU ? hexUnit(text, at + 2) : code;
 }
 
 /** The value of four hexadecimal digits, or -1. */

@@ -67,6 +67,7 @@ export class Stretch implements Span {
       const span = { start: cut.start, end: this.itemSpan(count - 1).end };
       const head = new Run(cut.kind, span, this.itemSpan(count).start, kept);
       head.suspect = cut.suspect;
+      head.suspectText = cut.suspectText;
       head.names = cut.names?.subarray(0, kept);
       head.bounds = cut.bounds;
       runs.push(head);

@@ -1,0 +1,71 @@
+// An author who left one backslash undoubled left them all so, and some of those happen to make valid escapes.
+// Their edits join the fix of the nearest bad escape, so that no certain fix leaves a text valid but half misread.
+import { withOtherStrings } from "../../issues/catalogue/escapes.ts";
+import { byPlace, type Finding } from "../../issues/finding.ts";
+import { doubling, findMisreading, judgeBackslashes, type Misreading } from "../../syntax/backslashes.ts";
+import type { Edit } from "../../text/edit.ts";
+import type { Span } from "../../text/position.ts";
+import { firstIndex } from "../../text/search.ts";
+import type { SourceText } from "../../text/source-text.ts";
+import { JSONString, type JSONValue } from "../nodes.ts";
+
+/** How far before its first bad escape a partial reading looks. Repair has mended what lies further back. */
+const REACH = 1 << 16;
+const CONTROL_ESCAPE = /(?<!\\)(?:\\\\)*\\(?:[bf]|[nrt][a-z])/g;
+const BOUNDS = "\"'\r\n";
+
+export function withMisreadStrings(
+  text: SourceText,
+  root: JSONValue | undefined,
+  errors: Finding[],
+  stoppedAt: number | undefined,
+): Finding[] {
+  const evidence = errors.filter(({ facts }) => facts?.genre).sort(byPlace);
+  if (!root || !evidence[0]) return errors;
+  const genres = new Set(evidence.map(({ facts }) => facts?.genre));
+  const misreadingOf = (content: string): Misreading | undefined => {
+    const found = findMisreading(content, judgeBackslashes(content));
+    return found && (found.isInDoubt || genres.has(found.genre)) ? found : undefined;
+  };
+
+  const others = new Map<Finding, Edit[][]>();
+  const from = stoppedAt === undefined ? root.start : Math.max(root.start, evidence[0].start - REACH);
+  let reached = 0;
+  for (const piece of piecesWithControlEscapes(text.slice(from, root.end))) {
+    // The text is asked first, because a node of a clean run is costly to build.
+    const start = from + piece.start;
+    const node = start >= reached && misreadingOf(piece.text) && root.findBySpan({ start, end: start + 1 });
+    if (!(node instanceof JSONString)) continue;
+    reached = node.end;
+    const quote = text.charAt(node.start);
+    const content = text.slice(node.start + 1, node.end - 1);
+    const found = `"'`.includes(quote) && text.charAt(node.end - 1) === quote ? misreadingOf(content) : undefined;
+    // What a string in other quotes shows alone is mended with those quotes.
+    if (!found || (quote !== '"' && found.isInDoubt)) continue;
+    const finding = nearest(evidence, node);
+    if (!others.has(finding)) others.set(finding, []);
+    others.get(finding)?.push(found.literals.map((literal) => doubling(literal, node.start + 1)));
+  }
+  return errors.map((finding) => {
+    const edits = others.get(finding);
+    return edits ? withOtherStrings(finding, edits) : finding;
+  });
+}
+
+/** Pieces of a line between quotes. They need no pairing of quotes, which a broken text would upset. */
+function* piecesWithControlEscapes(text: string): Generator<{ start: number; text: string }> {
+  const pattern = new RegExp(CONTROL_ESCAPE);
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    let [start, end] = [match.index, pattern.lastIndex];
+    while (start > 0 && !BOUNDS.includes(text.charAt(start - 1))) start--;
+    while (end < text.length && !BOUNDS.includes(text.charAt(end))) end += text.charAt(end) === "\\" ? 2 : 1;
+    pattern.lastIndex = end;
+    yield { start, text: text.slice(start, end) };
+  }
+}
+
+function nearest(ordered: Finding[], { start }: Span): Finding {
+  const index = firstIndex(ordered.length, (at) => (ordered[at] as Finding).start > start);
+  const [before, after] = [ordered[index - 1], ordered[index]];
+  return (before && (!after || start - before.start <= after.start - start) ? before : after) as Finding;
+}

@@ -1,0 +1,48 @@
+// The LaTeX commands that matter to JSON: those whose first letter makes them an escape, here or in a language near.
+
+const words = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
+
+/** Without its first letter none of these is a word, so none is an escape followed by text. */
+export const FIRM_COMMANDS = words(`backslash because begin beta bigcap bigcup bigg bigl bigr binom bmod boldsymbol
+  boxed bullet footnote forall frac nabla neq newcommand newpage nexists ngeq nleq noindent nonumber notin
+  renewcommand rho right rightarrow rightleftharpoons textbf textit textrm textsc texttt tfrac therefore theta tilde
+  times triangle alpha angle approx arccos arcsin arctan ast ell emph emptyset epsilon equiv eta exists exp underbrace
+  underline uparrow usepackage varepsilon varnothing varphi vartheta vdots vec vee vert vspace xi xrightarrow`);
+
+/** `\to` may as well be a tab and an "o", so these need a formula around them. */
+export const DOUBTFUL_COMMANDS = words(`bar bf big bot flat ne neg newline ni not nu rangle rbrace rceil ref rfloor rm
+  tag tan tanh tau text to top end`);
+
+/** Those that no language takes for an escape. They only show that a string is a formula. */
+export const PLAIN_COMMANDS = words(`cap cdot cdots chi circ cos cup delta div dots gamma ge geq in infty int kappa
+  lambda ldots le left leq lim ln log mu omega partial phi pi pm prod psi quad sigma sim sin sqrt subset sum zeta
+  Delta Gamma Lambda Omega Phi Pi Rightarrow Sigma Theta`);
+
+const LETTERS = /[A-Za-z]*/y;
+
+/** The letters from `at` on. */
+export function lettersAt(text: string, at: number): string {
+  LETTERS.lastIndex = at;
+  return LETTERS.exec(text)?.[0] ?? "";
+}
+
+/** Whether the text after a backslash can only be a command that starts like an escape. */
+export function isEvidentCommand(text: string, at: number): boolean {
+  const name = lettersAt(text, at);
+  const takesArgument = name.length > 2 && text.charAt(at + name.length) === "{";
+  return FIRM_COMMANDS.has(name) || (takesArgument && DOUBTFUL_COMMANDS.has(name));
+}
+
+const START_BITS = 15;
+const STARTS = new Uint8Array(1 << START_BITS);
+for (const name of [...FIRM_COMMANDS, ...DOUBTFUL_COMMANDS]) if (name.length > 2) STARTS[startOf(name, 0)] = 1;
+
+/** For the scanner: false for nearly every word that is no command, at the cost of one look in a table. */
+export function startsLikeCommand(text: string, at: number): boolean {
+  return STARTS[startOf(text, at)] === 1;
+}
+
+/** Three letters, five bits each. */
+function startOf(text: string, at: number): number {
+  return ((text.charCodeAt(at) & 31) << 10) | ((text.charCodeAt(at + 1) & 31) << 5) | (text.charCodeAt(at + 2) & 31);
+}
