@@ -5,7 +5,7 @@
 import type { Edit } from "../text/edit.ts";
 import type { Span } from "../text/position.ts";
 import { ESCAPE, escapeForJson, isForeignEscape, isJsonEscape } from "./escapes.ts";
-import { DOUBTFUL_COMMANDS, isEvidentCommand, lettersAt, PLAIN_COMMANDS } from "./latex.ts";
+import { DOUBTFUL_COMMANDS, FIRM_COMMANDS, isEvidentCommand, lettersAt, PLAIN_COMMANDS } from "./latex.ts";
 
 export type Genre = "path" | "formula" | "pattern";
 
@@ -74,6 +74,15 @@ export function judgeBackslashes(text: string, ownQuotes = '"'): Backslashes {
     genre: setting.genre,
     escapes: escapes.map((each) => Object.assign(each, JUDGES[each.kind](each, setting))),
   };
+}
+
+/** A quick test for a valid string: where it is false, `findMisreading` finds nothing. */
+export function mayBeMisread(text: string): boolean {
+  for (let at = text.indexOf("\\"); at >= 0; at = text.indexOf("\\", at + 2)) {
+    const name = lettersAt(text, at + 1);
+    if (name.startsWith("b") || DOUBTFUL_COMMANDS.has(name) || FIRM_COMMANDS.has(name)) return true;
+  }
+  return ROOT.test(text) || RELATIVE_PATH.test(text) || (text.includes(":\\") && PATH_IN_TEXT.test(text));
 }
 
 export function findMisreading(text: string, { genre, escapes }: Backslashes): Misreading | undefined {

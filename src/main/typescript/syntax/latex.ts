@@ -1,4 +1,5 @@
 // The LaTeX commands that matter to JSON: those whose first letter makes them an escape, here or in a language near.
+import { Char } from "../text/characters.ts";
 
 const words = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
 
@@ -18,12 +19,9 @@ export const PLAIN_COMMANDS = words(`cap cdot cdots chi circ cos cup delta div d
   lambda ldots le left leq lim ln log mu omega partial phi pi pm prod psi quad sigma sim sin sqrt subset sum zeta
   Delta Gamma Lambda Omega Phi Pi Rightarrow Sigma Theta`);
 
-const LETTERS = /[A-Za-z]*/y;
-
 /** The letters from `at` on. */
 export function lettersAt(text: string, at: number): string {
-  LETTERS.lastIndex = at;
-  return LETTERS.exec(text)?.[0] ?? "";
+  return text.slice(at, lettersEnd(text, at));
 }
 
 /** Whether the text after a backslash can only be a command that starts like an escape. */
@@ -33,13 +31,24 @@ export function isEvidentCommand(text: string, at: number): boolean {
   return FIRM_COMMANDS.has(name) || (takesArgument && DOUBTFUL_COMMANDS.has(name));
 }
 
-const START_BITS = 15;
-const STARTS = new Uint8Array(1 << START_BITS);
-for (const name of [...FIRM_COMMANDS, ...DOUBTFUL_COMMANDS]) if (name.length > 2) STARTS[startOf(name, 0)] = 1;
+/** For each start of three letters, a bit for each length that a command with that start has. */
+const LENGTHS = new Int32Array(1 << 15);
+for (const name of [...FIRM_COMMANDS, ...DOUBTFUL_COMMANDS]) {
+  const start = startOf(name, 0);
+  if (name.length > 2) LENGTHS[start] = (LENGTHS[start] as number) | (1 << name.length);
+}
 
-/** For the scanner: false for nearly every word that is no command, at the cost of one look in a table. */
-export function startsLikeCommand(text: string, at: number): boolean {
-  return STARTS[startOf(text, at)] === 1;
+/** For the scanner: false for nearly every word that is no command, and it makes no substring. */
+export function looksLikeCommand(text: string, at: number): boolean {
+  const lengths = LENGTHS[startOf(text, at)] as number;
+  return lengths !== 0 && (lengths & (1 << (lettersEnd(text, at) - at))) !== 0;
+}
+
+function lettersEnd(text: string, from: number): number {
+  for (let at = from; ; at++) {
+    const lower = text.charCodeAt(at) | Char.Space;
+    if (lower < Char.LowerA || lower > Char.LowerZ) return at;
+  }
 }
 
 /** Three letters, five bits each. */

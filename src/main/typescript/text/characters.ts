@@ -27,6 +27,7 @@ export enum Char {
   LowerS = 0x73,
   LowerT = 0x74,
   LowerU = 0x75,
+  LowerZ = 0x7a,
   OpenBrace = 0x7b,
   CloseBrace = 0x7d,
   /** The bytes that start a character of several in UTF-8. */

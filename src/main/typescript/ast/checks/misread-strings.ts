@@ -2,7 +2,7 @@
 // Their edits join the fix of the nearest bad escape, so that no certain fix leaves a text valid but half misread.
 import { withOtherStrings } from "../../issues/catalogue/escapes.ts";
 import { byPlace, type Finding } from "../../issues/finding.ts";
-import { doubling, findMisreading, judgeBackslashes, type Misreading } from "../../syntax/backslashes.ts";
+import { doubling, findMisreading, judgeBackslashes, type Misreading, mayBeMisread } from "../../syntax/backslashes.ts";
 import type { Edit } from "../../text/edit.ts";
 import type { Span } from "../../text/position.ts";
 import { firstIndex } from "../../text/search.ts";
@@ -24,7 +24,7 @@ export function withMisreadStrings(
   if (!root || !evidence[0]) return errors;
   const genres = new Set(evidence.map(({ facts }) => facts?.genre));
   const misreadingOf = (content: string): Misreading | undefined => {
-    const found = findMisreading(content, judgeBackslashes(content));
+    const found = mayBeMisread(content) ? findMisreading(content, judgeBackslashes(content)) : undefined;
     return found && (found.isInDoubt || genres.has(found.genre)) ? found : undefined;
   };
 

@@ -2,7 +2,7 @@
 // flat string, an explicit stack in typed arrays, and no object or substring for a token.
 import { Char, isBlank, isDigit, isLineBreak, skipWhitespaceBack } from "../../text/characters.ts";
 import { MAX_DEPTH } from "../../text/limits.ts";
-import { isEvidentCommand, startsLikeCommand } from "../latex.ts";
+import { isEvidentCommand, looksLikeCommand } from "../latex.ts";
 import { startsSequence } from "../mojibake.ts";
 import { Hash, hashName, hasRepeat, joinHashes } from "./name-hash.ts";
 import { Run, RunKind } from "./run.ts";
@@ -298,7 +298,7 @@ function escapeEnd(text: string, at: number): number {
 /** Whether the control escape whose letter is at `at` follows a drive that starts its string, or is a LaTeX command. */
 export function mayBeLiteral(text: string, at: number): boolean {
   if (text.charCodeAt(at - 2) === Char.Colon && text.charCodeAt(at - 4) === Char.Quote) return true;
-  return startsLikeCommand(text, at) && isEvidentCommand(text, at);
+  return looksLikeCommand(text, at) && isEvidentCommand(text, at);
 }
 
 /** The code unit that is written at `at`, raw or as `\u` and its digits. */
