@@ -6,10 +6,32 @@ import type { Dialect } from "../issues/dialect.ts";
 import { type Finding, isError } from "../issues/finding.ts";
 import type { Fix } from "../issues/issue.ts";
 import { applyEdits, type Edit, inTextOrder } from "../text/edit.ts";
+import { OffsetMap } from "../text/offset-map.ts";
 import { type Span, shifted } from "../text/position.ts";
+import { Doubts, placesOf } from "./repair-doubts.ts";
 
 export interface GradedEdit extends Edit {
   isGuess: boolean;
+  /** The edits of one fix share this object. */
+  reason: Reason;
+}
+
+export interface Reason {
+  message: string;
+  fixTitle: string;
+  isGuess: boolean;
+}
+
+/** A guess that has rivals. `reason` is that of the edits which were made for it. */
+export interface Fork {
+  finding: Finding;
+  reason: Reason;
+}
+
+/** For the fork with this key, the fix at this place in its list. */
+export interface Choice {
+  key: string;
+  fix: number;
 }
 
 export interface MendOptions {
@@ -17,6 +39,8 @@ export interface MendOptions {
   guesses?: boolean | undefined;
   /** Fix only the errors with this code. */
   code?: string | undefined;
+  /** In the order in which they were made. Forks are gathered only where this is given, even if empty. */
+  choices?: readonly Choice[] | undefined;
   onProgress?: ((share: number) => void) | undefined;
 }
 
@@ -30,16 +54,30 @@ export interface Pass {
   errors: Finding[];
   /** The start of a text in another language has been converted, so the rest no longer looks like one. */
   isConverting: boolean;
+  forks: Fork[];
+  /** The places of the guesses that it did not apply. */
+  doubted: Span[];
 }
+
+/** What a pass must know of those before it. */
+export interface Past {
+  isConverting: boolean;
+  doubts: Doubts;
+}
+
+/** No review shows more. */
+const MOST_FORKS = 100;
 
 /** The reading near the place where it stopped may yet change, so this share of a stage is left to the next. */
 const UNSETTLED = 0.1;
 /** Their fixes reach to the end of the text, so they wait for a pass that reads it in one stage. */
 const SPANNING = new Set(["several-documents", "surrounding-text"]);
 
-export function fixPass(text: string, { dialect, guesses = true, code, onProgress }: MendOptions, before?: Pass): Pass {
+export function fixPass(text: string, options: MendOptions, { isConverting, doubts }: Past): Pass {
+  const { dialect, guesses = true, code, choices, onProgress } = options;
   const document = new JSONDocument(text, dialect);
-  const pass: Pass = { text, edits: [], fixed: [], errors: [], isConverting: before?.isConverting ?? false };
+  const pass: Pass = { text, edits: [], fixed: [], errors: [], isConverting, forks: [], doubted: [] };
+  let lastStageDoubts = new Doubts();
   let frontier = 0;
   let growth = 0;
   const isMoreOfIt = (finding: Finding): boolean => pass.isConverting && (finding.code in SIGNS || !!finding.parts);
@@ -50,8 +88,13 @@ export function fixPass(text: string, { dialect, guesses = true, code, onProgres
     const end = stoppedAt === undefined ? Number.POSITIVE_INFINITY : stoppedAt - (stoppedAt - frontier) * UNSETTLED;
     const errors = findings.filter(isError);
     const wanted = errors.filter((finding) => code === undefined || finding.code === code || isMoreOfIt(finding));
-    const offers = offersOf(wanted, guesses, (finding) => isWhole || !SPANNING.has(finding.code));
-    const { edits, fixed } = withoutOverlaps(offers.filter(({ fix }) => liesIn(fix, { start: frontier, end })));
+    const inGiven = tracerOf(pass.edits, frontier, growth);
+    const offers = offersOf(wanted, (finding) => isWhole || !SPANNING.has(finding.code));
+    for (const earlier of [doubts, lastStageDoubts]) keepGuesses(offers, earlier, inGiven);
+    const { edits, taken } = withoutOverlaps(
+      offers.filter(({ fix }) => (guesses || fix.certain) && liesIn(fix, { start: frontier, end })),
+    );
+    const fixed = [...new Set([...taken.keys()].map(({ finding }) => finding))];
     const last = edits.at(-1);
     if (pass.edits.length === 0) pass.errors = errors;
     // Too little can be fixed to make way, so more is read. Reading also stops at the nesting limit, and no patience helps there.
@@ -60,10 +103,26 @@ export function fixPass(text: string, { dialect, guesses = true, code, onProgres
       patience *= 4;
       continue;
     }
+    const doubted = offers
+      .filter(
+        (offer) => !offer.fix.certain && !taken.has(offer) && frontier <= offer.part.start && offer.part.start < end,
+      )
+      .flatMap(({ part }) => placesOf(part).map(inGiven));
+    for (const span of doubted) pass.doubted.push(span);
+    lastStageDoubts = new Doubts(doubted);
     if (!last) break;
 
-    for (const finding of fixed)
-      if (!isMoreOfIt(finding)) pass.fixed.push(isWhole ? finding : placed(finding, (span) => shifted(span, -growth)));
+    for (const [{ part }, reason] of choices ? taken : [])
+      if (reason.isGuess && part.fixes.length > 1 && pass.forks.length < MOST_FORKS)
+        pass.forks.push({ finding: withEditsPlaced(part, inGiven), reason });
+    for (const finding of fixed) {
+      if (isMoreOfIt(finding)) continue;
+      // Without guesses, only the certain parts of a conversion were made.
+      const isPartial = !guesses && !finding.fixes[0]?.certain;
+      const done = isWhole && !isPartial ? finding : placed(finding, (span) => shifted(span, -growth));
+      if (isPartial && done.fixes[0]) done.fixes[0].certain = true;
+      pass.fixed.push(done);
+    }
     for (const edit of edits) pass.edits.push(growth === 0 ? edit : shifted(edit, -growth));
     pass.isConverting ||= !isWhole && fixed.some(({ parts }) => parts);
     if (!isWhole) gradeConversion(pass, edits);
@@ -92,20 +151,50 @@ function gradeConversion(pass: Pass, edits: GradedEdit[]): void {
   if (fix) fix.certain = (isFirstStage || fix.certain) && !edits.some(({ isGuess }) => isGuess);
 }
 
+/** From the text that the stages so far have mended, to the text that was given. */
+function tracerOf(edits: readonly Edit[], frontier: number, growth: number): (span: Span) => Span {
+  let map: OffsetMap | undefined;
+  return (span) => {
+    if (span.start >= frontier) return { start: span.start - growth, end: span.end - growth };
+    map ??= new OffsetMap(edits);
+    return map.before(span);
+  };
+}
+
+function withEditsPlaced(finding: Finding, place: (span: Span) => Span): Finding {
+  const fixes = finding.fixes.map(({ title, edits }) => ({
+    title,
+    certain: false,
+    edits: inTextOrder(edits).map((edit) => ({ ...place(edit), text: edit.text })),
+  }));
+  return { ...placed(finding, place), fixes };
+}
+
 interface Offer {
   finding: Finding;
+  /** The finding itself, unless it speaks for many. */
+  part: Finding;
   fix: Fix;
 }
 
-function offersOf(findings: Finding[], guesses: boolean, isReady: (finding: Finding) => boolean): Offer[] {
+function offersOf(findings: Finding[], isReady: (finding: Finding) => boolean): Offer[] {
   const offers: Offer[] = [];
   for (const finding of findings) {
     for (const part of finding.parts ?? [finding]) {
       const [fix] = part.fixes;
-      if (fix && (guesses || fix.certain) && isReady(part)) offers.push({ finding, fix });
+      if (fix && isReady(part)) offers.push({ finding, part, fix });
     }
   }
   return offers;
+}
+
+/** Grades the findings themselves, so that they are also reported as guesses. */
+function keepGuesses(offers: Offer[], doubts: Doubts, place: (span: Span) => Span): void {
+  if (doubts.isEmpty) return;
+  for (const { finding, part, fix } of offers) {
+    if (!fix.certain || !placesOf(part).some((span) => doubts.touches(place(span)))) continue;
+    for (const doubted of [fix, ...finding.fixes]) doubted.certain = false;
+  }
 }
 
 function liesIn({ edits }: Fix, span: Span): boolean {
@@ -113,22 +202,25 @@ function liesIn({ edits }: Fix, span: Span): boolean {
 }
 
 /** A fix whose edits overlap an earlier one's waits for the next pass. */
-function withoutOverlaps(offers: Offer[]): { edits: GradedEdit[]; fixed: Finding[] } {
-  const graded: (GradedEdit & { offer: number })[] = [];
-  offers.forEach(({ fix }, offer) => {
-    for (const { start, end, text } of fix.edits) graded.push({ start, end, text, isGuess: !fix.certain, offer });
-  });
-  const ordered = inTextOrder(graded);
-  const waiting = new Set<number>();
-  let reached = 0;
-  for (const { start, end, offer } of ordered) {
-    if (start < reached) waiting.add(offer);
-    else if (!waiting.has(offer)) reached = end;
+function withoutOverlaps(offers: Offer[]): { edits: GradedEdit[]; taken: Map<Offer, Reason> } {
+  const graded: GradedEdit[] = [];
+  const taken = new Map<Offer, Reason>();
+  for (const offer of offers) {
+    const isGuess = !offer.fix.certain;
+    const reason = { message: offer.part.message, fixTitle: offer.fix.title, isGuess };
+    taken.set(offer, reason);
+    for (const { start, end, text } of offer.fix.edits) graded.push({ start, end, text, isGuess, reason });
   }
-  return {
-    edits: waiting.size > 0 ? ordered.filter(({ offer }) => !waiting.has(offer)) : ordered,
-    fixed: [...new Set(offers.filter((_, offer) => !waiting.has(offer)).map(({ finding }) => finding))],
-  };
+  const ordered = inTextOrder(graded);
+  const waiting = new Set<Reason>();
+  let reached = 0;
+  for (const { start, end, reason } of ordered) {
+    if (start < reached) waiting.add(reason);
+    else if (!waiting.has(reason)) reached = end;
+  }
+  if (waiting.size === 0) return { edits: ordered, taken };
+  for (const [offer, reason] of taken) if (waiting.has(reason)) taken.delete(offer);
+  return { edits: ordered.filter(({ reason }) => !waiting.has(reason)), taken };
 }
 
 /** A finding at its place in an earlier text. Its fixes keep their titles only. */

@@ -1,9 +1,20 @@
 import type { Dialect } from "../issues/dialect.ts";
 import { byPlace, type Finding, toIssue } from "../issues/finding.ts";
-import type { Issue } from "../issues/issue.ts";
+import type { Fix, Issue } from "../issues/issue.ts";
+import { applyEdits } from "../text/edit.ts";
 import { OffsetMap } from "../text/offset-map.ts";
 import { SourceText } from "../text/source-text.ts";
-import { fixPass, type GradedEdit, type MendOptions, type Pass, placed } from "./repair-pass.ts";
+import { Doubts } from "./repair-doubts.ts";
+import {
+  type Choice,
+  type Fork,
+  fixPass,
+  type GradedEdit,
+  type MendOptions,
+  type Past,
+  placed,
+  type Reason,
+} from "./repair-pass.ts";
 import { listIssues } from "./validate.ts";
 
 export interface RepairOptions {
@@ -29,9 +40,20 @@ export interface Mending {
   remaining: Finding[];
   /** The edits of each pass, in text order. The first refers to the text that was given, each later one to the result so far. */
   passes: GradedEdit[][];
+  /** The guesses that had rivals. Empty unless `choices` was given. */
+  forks: TakenFork[];
 }
 
-export type { GradedEdit, MendOptions };
+/** The spans of its finding refer to the text that its pass was given. */
+export interface TakenFork extends Fork {
+  /** Stays the same whatever is chosen elsewhere. */
+  key: string;
+  pass: number;
+  /** Which of the finding's fixes was applied. */
+  chosen: number;
+}
+
+export type { Choice, GradedEdit, MendOptions, Reason };
 
 /** A fix can uncover more, as when escaped JSON has a mistake of its own. Few texts have more layers than this. */
 const MOST_PASSES = 8;
@@ -47,21 +69,76 @@ export function repair(text: string, options: RepairOptions = {}): RepairResult 
   };
 }
 
+/**
+ * A chosen rival is another reading of the text, and the other fixes of the first reading may not fit it. So it goes
+ * in as a pass of its own, in place of the pass that met its fork, and the text is read anew.
+ */
 export function mend(original: string, options: MendOptions = {}): Mending {
-  const mending: Mending = { text: original, fixed: [], remaining: [], passes: [] };
+  const mending: Mending = { text: original, fixed: [], remaining: [], passes: [], forks: [] };
   const maps: OffsetMap[] = [];
   const traceBack = (finding: Finding, map: OffsetMap): Finding => placed(finding, (span) => map.before(span));
-  for (let pass: Pass | undefined; ; ) {
-    pass = fixPass(mending.text, pass ? { ...options, onProgress: undefined } : options, pass);
-    if (maps.length === MOST_PASSES || pass.text === mending.text) {
+  const record = (text: string, edits: GradedEdit[], fixed: Finding[], forks: TakenFork[]): OffsetMap => {
+    for (const finding of fixed) mending.fixed.push(maps.reduceRight(traceBack, finding));
+    mending.text = text;
+    mending.passes.push(edits);
+    mending.forks.push(...forks);
+    const map = new OffsetMap(edits);
+    maps.push(map);
+    return map;
+  };
+  const past: Past = { isConverting: false, doubts: new Doubts() };
+  for (let ordinary = 0; ; ) {
+    const pass = fixPass(mending.text, ordinary > 0 ? { ...options, onProgress: undefined } : options, past);
+    if (ordinary === MOST_PASSES || pass.text === mending.text) {
       mending.remaining = pass.errors;
       break;
     }
-    for (const finding of pass.fixed) mending.fixed.push(maps.reduceRight(traceBack, finding));
-    mending.text = pass.text;
-    mending.passes.push(pass.edits);
-    maps.push(new OffsetMap(pass.edits));
+    const forks = newForks(pass.forks, mending.forks, maps);
+    const fork = chosenFork(forks, options.choices ?? []);
+    if (fork) {
+      const { finding, chosen, reason } = fork;
+      const fix = finding.fixes[chosen] as Fix;
+      const edits = fix.edits.map((edit) => ({ ...edit, isGuess: true, reason }));
+      const map = record(applyEdits(mending.text, edits), edits, [{ ...finding, fixes: [fix] }], [fork]);
+      past.doubts = past.doubts.after(map, []);
+    } else {
+      past.doubts = past.doubts.after(record(pass.text, pass.edits, pass.fixed, forks), pass.doubted);
+      past.isConverting = pass.isConverting;
+      ordinary++;
+    }
   }
   mending.fixed.sort(byPlace);
   return mending;
+}
+
+/** A key names one fork. Should its mistake outlive the fix, the next is an ordinary guess. */
+function newForks(forks: Fork[], earlier: TakenFork[], maps: OffsetMap[]): TakenFork[] {
+  const keys = new Set(earlier.map(({ key }) => key));
+  return forks.flatMap((fork) => {
+    const key = keyOf(fork.finding, maps);
+    if (keys.has(key)) return [];
+    keys.add(key);
+    return { ...fork, key, pass: maps.length, chosen: 0 };
+  });
+}
+
+/** The place in the original. A place in text that a fix wrote, such as unescaped JSON, also says how far in it is. */
+function keyOf({ code, start }: Finding, maps: OffsetMap[]): string {
+  const depths: number[] = [];
+  const origin = maps.reduceRight((offset, map) => {
+    const depth = map.depthInEdit(offset);
+    if (depth !== undefined) depths.push(depth);
+    return map.before({ start: offset, end: offset }).start;
+  }, start);
+  return [code, origin, ...depths].join("_");
+}
+
+/** One at a time, in the order in which they were made, since one choice can do away with the fork of another. */
+function chosenFork(forks: TakenFork[], choices: readonly Choice[]): TakenFork | undefined {
+  for (const { key, fix } of choices) {
+    const fork = forks.find((candidate) => candidate.key === key);
+    const rival = fix > 0 ? fork?.finding.fixes[fix] : undefined;
+    if (fork && rival) return { ...fork, chosen: fix, reason: { ...fork.reason, fixTitle: rival.title } };
+  }
+  return undefined;
 }

@@ -1,25 +1,22 @@
-import type { Mending } from "../features/repair.ts";
-import type { Finding } from "../issues/finding.ts";
-import { escapeUnprintable } from "../issues/quoting.ts";
-import { isLineBreak } from "../text/characters.ts";
-import { applyEdits } from "../text/edit.ts";
+import type { GradedEdit, Mending, Reason, TakenFork } from "../features/repair.ts";
+import { applyEdits, inTextOrder } from "../text/edit.ts";
 import { OffsetMap } from "../text/offset-map.ts";
 import type { Point, Span } from "../text/position.ts";
-import { firstIndex } from "../text/search.ts";
 import { SourceText } from "../text/source-text.ts";
-import { type Change, changesOf } from "./changes.ts";
+import { type Group, groupsOf, type Piece, piecesOf } from "./excerpts.ts";
 
-// With these, the size of a diff depends neither on the document nor on its longest line.
+// With these, the size of a diff does not depend on the document.
 export const MOST_HUNKS = 100;
-const MOST_CHANGES_IN_HUNK = 8;
 const MOST_REASONS = 3;
-const CONTEXT_LENGTH = 48;
-const LONGEST_PIECE = 200;
+const MOST_PREVIEWS = 3;
 
+/** Where there are too many places, guesses have first claim. */
 export interface Diff {
-  /** Pass by pass, in text order. Where there are too many, guesses have first claim to a place. */
+  /** In text order. Their changes are in no hunk. */
+  questions: Question[];
+  /** Pass by pass, in text order. */
   hunks: Hunk[];
-  /** How many hunks were left out, and how many of those hold a guess. */
+  /** How many places were left out, and how many of those hold a guess. */
   unshown: number;
   unshownGuesses: number;
 }
@@ -29,140 +26,121 @@ export interface Hunk {
   /** Of its first change, in the text that was given. */
   at: Point;
   isGuess: boolean;
-  /** Can be empty for changes that an earlier pass uncovered. */
+  /** Guesses first. */
   reasons: Reason[];
   before: Piece[];
   after: Piece[];
 }
 
-export interface Reason {
+/** A mistake that has several readings, for the user to choose between. */
+export interface Question {
+  key: string;
+  at: Point;
   message: string;
-  fixTitle: string;
-  isGuess: boolean;
+  before: Piece[];
+  answers: Answer[];
+  chosen: number;
 }
 
-/** Its text is cut to a readable length, and what is unprintable in it is escaped. */
-export interface Piece {
+export interface Answer {
+  title: string;
+  previews: Preview[];
+  /** How many more places it changes. */
+  unshown: number;
+}
+
+export interface Preview {
+  /** Only for a place other than the question's. */
+  at: Point | undefined;
+  /** Empty where the question shows it, or nothing is removed. */
+  before: Piece[];
+  after: Piece[];
+}
+
+/** The text that a pass was given, and the way back from it. */
+interface Layer {
   text: string;
-  kind: "same" | "certain" | "guess";
-}
-
-interface Group extends Span {
-  changes: Change[];
-  isGuess: boolean;
+  pointOf(span: Span): Point;
 }
 
 /** Each pass is shown by itself. Otherwise a guess inside a text that was unpacked as a whole would be lost in it. */
-export function diffOf(original: string, { passes, fixed }: Mending): Diff {
-  const texts = [original];
-  for (const edits of passes) texts.push(applyEdits(texts.at(-1) as string, edits));
-  const groups = passes.map((edits, pass) => groupsOf(texts[pass] as string, changesOf([edits])));
-  const all = groups.flat();
-  const guesses = all.filter(({ isGuess }) => isGuess);
-  const chosen = new Set(guesses.concat(all.filter(({ isGuess }) => !isGuess)).slice(0, MOST_HUNKS));
+export function diffOf(original: string, { passes, forks }: Mending): Diff {
+  const layers = layersOf(original, passes);
+  const asked = new Set(forks.map(({ reason }) => reason));
+  const places = layers.flatMap((layer, pass) => {
+    const edits = (passes[pass] as GradedEdit[]).filter(({ reason }) => !asked.has(reason));
+    return groupsOf(layer.text, edits).map((group) => ({
+      layer,
+      group,
+      isGuess: group.edits.some(({ isGuess }) => isGuess),
+    }));
+  });
+  const guesses = places.filter(({ isGuess }) => isGuess);
+  // A guess without rivals needs a look as much as one with them, so neither kind takes all the room.
+  const questions = forks
+    .map((fork) => ({ fork, at: (layers[fork.pass] as Layer).pointOf(fork.finding) }))
+    .sort((a, b) => a.at.offset - b.at.offset || a.fork.key.localeCompare(b.fork.key, "en", { numeric: true }))
+    .slice(0, Math.max(MOST_HUNKS - guesses.length, MOST_HUNKS / 2))
+    .map(({ fork }) => questionOf(layers[fork.pass] as Layer, fork));
+  const room = MOST_HUNKS - questions.length;
+  const shown = new Set(guesses.concat(places.filter(({ isGuess }) => !isGuess)).slice(0, room));
+  const hunks = places
+    .filter((place) => shown.has(place))
+    .map(({ layer, group, isGuess }) => ({
+      at: layer.pointOf(group),
+      isGuess,
+      reasons: reasonsOf(group),
+      before: piecesOf(layer.text, group, "before"),
+      after: piecesOf(layer.text, group, "after"),
+    }));
+  const unasked = forks.length - questions.length;
+  return {
+    questions,
+    hunks,
+    unshown: unasked + places.length - hunks.length,
+    unshownGuesses: unasked + Math.max(guesses.length - room, 0),
+  };
+}
+
+function layersOf(original: string, passes: GradedEdit[][]): Layer[] {
   const source = new SourceText(original);
   const maps = passes.slice(0, -1).map((edits) => new OffsetMap(edits));
-  const hunks = groups.flatMap((ofPass, pass) => {
-    const shown = ofPass.filter((group) => chosen.has(group));
-    const reasons = pass === 0 ? firstReasons(shown, fixed, passes[0] ?? []) : [];
-    return shown.map((group, index) => {
-      const place = maps.slice(0, pass).reduceRight<Span>((span, map) => map.before(span), group);
-      return {
-        at: source.pointAt(place.start),
-        isGuess: group.isGuess,
-        reasons: reasons[index] ?? laterReasons(place, fixed),
-        before: piecesOf(texts[pass] as string, group.changes, "before"),
-        after: piecesOf(texts[pass + 1] as string, group.changes, "after"),
-      };
-    });
+  let text = original;
+  return passes.map((_, pass) => {
+    if (pass > 0) text = applyEdits(text, passes[pass - 1] as GradedEdit[]);
+    const earlier = maps.slice(0, pass);
+    return { text, pointOf: (span) => source.pointAt(earlier.reduceRight((at, map) => map.before(at), span).start) };
   });
-  return { hunks, unshown: all.length - hunks.length, unshownGuesses: Math.max(guesses.length - MOST_HUNKS, 0) };
 }
 
-function groupsOf(text: string, changes: readonly Change[]): Group[] {
-  const groups: Group[] = [];
-  for (const change of changes) {
-    const { start, end } = change.before;
-    const last = groups.at(-1);
-    if (last && last.changes.length < MOST_CHANGES_IN_HUNK && start <= contextEdge(text, last.end, 1)) {
-      last.changes.push(change);
-      last.end = end;
-      last.isGuess ||= change.isGuess;
-    } else {
-      groups.push({ start, end, changes: [change], isGuess: change.isGuess });
-    }
-  }
-  return groups;
+function reasonsOf({ edits }: Group<GradedEdit>): Reason[] {
+  const byMessage = new Map(edits.map(({ reason }) => [reason.message, reason]));
+  return [...byMessage.values()].sort((a, b) => Number(b.isGuess) - Number(a.isGuess)).slice(0, MOST_REASONS);
 }
 
-/** The nearer of the line's edge and the context's, going forwards or backwards. */
-function contextEdge(text: string, from: number, step: 1 | -1): number {
-  let at = from;
-  while (Math.abs(at - from) < CONTEXT_LENGTH && !isAtLineEdge(text, at, step)) at += step;
-  return at === from ? at : characterStart(text, at);
-}
-
-/** A cut must not fall inside a surrogate pair. */
-function characterStart(text: string, offset: number): number {
-  return (text.codePointAt(offset - 1) ?? 0) > 0xffff ? offset - 1 : offset;
-}
-
-function isAtLineEdge(text: string, offset: number, step: 1 | -1): boolean {
-  const next = step > 0 ? offset : offset - 1;
-  return next < 0 || next >= text.length || isLineBreak(text.charCodeAt(next));
-}
-
-function piecesOf(text: string, changes: Change[], side: "before" | "after"): Piece[] {
-  const pieces: Piece[] = [];
-  const add = (piece: string, kind: Piece["kind"]): void => {
-    if (piece) pieces.push({ text: readable(piece), kind });
-  };
-  let at = contextEdge(text, (changes[0] as Change)[side].start, -1);
-  if (!isAtLineEdge(text, at, -1)) add("…", "same");
-  for (const { [side]: span, isGuess } of changes) {
-    add(text.slice(at, span.start), "same");
-    add(text.slice(span.start, span.end), isGuess ? "guess" : "certain");
-    at = span.end;
-  }
-  const end = contextEdge(text, at, 1);
-  add(text.slice(at, end), "same");
-  if (!isAtLineEdge(text, end, 1)) add("…", "same");
-  return pieces;
-}
-
-function readable(text: string): string {
-  const half = LONGEST_PIECE / 2;
-  const head = text.slice(0, characterStart(text, half));
-  const cut = text.length > LONGEST_PIECE ? `${head} … ${text.slice(characterStart(text, text.length - half))}` : text;
-  return cut.replace(/\r\n?/g, "\n").replace(/[^\n\t]+/g, escapeUnprintable);
-}
-
-/** For each group of the first pass, the mistakes whose fixes edit it, guesses first. */
-function firstReasons(groups: Group[], fixed: Finding[], edits: readonly Span[]): Reason[][] {
-  const reasons = groups.map(() => new Map<string, Reason>());
-  // The parts of a later pass's finding have their edits in another text.
-  const isOfThisPass = ({ start }: Span): boolean =>
-    edits[firstIndex(edits.length, (at) => (edits[at] as Span).start >= start)]?.start === start;
-  for (const part of fixed.flatMap((finding) => finding.parts ?? finding)) {
-    for (const edit of part.fixes[0]?.edits ?? []) {
-      const index = firstIndex(groups.length, (at) => (groups[at] as Group).end >= edit.start);
-      const isInGroup = (groups[index]?.start ?? Infinity) <= edit.end;
-      if (isInGroup && isOfThisPass(edit)) reasons[index]?.set(part.message, reasonOf(part));
-    }
-  }
-  return reasons.map((all) =>
-    [...all.values()].sort((a, b) => Number(b.isGuess) - Number(a.isGuess)).slice(0, MOST_REASONS),
-  );
-}
-
-/** A later pass's findings have no edits, only a rough place. One is named where no other could be meant. */
-function laterReasons(place: Span, fixed: Finding[]): Reason[] {
-  const near = fixed.filter(
-    ({ start, end, fixes }) => start <= place.end && end >= place.start && fixes[0]?.edits.length === 0,
-  );
-  return near.every(({ message }) => message === near[0]?.message) ? near.slice(0, 1).map(reasonOf) : [];
-}
-
-function reasonOf({ message, fixes: [fix] }: Finding): Reason {
-  return { message, fixTitle: fix?.title ?? "", isGuess: !fix?.certain };
+/** All the answers are grouped together, so that their previews show the same stretch of text and can be compared. */
+function questionOf({ text, pointOf }: Layer, { key, finding, chosen }: TakenFork): Question {
+  const { start, end, message, fixes } = finding;
+  const mistake = { start, end, text: "", isGuess: true, answer: -1 };
+  const edits = fixes.flatMap((fix, answer) => fix.edits.map((edit) => ({ ...edit, isGuess: true, answer })));
+  const groups = groupsOf(text, inTextOrder([mistake, ...edits]));
+  const home = groups.find((group) => group.edits.includes(mistake)) as Group;
+  // The mistake widens the stretch, but a mark on it would say that it is removed.
+  home.edits = home.edits.filter((edit) => edit !== mistake);
+  const answers = fixes.map(({ title }, index): Answer => {
+    const own = groups
+      .map((group) => ({
+        ...group,
+        isHome: group === home,
+        edits: group.edits.filter(({ answer }) => answer === index),
+      }))
+      .filter((group) => group.edits.length > 0);
+    const previews = own.slice(0, MOST_PREVIEWS).map((group) => ({
+      at: group.isHome ? undefined : pointOf(group),
+      before: !group.isHome && group.edits.some((edit) => edit.end > edit.start) ? piecesOf(text, group, "before") : [],
+      after: piecesOf(text, group, "after"),
+    }));
+    return { title, previews, unshown: own.length - previews.length };
+  });
+  return { key, at: pointOf(finding), message, before: piecesOf(text, home, "before"), answers, chosen };
 }

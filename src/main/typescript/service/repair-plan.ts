@@ -17,7 +17,7 @@ export interface RepairPlan {
 }
 
 export function planRepair(text: string, options: MendOptions, fileFindings: Finding[] = []): RepairPlan {
-  const mending = mend(text, options);
+  const mending = mend(text, { choices: [], ...options });
   const changes = changesOf(mending.passes);
   return {
     rewrite: rewriteOfChanges(text, mending.text, changes, fileFindings),

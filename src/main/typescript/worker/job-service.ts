@@ -12,7 +12,7 @@ import { write } from "./storage.ts";
 
 const PROGRESS_INTERVAL_MS = 100;
 
-export type RepairRequest = Pick<MendOptions, "guesses" | "code">;
+export type RepairRequest = Pick<MendOptions, "guesses" | "code" | "choices">;
 
 /** Work that may take long, on a copy of the document. Each job has a worker of its own, so ending that cancels it. */
 export class JobService {

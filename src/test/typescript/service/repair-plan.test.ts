@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { repair } from "../../../main/typescript/features/repair.ts";
 import { changesOf } from "../../../main/typescript/service/changes.ts";
-import { MOST_HUNKS } from "../../../main/typescript/service/hunks.ts";
+import { diffOf, MOST_HUNKS } from "../../../main/typescript/service/hunks.ts";
 import { planRepair } from "../../../main/typescript/service/repair-plan.ts";
 import { MOST_EDITS } from "../../../main/typescript/service/rewrite.ts";
 import { applyEdits } from "../../../main/typescript/text/edit.ts";
@@ -40,11 +40,11 @@ test("certain fixes need no diff", () => {
 });
 
 test("a diff has a hunk for each line, with its guesses marked and explained", () => {
-  const { diff, ...plan } = planRepair('{\n  "a": 1\n  "b": NaN,\n  "c": [True, False]\n}', {});
+  const { diff, ...plan } = planRepair('{\n  "a": 1\n  "b":,\n  "c": [True, False]\n}', {});
   expect(plan).toMatchObject({ fixed: 4, guessed: 1, hasCertain: true });
   expect(diff.hunks.map(({ at, before, after }) => [at.line, drawn(before), drawn(after)])).toEqual([
     [2, '  "a": 1', '  "a": 1«,»'],
-    [3, '  "b": ¿NaN?,', '  "b": ¿null?,'],
+    [3, '  "b":,', '  "b":¿ null?,'],
     [4, '  "c": [«True», «False»]', '  "c": [«true», «false»]'],
   ]);
   expect(diff.hunks.map(({ reasons }) => reasons.map(({ isGuess }) => isGuess))).toEqual([
@@ -69,9 +69,74 @@ test("a guess under a layer of escaping is shown", () => {
   const text = String.raw`{\"a\": NaN}`;
   const { diff, rewrite } = planRepair(text, {});
   expect(applyEdits(text, rewrite.edits)).toBe('{"a": null}');
-  expect(diff.hunks.map(({ after }) => drawn(after))).toEqual(['«{"a": NaN}»', '{"a": ¿null?}']);
-  expect(diff.hunks[1].reasons).toMatchObject([{ message: expect.stringContaining("NaN"), isGuess: true }]);
+  expect(diff.hunks.map(({ after }) => drawn(after))).toEqual(['«{"a": NaN}»']);
+  expect(diff.questions.map(({ before }) => drawn(before))).toEqual(['{"a": ¿NaN?}']);
 });
+
+test("a guess with rivals is a question, each of whose answers shows its result", () => {
+  const { diff } = planRepair("[True, 02134]", {});
+  expect(diff.hunks.map(({ after }) => drawn(after))).toEqual(["[«true», 02134]"]);
+  expect(diff.questions).toMatchObject([{ chosen: 0, at: { column: 7 } }]);
+  const results = diff.questions[0].answers.map(({ previews }) => drawn(previews[0].after).replace(/[¿?]/g, ""));
+  expect(results).toEqual(['[True, "02134"]', "[True, 2134]"]);
+});
+
+test.each([
+  ["plain text", "[NaN, True, NaN, NaN]", '["NaN", true, null, "NaN"]'],
+  ["a Python dict", "{'a': NaN, 'b': NaN, 'c': NaN}", '{"a": "NaN", "b": null, "c": "NaN"}'],
+  ["a fence", "```json\n[NaN, NaN, NaN]\n```", '["NaN", null, "NaN"]'],
+  ["escaped JSON", String.raw`{\"a\": [NaN, NaN, NaN]}`, '{"a": ["NaN", null, "NaN"]}'],
+  ["one kind's errors", "[NaN, True, NaN, NaN]", '["NaN", True, null, "NaN"]', "non-finite-number"],
+  ["a text mended in stages", `[NaN, ${"1 ".repeat(7000)}NaN, NaN]`, `["NaN", ${"1, ".repeat(7000)}null, "NaN"]`],
+])("choices are applied in %s, in either order, and the questions stay", (_, text, expected, code = undefined) => {
+  const keys = planRepair(text, { code }).diff.questions.map(({ key }) => key);
+  const choices = [keys[0], keys[2]].map((key) => ({ key, fix: 1 }));
+  for (const ordered of [choices, choices.toReversed()]) {
+    const { rewrite, diff } = planRepair(text, { code, choices: ordered });
+    expect((rewrite.text ?? applyEdits(text, rewrite.edits)).trim()).toBe(expected);
+    expect(diff.questions.map(({ key, chosen }) => [key, chosen])).toEqual(keys.map((key, at) => [key, [1, 0, 1][at]]));
+  }
+});
+
+test("a choice that names no fork or no fix changes nothing", () => {
+  const plan = planRepair("[NaN]", {});
+  const choices = [
+    { key: "gone", fix: 1 },
+    { key: plan.diff.questions[0].key, fix: 9 },
+  ];
+  expect(planRepair("[NaN]", { choices })).toEqual(plan);
+});
+
+test("an answer shows its far edits at their lines, and the sides of a conflict in one stretch", () => {
+  const text = "<<<\nours\n===\ntheirs\n>>>\nnext\nlast";
+  const cut = (piece) => ({ start: text.indexOf(piece), end: text.indexOf(piece) + piece.length, text: "" });
+  const fixes = [[cut("<<<\n"), cut("===\ntheirs\n>>>\n")], [cut("<<<\nours\n===\n"), cut(">>>\n")], [cut("st")]].map(
+    (edits) => ({ title: "", edits }),
+  );
+  const fork = { key: "", pass: 0, chosen: 0, reason: {}, finding: { ...cut("<<<"), message: "", fixes } };
+  const [{ answers }] = diffOf(text, { passes: [[]], forks: [fork] }).questions;
+  expect(answers.map(({ previews: [{ at, before, after }] }) => [at?.line, drawn(before), drawn(after)])).toEqual([
+    [undefined, "", "ours\nnext"],
+    [undefined, "", "theirs\nnext"],
+    [7, "la¿st?", "la"],
+  ]);
+});
+
+test("many questions leave room for a guess that has no rival", () => {
+  const { diff } = planRepair(`[${"NaN,\n".repeat(100)}{"a": }]`, {});
+  expect(diff.questions.length + diff.hunks.length).toBe(MOST_HUNKS);
+  expect(diff.unshownGuesses).toBe(101 - MOST_HUNKS);
+  expect(drawn(diff.hunks.at(-1).after)).toContain('"a"');
+});
+
+test.each([`{'a': 'x y 'b': [1, 2], 'c': True}`, `{a: "x", b: ["p", "q"], c: {d: 1:}}`])(
+  "a guess stays one after the certain fixes around it: %s",
+  (text) => {
+    const { remaining } = repair(text, { guesses: false });
+    expect(remaining.some(({ fixes }) => fixes[0]?.certain === false)).toBe(true);
+    expect(remaining.some(({ fixes }) => fixes[0]?.certain)).toBe(false);
+  },
+);
 
 test("a finding about the file's bytes follows its place into a whole new text", () => {
   const text = `[${"1 ".repeat(MOST_EDITS + 1)}"\ufffd"]`;
