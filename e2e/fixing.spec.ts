@@ -97,6 +97,59 @@ test("Fix all shows its guesses first, to cancel, leave out or accept", async ({
   expect(await app.copyAll()).toBe(WITH_A_GUESS);
 });
 
+test("the review lets a reading be chosen by key or tap, and applies what it shows as one undo step", async ({
+  app,
+  page,
+}) => {
+  const text = `[\n${"  02134,\n".repeat(8)}  True\n]`;
+  await page.setViewportSize({ width: 360, height: 640 });
+  await app.paste(text);
+  await app.button("Fix all").click();
+  const groups = page.getByRole("radiogroup", { name: /leading zero/ });
+  await expect(groups.getByRole("radio", { name: "Keep it as a string", checked: true })).toHaveCount(8);
+  expect((await new AxeBuilder({ page }).include("dialog").analyze()).violations).toEqual([]);
+
+  await groups.first().locator(".answer").last().click();
+  await groups.last().getByRole("radio").first().focus();
+  await app.press("ArrowDown");
+  const rival = groups.last().getByRole("radio", { name: "Drop the leading zero" });
+  const place = await rival.boundingBox();
+  await expect(app.button("Accept")).toBeEnabled();
+  await expect(rival).toBeChecked();
+  await expect(rival).toBeFocused();
+  await expect(rival).toHaveAccessibleDescription(/\b2134,/);
+  expect(await rival.boundingBox()).toEqual(place);
+
+  await app.button("Accept").click();
+  await expect(app.toast).toContainText("Fixed 9 errors, 8 by guessing.");
+  expect(JSON.parse(await app.copyAll())).toEqual([2134, ...Array(6).fill("02134"), 2134, true]);
+  await app.press(UNDO);
+  expect(await app.copyAll()).toBe(text);
+});
+
+test("a choice that is not worked out cannot be accepted, and one that fails is taken back", async ({
+  app,
+  page,
+  context,
+}) => {
+  await app.paste("[02134]");
+  await app.button("Fix all").click();
+  const rival = page.getByRole("radio", { name: "Drop the leading zero" });
+  await expect(rival).toBeVisible();
+  let release = () => {};
+  const held = new Promise<void>((resolve) => {
+    release = resolve;
+  });
+  await context.route("**/job.worker.js", (route) => held.then(() => route.abort()));
+  await rival.press("Space");
+  await app.button("Updating…").press("Enter");
+  release();
+  await expect(page.getByRole("dialog").getByRole("alert")).toContainText("could not be worked out");
+  await expect(rival).not.toBeChecked();
+  await app.button("Accept").click();
+  await expect(app.lines).toHaveText('["02134"]');
+});
+
 test("a slow job shows progress, and ends on Cancel, on an edit, or with its worker", async ({
   app,
   page,

@@ -4,9 +4,9 @@ import { loadChunk } from "../../worker/load-chunk.ts";
 import { onTextSent, watchText } from "../checking/checker.ts";
 import { currentDocument, undo } from "../editor/documents.ts";
 import { applyRewrite } from "../editor/rewrite.ts";
-import { runJob } from "../jobs.ts";
+import { cancelJob, runJob } from "../jobs.ts";
 import { isStale, notice, report, settledReport, tell } from "../state.ts";
-import type { Decision } from "./review-dialog.tsx";
+import type { Decision, Replan } from "./review-dialog.tsx";
 import { fixedWords, nothingFixedWords } from "./wording.ts";
 
 /** Mends the text, or its errors of one kind, as one undo step. Guesses are shown first. */
@@ -14,19 +14,21 @@ export async function fixAll(request: RepairRequest = {}): Promise<void> {
   const { errors, schema } = report.peek();
   if (!isStale.peek() && errors === schema.errors) return tell(nothingFixedWords(await settledReport()));
   const { fileFindings } = currentDocument.peek();
-  const plan = await runJob("Fixing", (jobs) => jobs.repair(request, fileFindings));
-  if (!plan) return;
+  const replan: Replan = (choices) => runJob("Fixing", (jobs) => jobs.repair({ ...request, choices }, fileFindings));
+  const first = await replan([]);
+  if (!first) return;
   const isSameText = watchText();
-  const decision = plan.diff ? await review(plan) : "all";
+  const decision = first.diff ? await review(first, replan) : first;
   if (decision === "cancel" || !isSameText()) return;
   if (decision === "certain") return fixAll({ ...request, guesses: false });
-  if (plan.fixed > 0) applyRewrite(plan.rewrite);
-  await tellOutcome(plan);
+  if (decision.fixed > 0) applyRewrite(decision.rewrite);
+  await tellOutcome(decision);
 }
 
-async function review(plan: RepairPlan): Promise<Decision> {
+async function review(plan: RepairPlan, replan: Replan): Promise<Decision> {
   const dialog = await loadChunk(() => import("./review-dialog.tsx"));
-  if (dialog) return dialog.reviewRepair(plan, onTextSent);
+  // A new plan may still be in the making when the dialog closes.
+  if (dialog) return dialog.reviewRepair(plan, replan, onTextSent).finally(cancelJob);
   notice.value = { message: "The review of the guesses could not be loaded. Your text is untouched." };
   return "cancel";
 }

@@ -1,112 +1,116 @@
 import type { JSX } from "preact";
-import { counted } from "../../issues/quoting.ts";
-import type { Diff, Hunk, Piece } from "../../service/hunks.ts";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Choice } from "../../features/repair.ts";
 import type { RepairPlan } from "../../service/repair-plan.ts";
 import { showDialog } from "../components/dialog.ts";
-import { GuessTag, Message } from "../components/message.tsx";
-import { placeWords } from "../wording.ts";
-import { figure, reviewWords } from "./wording.ts";
+import { Changes } from "./review-changes.tsx";
+import { reviewWords } from "./wording.ts";
 
-export type Decision = "all" | "certain" | "cancel";
+/** A plan is the one that was on show when it was accepted. */
+export type Decision = RepairPlan | "certain" | "cancel";
+
+/** Undefined if it fails, or the next one overtakes it. */
+export type Replan = (choices: readonly Choice[]) => Promise<RepairPlan | undefined>;
 
 /** Passed in, because importing the checker here would split Monaco out of the page's first script. */
 type Subscribe = (listener: () => void) => { dispose: () => void };
 
 /** Shows what a repair would change, until the text does. */
-export async function reviewRepair(plan: RepairPlan, onTextChange: Subscribe): Promise<Decision> {
-  const dialog = showDialog("review", (close) => <Review plan={plan} decide={close} />);
+export async function reviewRepair(first: RepairPlan, replan: Replan, onTextChange: Subscribe): Promise<Decision> {
+  let decision: Decision = "cancel";
+  const dialog = showDialog("review", (close) => {
+    const decide = (made: Decision): void => {
+      decision = made;
+      close();
+    };
+    return <Review first={first} replan={replan} decide={decide} />;
+  });
   const listener = onTextChange(() => dialog.close());
-  const answer = await dialog.answer;
+  await dialog.answer;
   listener.dispose();
-  return (answer || "cancel") as Decision;
+  return decision;
 }
 
-function Review({ plan, decide }: { plan: RepairPlan; decide: (decision: Decision) => void }): JSX.Element {
+interface ReviewProps {
+  first: RepairPlan;
+  replan: Replan;
+  decide: (decision: Decision) => void;
+}
+
+function Review({ first, replan, decide }: ReviewProps): JSX.Element {
+  const [shown, setShown] = useState({ plan: first, choices: [] as readonly Choice[], hasFailed: false });
+  const [pending, setPending] = useState<readonly Choice[]>();
+  const latest = useRef(pending);
+  const holdPlace = useHeldPlace();
+  const { plan } = shown;
+
+  const choose = async (choice: Choice): Promise<void> => {
+    // A first fix is no choice, so a rival to it comes after the choices that its question was shown with.
+    const earlier = (latest.current ?? shown.choices).filter(({ key, fix }) => fix > 0 || key !== choice.key);
+    const at = earlier.findIndex(({ key }) => key === choice.key);
+    const choices = at < 0 ? [...earlier, choice] : earlier.with(at, choice);
+    latest.current = choices;
+    setPending(choices);
+    const next = await replan(choices);
+    if (latest.current !== choices) return;
+    latest.current = undefined;
+    holdPlace();
+    setPending(undefined);
+    setShown((old) => (next ? { plan: next, choices, hasFailed: false } : { ...old, hasFailed: true }));
+  };
+
   return (
     <>
       <div class="review-header">
         <h2 id="review-title">Review the fixes</h2>
-        <p id="review-summary">{reviewWords(plan)} Nothing has changed yet.</p>
+        <p id="review-summary" aria-live="polite">
+          {reviewWords(plan)} Nothing has changed yet.
+        </p>
+        {shown.hasFailed && <p role="alert">That choice could not be worked out, so the one before it stands.</p>}
       </div>
-      {plan.diff && <Changes diff={plan.diff} />}
+      {plan.diff && <Changes diff={plan.diff} pending={pending ?? []} choose={choose} />}
       <div class="review-footer">
         <button type="button" class="button outlined" onClick={() => decide("cancel")}>
           Cancel
         </button>
-        {plan.hasCertain && (
+        {first.hasCertain && (
           <button type="button" class="button outlined" onClick={() => decide("certain")}>
             Only the certain fixes
           </button>
         )}
-        <button type="button" class="button primary" autofocus onClick={() => decide("all")}>
-          Accept
+        <button
+          type="button"
+          class="button primary"
+          autofocus
+          aria-disabled={pending !== undefined}
+          onClick={() => latest.current || decide(plan)}
+        >
+          {pending ? "Updating…" : "Accept"}
         </button>
       </div>
     </>
   );
 }
 
-function Changes({ diff: { hunks, unshown, unshownGuesses } }: { diff: Diff }): JSX.Element {
-  // They are what there is to review, and must not be out of sight.
-  const guessesFirst = hunks.toSorted((a, b) => Number(b.isGuess) - Number(a.isGuess));
-  return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and holds no control that could take the keys
-    <section class="review-changes" aria-label="Changes" tabIndex={0}>
-      <ul>
-        {guessesFirst.map((hunk, index) => (
-          <HunkView key={index} hunk={hunk} />
-        ))}
-      </ul>
-      {unshown > 0 && (
-        <p class="review-more">
-          Not shown: {counted(unshown, "more place")}, {unshownGuesses > 0 ? figure(unshownGuesses) : "none"} with a
-          guess.
-        </p>
-      )}
-    </section>
-  );
-}
-
-function HunkView({ hunk: { at, isGuess, reasons, before, after } }: { hunk: Hunk }): JSX.Element {
-  return (
-    <li class="hunk" data-guess={isGuess}>
-      <div class="hunk-header">
-        <div>
-          {reasons.map((reason) => (
-            <p key={reason.message}>
-              <strong>
-                <Message text={reason.fixTitle} />
-              </strong>{" "}
-              {reason.isGuess && <GuessTag />}{" "}
-              <span class="hunk-mistake">
-                <Message text={reason.message} />
-              </span>
-            </p>
-          ))}
-          {reasons.length === 0 && <strong>Uncovered by an earlier fix </strong>}
-          {isGuess && !reasons.some((reason) => reason.isGuess) && <GuessTag />}
-        </div>
-        <span class="problem-place">{placeWords(at)}</span>
-      </div>
-      <Side pieces={before} Mark="del" />
-      <Side pieces={after} Mark="ins" />
-    </li>
-  );
-}
-
-function Side({ pieces, Mark }: { pieces: Piece[]; Mark: "del" | "ins" }): JSX.Element | null {
-  if (pieces.length === 0) return null;
-  return (
-    <pre data-side={Mark}>
-      {pieces.map(({ text, kind }, index) =>
-        kind === "same" ? (
-          text
-        ) : (
-          <Mark key={index} data-kind={kind}>
-            {text.replaceAll("\n", "↵\n")}
-          </Mark>
-        ),
-      )}
-    </pre>
-  );
+/** Gives a function to call before the list changes, which keeps the focused choice where it is on the screen. */
+function useHeldPlace(): () => void {
+  const restore = useRef<(() => void) | undefined>(undefined);
+  useLayoutEffect(() => {
+    restore.current?.();
+    restore.current = undefined;
+  });
+  return () => {
+    const focused = document.activeElement;
+    const list = focused?.closest(".review-changes");
+    const dialog = list?.closest("dialog");
+    if (!(focused instanceof HTMLElement) || !list || !dialog) return;
+    // The dialog is centred, so it would move if it grew or shrank.
+    dialog.style.height = `${dialog.getBoundingClientRect().height}px`;
+    const { top } = focused.getBoundingClientRect();
+    restore.current = () => {
+      if (!focused.isConnected) return;
+      focused.focus({ preventScroll: true });
+      list.scrollTop += focused.getBoundingClientRect().top - top;
+    };
+  };
 }

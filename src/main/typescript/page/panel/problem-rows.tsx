@@ -47,9 +47,9 @@ function IssueRow({ report, issue, isInFold }: { report: Report; issue: number; 
         <span class="problem-place" id={placeId}>
           {placeWords(position.start)}
         </span>
-        <div class="problem-fixes">
+        <div class="problem-fixes" data-many={fixes.length > 1}>
           {fixes.map(({ title, certain }, fix) => (
-            <FixButton key={title} title={title} isCertain={certain} run={() => applyFix(report, { issue, fix })} />
+            <FixButton key={fix} title={title} isCertain={certain} run={() => applyFix(report, { issue, fix })} />
           ))}
         </div>
       </div>
@@ -115,7 +115,10 @@ function Headline({ severity, message }: { severity: Severity; message: string }
 function FixButton({ title, isCertain, run }: { title: string; isCertain: boolean; run: () => void }): JSX.Element {
   return (
     <button type="button" class="fix" data-guess={!isCertain} onClick={run}>
-      <Message text={title} /> {!isCertain && <GuessTag />}
+      <span>
+        <Message text={title} />
+      </span>{" "}
+      {!isCertain && <GuessTag />}
     </button>
   );
 }
