@@ -1,19 +1,25 @@
 // The two commands that change a text: `format` and `fix`.
+
+import { JSONDocument } from "../ast/document.ts";
 import { type Decoded, decode } from "../features/decode.ts";
 import { formatValid } from "../features/format/format.ts";
-import { repair } from "../features/repair.ts";
-import { isError } from "../issues/finding.ts";
-import type { Issue } from "../issues/issue.ts";
+import { type Mending, mend } from "../features/repair.ts";
+import { listIssues } from "../features/validate.ts";
+import type { Dialect } from "../issues/dialect.ts";
+import { type Finding, isError } from "../issues/finding.ts";
 import { counted, escapeUnprintable } from "../issues/quoting.ts";
 import { MAX_ISSUES } from "../text/limits.ts";
+import { OffsetMap } from "../text/offset-map.ts";
+import type { Span } from "../text/position.ts";
 import { SourceText } from "../text/source-text.ts";
 import type { Call } from "./arguments.ts";
 import { examine, resultOf } from "./examine.ts";
 import { forEachInput, type Input, readWhole } from "./inputs.ts";
 import { note, printText, refuse } from "./output.ts";
-import { placeText } from "./reporters/text.ts";
+import { coloursFor } from "./reporters/colours.ts";
+import { placeText, resultText } from "./reporters/text.ts";
 import { save } from "./saving.ts";
-import { Exit, print, UsageError } from "./terminal.ts";
+import { Exit, print, Stream, UsageError, write } from "./terminal.ts";
 
 interface Opened {
   input: Input;
@@ -39,9 +45,12 @@ export function fixFiles(call: Call): Promise<Exit> {
   let printed = 0;
   return forEachOpened(call, (opened) => {
     const { input, decoded } = opened;
-    const { text, fixed, remaining } = repair(decoded.text, { dialect: input.dialect, guesses: call.guesses });
+    const mending = mend(decoded.text, { dialect: input.dialect, guesses: call.guesses });
+    const { text, fixed } = mending;
+    const source = new SourceText(text);
+    const remaining = listIssues(mending.remaining, source);
     const isLeft = call.output === "write" && remaining.length > 0;
-    listFixes(input, fixed, isLeft ? "could fix" : "fixed");
+    listFixes(opened, fixed, isLeft ? "could fix" : "fixed");
     if (call.output === "print") {
       if (printed++ > 0) print("\n");
       printText(text, false);
@@ -50,7 +59,12 @@ export function fixFiles(call: Call): Promise<Exit> {
       const hint =
         remaining.some(({ fixes }) => fixes.length > 0) && !call.guesses ? ". To apply guesses too, add --guess" : "";
       const verdict = `${isLeft ? "left alone, because " : ""}${counted(remaining.length, "error")} ${isLeft ? "would remain" : "not fixed"}`;
-      return refuse(resultOf(input.name, remaining, new SourceText(text)), verdict + hint);
+      return refuse(resultOf(input.name, remaining, source), verdict + hint);
+    }
+    const remarks = listIssues(newRemarks(decoded.text, mending, input.dialect), source);
+    if (remarks.length > 0) {
+      write(Stream.Error, resultText(resultOf(input.name, remarks, source), coloursFor(Stream.Error)));
+      note(input.name, `the fixed text has ${counted(remarks.length, "new remark")}, shown above`);
     }
     if (call.output === "write" && text !== decoded.text)
       saveAs(opened, withLineEndsOf(decoded.text, text), `${counted(fixed.length, "error")} fixed`);
@@ -78,15 +92,38 @@ function saveAs({ input, bytes, decoded }: Opened, text: string, verdict: string
   note(input.name, verdict);
 }
 
-function listFixes({ name }: Input, fixed: Issue[], verb: string): void {
-  for (const {
-    position,
-    message,
-    fixes: [fix],
-  } of fixed.slice(0, MAX_ISSUES)) {
-    note(placeText(name, position.start), `${verb}${fix?.certain ? "" : " by a guess"}: ${message} (${fix?.title})`);
+function listFixes({ input: { name }, decoded }: Opened, fixed: Finding[], verb: string): void {
+  const source = new SourceText(decoded.text);
+  // A conversion is one line, but a part of it that could be read otherwise deserves its own.
+  const all = fixed.flatMap((finding) => [
+    finding,
+    ...(finding.fixes[0]?.certain ? [] : (finding.parts ?? []).filter(hasRivals)),
+  ]);
+  for (const finding of all.slice(0, MAX_ISSUES)) {
+    const [fix, ...rivals] = finding.fixes;
+    const others = hasRivals(finding) ? `; other readings: ${rivals.map(({ title }) => title).join("; ")}` : "";
+    const words = `${verb}${fix?.certain ? "" : " by a guess"}: ${finding.message} (${fix?.title})${others}`;
+    note(placeText(name, source.pointAt(finding.start)), words);
   }
-  if (fixed.length > MAX_ISSUES) note(name, `${verb} ${counted(fixed.length - MAX_ISSUES, "more error")}`);
+  if (all.length > MAX_ISSUES) note(name, `${verb} ${counted(all.length - MAX_ISSUES, "more error")}`);
+}
+
+function hasRivals({ fixes }: Finding): boolean {
+  return fixes.length > 1 && !fixes[0]?.certain;
+}
+
+/** The warnings and remarks on a mended text that the original did not have at the same place. */
+function newRemarks(original: string, { text, passes }: Mending, dialect: Dialect | undefined): Finding[] {
+  const remarksOn = (source: string): Finding[] =>
+    new JSONDocument(source, dialect).analysis.findings.filter((finding) => !isError(finding));
+  const remarks = passes.length > 0 ? remarksOn(text) : [];
+  if (remarks.length === 0) return [];
+  const earlier = remarksOn(original);
+  const maps = passes.map((edits) => new OffsetMap(edits));
+  return remarks.filter((remark) => {
+    const { start, end } = maps.reduceRight<Span>((span, map) => map.before(span), remark);
+    return !earlier.some((old) => old.code === remark.code && old.start < end && start < old.end);
+  });
 }
 
 /** A fix that adds a line writes LF where it finds no line end to copy. */

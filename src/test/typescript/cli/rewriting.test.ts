@@ -51,3 +51,26 @@ test("fix --write --guess mends the file with its own line ends", () => {
   expect(run("fix --write --guess a.jsonl").status).toBe(0);
   expect(readFileSync(path("a.jsonl"), "utf8")).toBe("[0, null]\r\n [2]\r\n[3]\r\n");
 });
+
+test("fix shows every reading of a guess that it leaves, and names the rivals of one that it makes", () => {
+  const { run } = folderWith();
+  expect(run("fix", "[02134]").stderr).toMatch(/guess\): Keep it as a string\n.*guess\): Drop the leading zero\n/);
+  expect(run("fix --guess", "[02134]")).toMatchObject({
+    status: 0,
+    stdout: '["02134"]',
+    stderr: expect.stringContaining("(Keep it as a string); other readings: Drop the leading zero\n"),
+  });
+  expect(run("fix --guess", "{'a': NaN, 'b': True}").stderr).toMatch(/:1:7: fixed by a guess: `NaN`.*other readings/);
+});
+
+test("fix does not call the certain part of a conversion a guess", () => {
+  expect(folderWith().run("fix", "{'a': NaN, 'b': True}").stderr).not.toContain("fixed by a guess");
+});
+
+test("fix prints the warnings that are new in its result, and no others", () => {
+  const { run } = folderWith();
+  const { status, stdout, stderr } = run("fix --guess", String.raw`{\"a\": 1, \"a\": 2}`);
+  expect([status, stdout]).toEqual([0, '{"a": 1, "a": 2}']);
+  expect(stderr).toMatch(/<stdin>:1:10: warning: .*\[duplicate-key\][\s\S]*1 new remark/);
+  expect(run("fix", '{"b": 0 "a": 1, "a": 2}').stderr).not.toContain("duplicate-key");
+});
