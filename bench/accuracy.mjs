@@ -1,3 +1,6 @@
+import { existsSync, readFileSync } from "node:fs";
+import { isDeepStrictEqual } from "node:util";
+import { brotliDecompressSync } from "node:zlib";
 import { jsonrepair } from "jsonrepair";
 import { repair, validate } from "../src/main/typescript/index.ts";
 import { brokenDocuments, score } from "../src/test/typescript/support/mistakes/generator.ts";
@@ -45,4 +48,38 @@ for (const [name, subject] of Object.entries(SUBJECTS)) {
     subject.repair ? share(({ restored }) => restored) : "–",
     subject.findErrors && subject.repair ? share((one) => Object.values(one).every(Boolean)) : "–",
   );
+}
+
+// Files that people committed broken, each with the value after their own fix. The set is not part of the project.
+const HISTORY = process.env.JSONPROOF_HISTORY ?? "../shared/yardsticks/data/history.jsonl.br";
+
+if (existsSync(HISTORY)) {
+  const files = String(brotliDecompressSync(readFileSync(HISTORY)))
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+  const realRow = table(
+    `Accuracy on ${files.length} files that people broke`,
+    "Tool",
+    "Their own fix",
+    "Another value",
+    "Left broken",
+  );
+  const REPAIRS = {
+    jsonproof: (text) => repair(text).text,
+    "jsonproof, certain fixes only": (text) => repair(text, { guesses: false }).text,
+    jsonrepair,
+  };
+  for (const [name, mend] of Object.entries(REPAIRS)) {
+    const outcomes = files.map(({ text, meant }) => {
+      try {
+        return isDeepStrictEqual(JSON.parse(mend(text)), JSON.parse(meant));
+      } catch {
+        return undefined;
+      }
+    });
+    const share = (wanted) =>
+      `${((100 * outcomes.filter((outcome) => outcome === wanted).length) / files.length).toFixed(1)}%`;
+    realRow(name, share(true), share(false), share(undefined));
+  }
 }

@@ -18,7 +18,8 @@ test.each([
   ['{"a":"x""b":"y"}', { a: "x", b: "y" }],
   ["{'a': (1, 2), 'b': None, 3: u'x', 'c': True}", { a: [1, 2], b: null, 3: "x", c: true }],
   ["{a: 0x1F, b: .5, c: 1_000, d: 7n,}", { a: 31, b: 0.5, c: 1000, d: 7 }],
-  ['{"a" = 1; "b" 2,, “c”： 3}', { a: 1, b: 2, c: 3 }],
+  ['{"a" = 1; "b": 2, “c”： 3}', { a: 1, b: 2, c: 3 }],
+  ['{"a" 1, "b": 2,, "c": 3}', { a: 1, b: 2, c: 3 }],
 ])("the everyday slips of %j are certain", (text, meant) => {
   expect(JSON.parse(repair(text, { guesses: false }).text)).toEqual(meant);
 });
@@ -27,11 +28,11 @@ test.each([
   ["[250 000]", ["[250000]", '["250 000"]', "[250, 0]"]],
   ["[120 450]", ["[120, 450]", "[120450]"]],
   ['{"to": "ann", "bob", "cy"}', ['{"to": "ann", "bob": "cy"}', '{"to": ["ann", "bob", "cy"]}']],
-  ['{"l": ["w": 1]}', ['{"l": {"w": 1}}', '{"l": [{"w": 1}]}']],
+  ['{"l": ["w": 1]}', ['{"l": {"w": 1}}', '{"l": ["w", 1]}', '{"l": [{"w": 1}]}']],
   ['["so " "far"]', ['["so ", "far"]', '["so far"]']],
 ])("the rival readings of %j are its further fixes", (text, results) => {
   const [{ fixes }] = validate(text).issues;
-  expect(fixes.map(({ edits }) => applyEdits(text, edits))).toEqual(expect.arrayContaining(results.slice(0, 2)));
+  expect(fixes.map(({ edits }) => applyEdits(text, edits))).toEqual(results);
   expect(fixes.map(({ certain }) => certain)).not.toContain(true);
   expect(new Set(fixes.map(({ title }) => title)).size).toBe(fixes.length);
 });

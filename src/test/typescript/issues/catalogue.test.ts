@@ -42,7 +42,7 @@ async function issuesOf({ heading, code, examples: [text, schema] }) {
 test("docs/issues.md lists every code once", () => {
   const codes = Object.values(CATALOGUES)
     .flatMap((module) => Object.entries(module))
-    .flatMap(([name, entries]) => (/Issues$|warnings$/i.test(name) ? Object.keys(entries) : []));
+    .flatMap(([name, entries]) => (/Issues$|warnings$|remarks$/i.test(name) ? Object.keys(entries) : []));
   const documented = documentedIssues().map(({ code }) => code);
   expect(documented.sort()).toEqual(codes.sort());
 });

@@ -69,7 +69,7 @@ test("a guess under a layer of escaping is shown", () => {
   const text = String.raw`{\"a\": NaN}`;
   const { diff, rewrite } = planRepair(text, {});
   expect(applyEdits(text, rewrite.edits)).toBe('{"a": null}');
-  expect(diff.hunks.map(({ after }) => drawn(after))).toEqual(['«{"a": NaN}»']);
+  expect(diff.hunks.map(({ after }) => drawn(after))).toEqual(['¿{"a": NaN}?']);
   expect(diff.questions.map(({ before }) => drawn(before))).toEqual(['{"a": ¿NaN?}']);
 });
 

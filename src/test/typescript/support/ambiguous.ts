@@ -1,4 +1,5 @@
 // Broken texts that two reasonable people could mend to different values. Model-written and model-labelled.
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: JavaScript is one of the inputs
 // biome-ignore format: a table
 export const AMBIGUOUS = {
   numbers: [

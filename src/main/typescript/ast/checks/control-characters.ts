@@ -53,14 +53,14 @@ interface Strays {
   /** They drop what may be stray, and escape the rest. */
   edits: Edit[];
   isStray: boolean;
-  /** All that may be stray is before or after some text. */
+  /** All that may be stray is before or after some text, which is not itself of several lines. */
   isAtEdge: boolean;
   isWrapped: boolean;
 }
 
 function withoutStrays({ text, start, isKey }: Place, escaping: Edit[]): Strays {
   const edits: Edit[] = [];
-  let [atEdge, inside, isWrapped, next] = [false, false, false, 0];
+  let [atEdge, inside, isWrapped, hasMeant, next] = [false, false, false, false, 0];
   for (const { 0: gap, index } of text.matchAll(GAP)) {
     const end = start + index + gap.length;
     const from = next;
@@ -74,6 +74,7 @@ function withoutStrays({ text, start, isKey }: Place, escaping: Edit[]): Strays 
     const isPlain = codes.every((code) => code === Char.Tab || isLineBreak(code));
     if (isPlain && !isEdge && !isKey && !isIndented) {
       for (const edit of own) edits.push(edit);
+      hasMeant ||= hasBreak;
       continue;
     }
     // A string of nothing else, such as a tab for a delimiter, was meant to hold it.
@@ -85,5 +86,5 @@ function withoutStrays({ text, start, isKey }: Place, escaping: Edit[]): Strays 
     if (hasBreak) edits.push({ start: own[0].start, end, text: needsSpace ? " " : "" });
     else for (const edit of own) edits.push({ ...edit, text: "" });
   }
-  return { edits, isStray: atEdge || inside, isAtEdge: atEdge && !inside, isWrapped };
+  return { edits, isStray: atEdge || inside, isAtEdge: atEdge && !inside && !hasMeant, isWrapped };
 }

@@ -28,7 +28,7 @@ export function withMisreadStrings(
     return found && (found.isInDoubt || genres.has(found.genre)) ? found : undefined;
   };
 
-  const others = new Map<Finding, Edit[][]>();
+  const others = new Map<Finding, { likely: Edit[][]; possible: Edit[][] }>();
   const from = stoppedAt === undefined ? root.start : Math.max(root.start, evidence[0].start - REACH);
   let reached = 0;
   for (const piece of piecesWithControlEscapes(text.slice(from, root.end))) {
@@ -43,12 +43,19 @@ export function withMisreadStrings(
     // What a string in other quotes shows alone is mended with those quotes.
     if (!found || (quote !== '"' && found.isInDoubt)) continue;
     const finding = nearest(evidence, node);
-    if (!others.has(finding)) others.set(finding, []);
-    others.get(finding)?.push(found.literals.map((literal) => doubling(literal, node.start + 1)));
+    if (!others.has(finding)) others.set(finding, { likely: [], possible: [] });
+    // Two words with `\n` between them may be a path, but are likelier two lines.
+    const isLikely =
+      found.isInDoubt || content.includes(".") || found.literals.some(({ written }) => written !== "\\n");
+    others
+      .get(finding)
+      ?.[isLikely ? "likely" : "possible"].push(found.literals.map((literal) => doubling(literal, node.start + 1)));
   }
   return errors.map((finding) => {
-    const edits = others.get(finding);
-    return edits ? withOtherStrings(finding, edits) : finding;
+    const found = others.get(finding);
+    if (!found) return finding;
+    const isLikely = found.likely.length > 0;
+    return withOtherStrings(finding, isLikely ? found.likely : found.possible, isLikely);
   });
 }
 

@@ -39,15 +39,14 @@ function listExamples({ value, path }: Located): [string, string][] {
     toJavaScript(path, "root").replace(/^root\.(?!(?:true|false|null)\b)/, ""),
   ];
   const fields = Object.entries(isJsonObject(items[0]) ? items[0] : {});
-  const isNumber = (name: string): boolean =>
-    items.every((item) => isJsonObject(item) && typeof item[name] === "number");
+  const isNumber = (name: string): boolean => items.every((item) => isJsonObject(item) && Number.isFinite(item[name]));
   const [name] = fields[0] ?? [];
   const [amount, first] = fields.findLast(([field]) => isNumber(field)) ?? [];
   const stepTo = (field: string): string => toJsonPath([field]).slice(1);
   const examples: [string, string][] = [
     [`${jsonPath}[*]${name === undefined ? "" : stepTo(name)}`, "From every item, by JSONPath"],
   ];
-  if (amount !== undefined && Number.isFinite(first))
+  if (amount !== undefined)
     examples.push([`${jsonPath}[?@${stepTo(amount)} >= ${first}]`, "The items that pass a test"]);
   // An expression has no `$` in a name.
   if (!variable.includes("$")) {

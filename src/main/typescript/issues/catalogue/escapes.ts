@@ -62,11 +62,12 @@ export const escapeIssues = defineIssues("lexical", "error", {
 });
 
 /** A bad escape's finding, which now speaks for valid strings too. Each of `others` is one string's edits. */
-export function withOtherStrings(finding: Finding, others: Edit[][]): Finding {
+export function withOtherStrings(finding: Finding, others: Edit[][], isLikely: boolean): Finding {
   const [local] = finding.fixes as [Fix];
   const title = `Double the backslashes here and in ${counted(others.length, "other string")}`;
   const places = others.slice(0, MOST_RELATED).map(([first]) => related("Valid, but also misread", first as Edit));
-  const fixes = [guess(title, local.edits, others.flat()), ...finding.fixes.map((fix) => guess(fix.title, fix.edits))];
+  const fixes = finding.fixes.map((fix) => guess(fix.title, fix.edits));
+  fixes.splice(isLikely ? 0 : 1, 0, guess(title, local.edits, others.flat()));
   return { ...finding, related: places, fixes };
 }
 

@@ -94,7 +94,8 @@ export function bareReadings(lexer: Lexer, first: SourceToken, role: Role): Text
       depth--;
     } else if (character === "," || character === ";") {
       endAt(at);
-      if (depth === 0)
+      // Text that starts with a round bracket and lists something is a tuple.
+      if (depth === 0 || type === Type.LPAREN)
         price += Weight.SwallowedSeparator + (NEXT_NAME.test(peek(lexer, at + 1)) ? Weight.SwallowedSeparator : 0);
     } else if (depth === 0 && character === ":" && /\s/.test(text.charAt(at + 1))) {
       price += Weight.SwallowedSeparator;

@@ -28,19 +28,31 @@ export interface Rival extends Span {
 /** The likeliest first. `best` is the last step of the best reading. */
 export function rivalsOf(lexer: Lexer, best: Step): Rival[] {
   const rivals = new Map<string, Rival>();
-  const consider = (winner: Step, loser: Step, excess: number): void => {
+  /** Another reading reaches the winner's place by `loser`, and then by the tokens of `rest`. */
+  const consider = (winner: Step, loser: Step, rest: SourceToken[], excess: number): Step => {
     const fork = winner.forkWith(loser);
-    const rival = trimmed(fork, winner.tokens(fork), loser.tokens(fork), excess);
-    if (!rival || haveSameValue(lexer, winner.tokens(fork), loser.tokens(fork))) return;
+    const [own, other] = [winner.tokens(fork), loser.tokens(fork).concat(rest)];
+    const rival = trimmed(fork, own, other, excess);
+    if (!rival || haveSameValue(lexer, own, other)) return fork;
     const key = `${rival.from}-${rival.to}:${rival.tokens.map(({ type, start, end }) => [type, start, end])}`;
     if (excess < (rivals.get(key)?.excess ?? Number.POSITIVE_INFINITY)) rivals.set(key, rival);
+    return fork;
   };
-  for (let step: Step | undefined = best; step; step = step.previous) {
-    for (const loser of step.beaten ?? []) {
-      if (loser.cost - step.cost <= Margin.Near) consider(step, loser, loser.cost - step.cost);
-    }
+  for (const [winner, loser, excess] of nearLosers(best, undefined, Margin.Near)) {
+    const fork = consider(winner, loser, [], excess);
+    // A loser has beaten others on its own way, which would otherwise hide behind it.
+    for (const [step, beaten, more] of nearLosers(loser, fork, Margin.Near - excess))
+      consider(winner, beaten, loser.tokens(step), excess + more);
   }
   return [...rivals.values()].sort((a, b) => a.excess - b.excess || a.start - b.start);
+}
+
+function* nearLosers(last: Step, since: Step | undefined, margin: number): Generator<[Step, Step, number]> {
+  for (let step: Step | undefined = last; step && step !== since; step = step.previous) {
+    for (const loser of step.beaten ?? []) {
+      if (loser.cost - step.cost <= margin) yield [step, loser, loser.cost - step.cost];
+    }
+  }
 }
 
 /** Leaves out the tokens that both readings start and end with. */

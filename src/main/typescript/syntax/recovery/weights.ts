@@ -33,7 +33,7 @@ export const Weight = {
   UnlikeSibling: 0.12,
 
   // Separators and items.
-  /** Under `Slip`: a comma typed twice is likelier than a value lost between two. */
+  /** Under `MissingValue`: a separator typed twice is likelier than a value lost between two. */
   ExtraSeparator: 0.98,
   WrongSeparator: 1.02,
   /** Over `TextAfterValue`: `640 - 20` is one item. */
@@ -51,9 +51,11 @@ export const Weight = {
   MissingPartner: 0.4,
   /** Over `Misindented`: an opener that ends its line has something in it, however that is indented. */
   ClosedWhileEmpty: 0.45,
+  /** Over `Slip`: a closer typed twice is likelier than an opener left out. */
   MissingBracket: 1.08,
   /** Under `WrongSeparator` and `MissingColonAndValue`: values of one type after a key, or in braces, are a list. */
   EvidentList: 0.99,
+  /** Over `WrongSeparator`: values of different types in braces are a key and its value. */
   BracesAroundList: 1.16,
   WrongOpener: 0.98,
   DoubledOpener: 0.9,
@@ -76,9 +78,11 @@ export const Weight = {
 
   // Strings whose ends are in doubt.
   MismatchedQuote: 0.95,
-  /** An apostrophe or a backslash, which the author did not think of as special. */
+  /** An apostrophe or a backslash, which the author did not think of as special. Under `Slip`: the string is whole. */
   InnocentMark: 0.85,
+  /** With `SwallowedItem`, over `Slip`: two strings in a row lack a comma. */
   InnerQuotes: 1.1,
+  /** Over `Slip`, for the same reason. */
   Continued: 1.3,
   CutInString: 0.5,
 

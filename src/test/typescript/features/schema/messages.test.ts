@@ -55,7 +55,7 @@ test.each([
     undefined,
   ],
 ])("%j finds one mistake in %j", async (source, text, code, fixed) => {
-  expect(diagnose(text, { schema: await loadSchema(source) })).toEqual([[text, code, fixed]]);
+  expect(diagnose(text, { schema: await loadSchema(source) })).toEqual([[text, code, fixed, fixed && "guess"]]);
 });
 
 test.each([
@@ -89,7 +89,7 @@ test("each record of JSON Lines is checked, beside a broken line", async () => {
 test("JSON5 is checked by its values", async () => {
   const text = "{a: [0x10, /* two */ ⟦'x'⟧,]}";
   const schema = await loadSchema(record({ a: { items: { const: 16 } } }));
-  expect(diagnose(text, { dialect: "json5", schema })).toEqual([[text, "wrong-type", undefined]]);
+  expect(diagnose(text, { dialect: "json5", schema })).toEqual([[text, "wrong-type", undefined, undefined]]);
   expect(validate(unmarked(text), { schema }).issues.map(({ type }) => type)).not.toContain("semantic");
 });
 
