@@ -24,9 +24,13 @@ const LITERALS = new Map([
 /** Python's marks of a Unicode or a raw string, and a quote that was escaped once too often. */
 const OPENING_QUOTE = /^(?:[ur]'|\\")$/i;
 
+const UTF8_BYTES = /^\\x[c-f][\da-f]\\x[89ab]/i;
+
 export function conservesData(text: SourceText, edits: readonly Edit[]): boolean {
   return edits.every((edit) => {
     const old = text.slice(edit.start, edit.end);
+    // Such escapes are two characters to Python, but were likelier the bytes of one.
+    if (old.startsWith("\\x") && UTF8_BYTES.test(text.slice(edit.start, edit.start + 8))) return false;
     if (isRespelling(old, edit.text)) return true;
     if (SEPARATOR.test(old) || (old === "" && SEPARATOR.test(edit.text))) return keepsSeparation(text, edit, old);
     return keepsWords(text, edit, old);

@@ -109,8 +109,11 @@ export class Transformer {
 
     const items = this.separators.checkList(children, whole.end);
     const isRoot = context.parent?.parent?.ruleIndex === Rule.RULE_document;
+    const hasComma = children.some(
+      (child) => child instanceof SourceToken && (!(child instanceof RunToken) || child.stretch.count > 1),
+    );
     const previousEnd = this.tokens[opener.tokenIndex - 1]?.end ?? 0;
-    const unclosed = checkBrackets(report, { kind, opener, closer, whole, isRoot, previousEnd, items });
+    const unclosed = checkBrackets(report, { kind, opener, closer, whole, isRoot, hasComma, previousEnd, items });
     if (unclosed) this.separators.noteOpenEnd(whole.end, unclosed);
     if (kind === "array") return new JSONArray(report.text, whole, this.lazily(items));
     if (this.seeksRisks) this.risks.push(...duplicateRisks(namesOf(items)));

@@ -28,7 +28,7 @@ test.each([
   ["[250 000]", ["[250000]", '["250 000"]', "[250, 0]"]],
   ["[120 450]", ["[120, 450]", "[120450]"]],
   ['{"to": "ann", "bob", "cy"}', ['{"to": "ann", "bob": "cy"}', '{"to": ["ann", "bob", "cy"]}']],
-  ['{"l": ["w": 1]}', ['{"l": {"w": 1}}', '{"l": ["w", 1]}', '{"l": [{"w": 1}]}']],
+  ['{"l": ["w": 1]}', ['{"l": {"w": 1}}', '{"l": [{"w": 1}]}']],
   ['["so " "far"]', ['["so ", "far"]', '["so far"]']],
 ])("the rival readings of %j are its further fixes", (text, results) => {
   const [{ fixes }] = validate(text).issues;

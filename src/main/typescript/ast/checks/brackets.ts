@@ -17,6 +17,7 @@ export interface Brackets {
   /** From the opener to the closer, or to the last token inside where the closer is missing. */
   whole: Span;
   isRoot: boolean;
+  hasComma: boolean;
   /** Where the token before the opener ends. */
   previousEnd: number;
   items: readonly Item[];
@@ -42,12 +43,15 @@ export function checkBrackets(report: Report, brackets: Brackets): Finding | und
   if (opener.isEmpty) {
     report.addOpening(bracketIssues["missing-opener"](head, kind, closer, openerEdit(report, brackets)));
   } else if (plainOpener !== meant.opener && plainCloser === PARTNERS[plainOpener]) {
-    const holdsNumber = isGroupedNumber(text.slice(opener.end, Math.min(closer.start, opener.end + LONGEST_AMOUNT)));
+    // `(1,420)` may be a debit, and round brackets with no comma in them only group.
+    const isDoubtful =
+      isGroupedNumber(text.slice(opener.end, Math.min(closer.start, opener.end + LONGEST_AMOUNT))) ||
+      (plainOpener === "(" && !brackets.hasComma && brackets.items.length > 0);
     const isDoubled = text.slice(opener.start, opener.end + 1) === "{{" && countItems(brackets.items) === 1;
     report.add(
       isDoubled
         ? bracketIssues["doubled-braces"](opener, closer)
-        : bracketIssues["wrong-brackets"](opener, plainOpener, kind, closer, holdsNumber),
+        : bracketIssues["wrong-brackets"](opener, plainOpener, kind, closer, isDoubtful),
     );
     return undefined;
   } else if (plainOpener !== meant.opener) {

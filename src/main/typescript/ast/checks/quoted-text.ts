@@ -82,7 +82,8 @@ function quoteFinding(
   const edits = ends.concat(escapes);
   if (opener === "") {
     const isValue = subject === "String" && (JSON_NUMBER.test(text) || /^(?:true|false|null)$/.test(text));
-    return stringIssues["missing-start-quote"](token, subject, edits, isValue);
+    const inches = subject === "String" && closer === '"' && /^\d[\d\s./'°x×-]*$/.test(text);
+    return stringIssues["missing-start-quote"](token, subject, edits, isValue, inches);
   }
   if (closer === "" || closer === ",") return stringIssues["missing-end-quote"](token, subject, edits);
   const curly = [opener, closer].find((quote) => quoteFamily(quote)?.startsWith("curly"));

@@ -12,11 +12,9 @@ import { lineEnd } from "../../text/lines.ts";
 import type { Span } from "../../text/position.ts";
 import { JSONContainer, JSONMember, JSONObject, type JSONString, type JSONValue, type Node } from "../nodes.ts";
 import type { Report } from "../report.ts";
+import { mayBeOtherThanComma } from "./comma-doubts.ts";
 
 export type Item = Node | RunToken;
-
-const NUMBER_REACH = 12;
-const DECIMAL_COMMAS = /\d,\d+ -?\d+,\d/;
 
 export function isKeylessObject(key: Span, hasColon: boolean, value: JSONValue | undefined): boolean {
   return key.start === key.end && !hasColon && value instanceof JSONObject;
@@ -65,7 +63,10 @@ export class SeparatorChecks {
       const finding = separatorIssues["missing-key"](gap[0] ?? this.headOf(value ?? key), gap.length > 0);
       report.addOpening(finding);
     } else if (value && !last) {
-      report.add(this.separatorInQuotes(key, ":") ?? separatorIssues["missing-colon"](key, quoted(key.value)));
+      const isOnOneLine = value instanceof JSONContainer || lineEnd(report.text, key.end, value.start) === value.start;
+      report.add(
+        this.separatorInQuotes(key, ":") ?? separatorIssues["missing-colon"](key, quoted(key.value), isOnOneLine),
+      );
     }
     const colonInKey = value || last ? undefined : /^"[^":\\]+(: |:(?=\w))(.+)"$/.exec(key.raw);
     if (colonInKey) {
@@ -119,9 +120,7 @@ export class SeparatorChecks {
       const head = this.headOf(after);
       const raw = report.text.slice(head.start, Math.min(head.end, head.start + 80));
       const shown = raw.startsWith('"') ? quoted(raw.slice(1).replace(/"$/, "")) : code(raw);
-      const around = report.text.slice(before.end - NUMBER_REACH, after.start + NUMBER_REACH);
-      const partsDecimals = after.start === before.end + 1 && DECIMAL_COMMAS.test(around);
-      const isDoubtful = (before.end === after.start || partsDecimals) && this.isScalarElement(before, "end");
+      const isDoubtful = !isMember(before) && mayBeOtherThanComma(report.text, before.end, after.start);
       const missing = separatorIssues["missing-comma"](head, shown, before.end, isDoubtful);
       report.add(this.separatorInQuotes(before, ",") ?? missing);
     }

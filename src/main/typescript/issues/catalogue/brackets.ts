@@ -58,14 +58,14 @@ export const bracketIssues = defineIssues("syntactic", "error", {
     related: closer.end > closer.start ? [related("Closed here", closer)] : [],
     fixes: [safe(`Replace with ${code(BRACKETS[kind].opener)}`, replace(at, BRACKETS[kind].opener))],
   }),
-  "wrong-brackets": (at: Span, written: string, kind: Container, closer: Span, holdsNumber: boolean) => {
+  "wrong-brackets": (at: Span, written: string, kind: Container, closer: Span, isDoubtful: boolean) => {
     const meant = BRACKETS[kind];
     const pair = code(`${meant.opener} ${meant.closer}`);
     const holding = kind === "object" ? "keys and values" : "a list of values";
     const isTuple = written === "(" && kind === "array";
     const fault = isTuple ? "Round brackets make a Python tuple" : `${code(written)} cannot hold ${holding}`;
-    // Braces around values may be a set, or an object that has lost its keys. `(1,420)` may be a debit.
-    const grade = written === "{" || holdsNumber ? guess : safe;
+    // Braces around values may be a set, or an object that has lost its keys.
+    const grade = written === "{" || isDoubtful ? guess : safe;
     return {
       at,
       message: `${fault}; JSON uses ${pair}`,

@@ -17,16 +17,17 @@ const NAMES: Record<string, string> = { ",": "comma", ":": "colon", ";": "semico
 
 /** `next`, `name` and the like are ready to be shown: see `quoting.ts`. */
 export const separatorIssues = defineIssues("syntactic", "error", {
-  /** `isDoubtful`: two scalars touch, and so may be one, or the commas around may be decimal points. */
+  /** `isDoubtful`: the layout allows another meaning for the gap. */
   "missing-comma": (at: Span, next: string, after: number, isDoubtful: boolean) => ({
     at,
     message: `Missing comma before ${next}`,
     fixes: [(isDoubtful ? guess : safe)("Add comma", insert(after, ","))],
   }),
-  "missing-colon": (at: Span, name: string) => ({
+  "missing-colon": (at: Span, name: string, isOnOneLine: boolean) => ({
     at,
     message: `Missing colon after ${name}`,
-    fixes: [safe("Add colon", insert(at.end, ":"))],
+    // Scalars on two lines may be items of a list.
+    fixes: [(isOnOneLine ? safe : guess)("Add colon", insert(at.end, ":"))],
   }),
   "trailing-comma": (at: Span, item: "member" | "item") => ({
     at,

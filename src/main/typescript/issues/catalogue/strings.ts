@@ -43,14 +43,14 @@ export const stringIssues = defineIssues("lexical", "error", {
     message: `${subject} opens with ${code(opener)} but closes with ${code(closer)}`,
     fixes: [safe(USE_DOUBLE_QUOTES, edits)],
   }),
-  /** `isValue`: without its one quote the text is a number or a literal. */
-  "missing-start-quote": (at: Span, subject: Subject, edits: Edit[], isValue: boolean) => ({
-    at,
-    message: `${subject} has no opening quote`,
-    fixes: isValue
-      ? [guess("Add opening quote", edits), guess("Drop the quote", remove({ start: at.end - 1, end: at.end }))]
-      : [safe("Add opening quote", edits)],
-  }),
+  /** `isValue`: without its one quote the text is a number or a literal. `isMeasure`: the quote may mean inches. */
+  "missing-start-quote": (at: Span, subject: Subject, edits: Edit[], isValue: boolean, isMeasure: boolean) => {
+    const quote = { start: at.end - 1, end: at.end };
+    const fixes = [(isValue || isMeasure ? guess : safe)("Add opening quote", edits)];
+    if (isValue) fixes.push(guess("Drop the quote", remove(quote)));
+    if (isMeasure) fixes.push(guess("Keep the quote as text", edits, replace(quote, '\\""')));
+    return { at, message: `${subject} has no opening quote`, fixes };
+  },
   "missing-end-quote": (at: Span, subject: Subject, edits: Edit[]) => ({
     at,
     message: `${subject} has no closing quote`,

@@ -91,7 +91,12 @@ export class PlainMoves {
 
   private trivia(step: Step, token: SourceToken): Step {
     const isGlued = isComment(token.type) && token.start > 0 && !isWhitespace(this.text.charCodeAt(token.start - 1));
-    const cost = isGlued && token.type !== Type.BLOCK_COMMENT ? Weight.Glued : 0;
+    const mayHideItems = token.type === Type.OPEN_COMMENT && step.frame.kind !== "root";
+    const cost = mayHideItems
+      ? Weight.DroppedStructure
+      : isGlued && token.type !== Type.BLOCK_COMMENT
+        ? Weight.Glued
+        : 0;
     return this.tolerate(step.take(token, step.phase), cost, isComment(token.type) ? "jsonc" : "json5");
   }
 

@@ -10,7 +10,8 @@ import { Weight } from "./weights.ts";
 
 const MOST_READINGS = 24;
 const MOST_PIECES = 200;
-const JOINING_GAP = /^(?:\s*\+\s*|\s+)(?=")/;
+const JOINING_GAP = /^(?:\s*\+\s*|\s+)(?=["'])/;
+const SENTENCE_GOES_ON = / $|\\n/;
 const LONGEST_STRING = 1 << 20;
 const LONGEST_WITHOUT_START = 2000;
 const QUOTED_NAME = /^(["'“‘])[^"'“”‘’\r\n]*["'”’]\s*[:=]/;
@@ -176,20 +177,27 @@ function embeddedJsonReadings(lexer: Lexer, index: RunIndex, start: number, role
 
 /**
  * A string that goes on in new quotes, as in Python or C, or after a `+`. Two elements are far likelier to lack a
- * comma, unless a space at the joint shows one sentence.
+ * comma, unless a space at the joint shows one sentence, or round brackets group them as Python does.
  */
 function continuedReadings(lexer: Lexer, start: number, role: Role): TextReading[] {
   let end = start;
   let pieces = 0;
-  for (let piece = lexer.next(start); piece.type === Type.STRING && pieces < MOST_PIECES; pieces++) {
+  const isGrouped = lexer.text.charAt(skipWhitespaceBack(lexer.text, start) - 1) === "(";
+  for (let piece = lexer.next(start); isClosed(piece.type) && pieces < MOST_PIECES; pieces++) {
     end = piece.end;
     const gap = JOINING_GAP.exec(peek(lexer, end))?.[0] ?? "";
-    const isSentence = lexer.text.charAt(end - 2) === " " || lexer.text.charAt(end + gap.length + 1) === " ";
-    const joins = gap !== "" && (isSentence || gap.includes("+") || (role === "member value" && /[\r\n]/.test(gap)));
+    const isSentence =
+      SENTENCE_GOES_ON.test(lexer.text.slice(end - 3, end - 1)) || lexer.text.charAt(end + gap.length + 1) === " ";
+    const joins =
+      gap !== "" && (isSentence || isGrouped || gap.includes("+") || (role === "member value" && /[\r\n]/.test(gap)));
     piece = lexer.tokenAt(joins ? end + gap.length : lexer.end);
   }
   const isContinued = role !== "name" && pieces > 1 && couldEndAt(lexer, end, role);
-  return isContinued ? [reading(start, start + 1, end - 1, end, Weight.Continued)] : [];
+  return isContinued ? [reading(start, start + 1, end - 1, end, isGrouped ? Weight.Again : Weight.Continued)] : [];
+}
+
+function isClosed(type: number): boolean {
+  return type === Type.STRING || type === Type.ODD_STRING;
 }
 
 /** Text that has only its closing quote. */

@@ -315,6 +315,7 @@ export class RepairMoves {
   private isOperator(step: Step, token: SourceToken): boolean {
     const raw = this.raw(token);
     const followsString = quoteFamily(this.lexer.text.charAt(step.offset - 1)) !== undefined;
+    if (token.type === Type.COLON) return step.frame.kind === "array";
     return raw.length > 1 || raw === "+" || (!followsString && "-*/%^=<>×÷–".includes(raw));
   }
 

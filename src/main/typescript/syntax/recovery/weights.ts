@@ -54,7 +54,7 @@ export const Weight = {
   /** Over `Slip`: a closer typed twice is likelier than an opener left out. */
   MissingBracket: 1.08,
   /** Under `WrongSeparator` and `MissingColonAndValue`: values of one type after a key, or in braces, are a list. */
-  EvidentList: 0.99,
+  EvidentList: 0.94,
   /** Over `WrongSeparator`: values of different types in braces are a key and its value. */
   BracesAroundList: 1.16,
   WrongOpener: 0.98,
