@@ -1,6 +1,7 @@
 // The parser's token source. It pairs every bracket and quote, so that the grammar accepts what it gives.
 
 import type { Dialect } from "../issues/dialect.ts";
+import { checkpoint } from "../text/interruption.ts";
 import type { Span } from "../text/position.ts";
 import type { RunIndex } from "./clean/run-index.ts";
 import { Lexer } from "./lexer.ts";
@@ -90,6 +91,7 @@ export function readCarefully(request: ReadRequest): Reading {
   };
 
   for (let step: Step | undefined = first; step; step = beam.next()) {
+    checkpoint();
     const lowest = Math.min(beam.lowestCost, step.cost);
     if (step.cost > Math.min(lowest + Margin.Hopeless, bound + Margin.Near)) continue;
     if (step.cost === lowest) leaderFaults = step.faults;

@@ -87,7 +87,7 @@ test.each([
   expect(JSON.parse(repair(text).text)).toEqual(meant);
 });
 
-test.each(['{"port": 8080"}', String.raw`["\x41"]`, '{r"oles": 1}', String.raw`["to C:\data \u00e9"]`])(
+test.each(['{"on": true"}', String.raw`["\x41"]`, '{r"oles": 1}', String.raw`["to C:\data \u00e9"]`])(
   "%j has two readings, so it waits for a guess",
   (text) => {
     expect(repair(text, { guesses: false })).toMatchObject({ text, remaining: [{ fixes: [{}, {}] }] });

@@ -1,5 +1,6 @@
 import { Char, skipWhitespace } from "../../text/characters.ts";
 import type { Edit } from "../../text/edit.ts";
+import { checkpoint } from "../../text/interruption.ts";
 import { MAX_DEPTH } from "../../text/limits.ts";
 import { firstIndex } from "../../text/search.ts";
 import type { SourceText } from "../../text/source-text.ts";
@@ -126,6 +127,7 @@ export class RunIndex {
 
   /** Scans until the next known run at the latest, so that new runs line up with the old. */
   private scanFrom(from: number, kind: RunKind, room: number): Scan {
+    checkpoint();
     const nextKnown = this.runs[this.firstFrom(from + 1)]?.start ?? this.text.length + 1;
     const target = Math.min(nextKnown, from + this.runSize);
     const pause = kind === RunKind.Lines ? this.text.length + 1 : Math.min(nextKnown, from + 2 * this.runSize);
