@@ -8,7 +8,7 @@ import { isFlawless } from "../src/main/typescript/features/quick-verdict.ts";
 import { readFragment, writeFragment } from "../src/main/typescript/features/share-link.ts";
 import { decode, format, parse, pathAt, repair, tokenize, validate } from "../src/main/typescript/index.ts";
 import { applyEdits, inTextOrder } from "../src/main/typescript/text/edit.ts";
-import { indexOf, outcome, TINY_RUNS } from "../src/test/typescript/support/analyses.ts";
+import { indexOf, outcome, stepsOf, TINY_RUNS } from "../src/test/typescript/support/analyses.ts";
 import { brokenDocument, wronglyCertain } from "../src/test/typescript/support/mistakes/generator.ts";
 import { KINDS } from "../src/test/typescript/support/mistakes/kinds.ts";
 import { mutated, randomEdit } from "./inputs.mjs";
@@ -16,6 +16,8 @@ import { mutated, randomEdit } from "./inputs.mjs";
 const DIALECTS = ["json", "json", "jsonc", "json5", "jsonl"];
 const ENCODINGS = ["utf-8", "utf-16le", "utf-16be", "utf-32le", "utf-32be"];
 const INNER_KINDS = Object.keys(KINDS).filter((kind) => !kind.includes("last closer"));
+/** What the search's own bound allows for two readings of a text, with some to spare for the scanner. */
+const [FREE_STEPS, STEPS_PER_CHARACTER] = [70_000, 160];
 const REFUSED = Symbol("refused");
 
 // The json5 package warns of a line separator in a string.
@@ -105,6 +107,14 @@ export const LAWS = {
     const kinds = Array.from({ length: 1 + random.below(3) }, () => random.pick(INNER_KINDS));
     const document = brokenDocument(1 + random.below(2 ** 30), kinds);
     must(wronglyCertain(document, repair) === undefined, `certain fixes give the value meant: ${kinds.join(", ")}`);
+  },
+
+  /** The text alone, and as one of many like it, which is where a cost that feeds on itself shows. */
+  effort(text, random) {
+    const options = { dialect: random.pick(DIALECTS) };
+    const many = text.length < 400 && random.below(8) === 0 ? `[${Array(40).fill(text).join(",\n")}]` : text;
+    const steps = stepsOf(() => validate(many, options));
+    must(steps <= FREE_STEPS + STEPS_PER_CHARACTER * many.length, "the steps are in proportion to the text");
   },
 
   format(text, random) {

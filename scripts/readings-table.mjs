@@ -25,7 +25,7 @@ export function readingsTable(source, dialect, margin) {
     if (name in SUPPOSED) return `‹${written && `${written} as `}${SUPPOSED[name]}›`;
     return name in REREAD ? `‹${REREAD[name]} ${written}›` : written;
   };
-  const rivals = best.rivals.map((rival) => {
+  const rivals = (best.rivals ?? []).map((rival) => {
     const { tokens, cost } = withRivals(best, [rival]);
     const around = tokens.slice(
       Math.max(rival.from - CONTEXT_TOKENS, 0),

@@ -1,6 +1,7 @@
 // A certain fix is applied without asking, so "certain" is a promise about the user's data. It is given here alone,
 // to a first fix that passes three tests: the catalogue calls its kind safe, it conserves the data, and no reading
 // that is nearly as likely gives another value.
+
 import { rivalTitle } from "../issues/catalogue/rivals.ts";
 import { deferredFix, type Finding, isDeferred } from "../issues/finding.ts";
 import type { Fix } from "../issues/issue.ts";
@@ -11,6 +12,7 @@ import { applyEdits, type Edit } from "../text/edit.ts";
 import { type Span, shifted } from "../text/position.ts";
 import { firstIndex } from "../text/search.ts";
 import type { SourceText } from "../text/source-text.ts";
+import { SpanSet } from "../text/span-set.ts";
 import { conservesData } from "./conservation.ts";
 
 export interface Evidence {
@@ -31,16 +33,24 @@ const LONGEST_COMPARED = 1 << 14;
 /** Turns every fix that is not certain into a guess, and adds the rivals as further fixes. */
 export function grade(errors: readonly Finding[], evidence: Evidence): void {
   const { text, reading, risks } = evidence;
+  if (!reading.rivals) {
+    errors.forEach(doubt);
+    return;
+  }
   for (const error of errors) {
     const [fix] = error.fixes;
     // A fix that unwraps the whole text is proved where it is made: its edits are too large to work out at each key.
     if (fix?.certain && !isDeferred(fix) && !conservesData(text, fix.edits)) doubt(error);
   }
-  for (const risk of risks) if (risk.kind === "duplicate") doubtJoining(errors, risk.first, risk);
+  doubtJoining(
+    errors,
+    risks.filter((risk) => risk.kind === "duplicate"),
+  );
   doubtCrowded(errors);
   const { layers, rest } = inLayers(reading.rivals);
   for (const layer of layers) offerRivals(errors, layer, evidence);
-  for (const rival of rest) for (const error of errors) if (distance(error, rival) === 0) doubt(error);
+  const untried = new SpanSet(rest);
+  for (const error of errors) if (untried.touches(error)) doubt(error);
 }
 
 function doubt({ fixes }: Finding): void {
@@ -48,10 +58,12 @@ function doubt({ fixes }: Finding): void {
 }
 
 /** A fix that brings two equal keys into one object loses a value. They were likelier meant to be in two. */
-function doubtJoining(errors: readonly Finding[], first: Span, second: Span): void {
+function doubtJoining(errors: readonly Finding[], duplicates: readonly (Span & { first: Span })[]): void {
+  const seconds = new Set(duplicates.map(({ start }) => start));
+  const between = new SpanSet(duplicates.map(({ first, start }) => ({ start: first.end, end: start })));
   for (const error of errors) {
-    const isBracket = error.facts?.container !== undefined && first.start < error.start && error.start < second.start;
-    if (isBracket || (error.code === "missing-comma" && error.start === second.start)) doubt(error);
+    const isBracket = error.facts?.container !== undefined && between.touches(error);
+    if (isBracket || (error.code === "missing-comma" && seconds.has(error.start))) doubt(error);
   }
 }
 

@@ -4,6 +4,7 @@ import { skipWhitespace } from "../text/characters.ts";
 import { lineEnd } from "../text/lines.ts";
 import type { Span } from "../text/position.ts";
 import type { SourceText } from "../text/source-text.ts";
+import { spend, stepsFor } from "./effort.ts";
 import { type QuoteFamily, quoteFamily, quotesOf } from "./quotes.ts";
 import { END, SourceToken, Type } from "./token.ts";
 
@@ -56,6 +57,7 @@ export class Lexer {
   private match(start: number, limit: number): SourceToken {
     input.aim(this.text, start, limit);
     const type = generated.interpreter.match(input, JSONLexer.DEFAULT_MODE);
+    spend(stepsFor(input.index - start));
     return new SourceToken(type, start, input.index);
   }
 

@@ -60,7 +60,8 @@ export class SourceText {
       const chunk = this.chunk(index);
       if (chunk.start >= end) break;
       pattern.lastIndex = Math.max(from - chunk.start, 0);
-      if (pattern.test(chunk.text)) return Math.min(chunk.start + pattern.lastIndex - 1, end);
+      // Without the cut, a search of a few characters that finds nothing would run to the chunk's end.
+      if (pattern.test(chunk.text.slice(0, end - chunk.start))) return chunk.start + pattern.lastIndex - 1;
     }
     return end;
   }

@@ -1,6 +1,7 @@
 import { analyse } from "../../../main/typescript/ast/analysis.ts";
 import { selectFindings, toIssue } from "../../../main/typescript/issues/finding.ts";
 import { RunIndex } from "../../../main/typescript/syntax/clean/run-index.ts";
+import { effort } from "../../../main/typescript/syntax/effort.ts";
 import { SourceText } from "../../../main/typescript/text/source-text.ts";
 
 /** Small enough that a test's text is cut into many runs, and has items too large for one. */
@@ -28,4 +29,11 @@ export function plainValue(node) {
   if (node.type === "object")
     return Object.fromEntries(node.members.map(({ name, value }) => [name, plainValue(value)]));
   return node.value;
+}
+
+/** The steps that the reader and the scanner take for some work. */
+export function stepsOf(work) {
+  const before = effort.read + effort.scanned;
+  work();
+  return effort.read + effort.scanned - before;
 }

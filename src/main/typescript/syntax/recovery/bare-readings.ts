@@ -1,4 +1,5 @@
 import { skipWhitespaceBack } from "../../text/characters.ts";
+import { spend, stepsFor } from "../effort.ts";
 import type { Lexer } from "../lexer.ts";
 import { isGroupedNumber } from "../number-spelling.ts";
 import { quoteFamily } from "../quotes.ts";
@@ -104,6 +105,7 @@ export function bareReadings(lexer: Lexer, first: SourceToken, role: Role): Text
       price += Weight.SwallowedSeparator;
     }
   }
+  spend(stepsFor(4 * (at - start)));
   if (at === lexer.end) endWord(at);
   if (role !== "name" && (at < limit || at === lexer.end)) endAt(at);
   return found;
@@ -121,6 +123,7 @@ function groupEnd(lexer: Lexer, opener: SourceToken): number | undefined {
   let depth = 1;
   let token = opener;
   for (let count = 0; depth > 0; count++) {
+    spend(1 / 4);
     token = lexer.next(token.end);
     if (token.type === END || count > MOST_EXPRESSION_TOKENS) return undefined;
     if (isOpener(token.type)) depth++;

@@ -1,4 +1,5 @@
 import { firstIndex } from "../../text/search.ts";
+import { spend } from "../effort.ts";
 import type { Step } from "./step.ts";
 
 /** Readings that may stand at one offset. This bounds the search: its time grows in step with the text. */
@@ -14,6 +15,7 @@ export class Beam {
 
   /** The cost of the cheapest reading that waits. */
   get lowestCost(): number {
+    spend(this.waiting.length / 128);
     let lowest = Number.POSITIVE_INFINITY;
     for (const { cost, isBeaten } of this.waiting) if (cost < lowest && !isBeaten) lowest = cost;
     return lowest;

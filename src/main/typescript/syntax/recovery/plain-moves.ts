@@ -1,5 +1,5 @@
 import { allows, type Dialect, type Extension } from "../../issues/dialect.ts";
-import { isLineBreak, isWhitespace } from "../../text/characters.ts";
+import { isLineBreak } from "../../text/characters.ts";
 import { MAX_DEPTH } from "../../text/limits.ts";
 import { leadingIndent, lineIndent, NO_INDENT } from "../../text/lines.ts";
 import type { SourceText } from "../../text/source-text.ts";
@@ -7,7 +7,7 @@ import { RunKind } from "../clean/run.ts";
 import type { RunIndex } from "../clean/run-index.ts";
 import type { Stretch } from "../clean/stretch.ts";
 import type { Lexer } from "../lexer.ts";
-import { respellNumber } from "../number-spelling.ts";
+import { JSON5_NUMBER, respellNumber } from "../number-spelling.ts";
 import { quoteFamily } from "../quotes.ts";
 import {
   isCloser,
@@ -21,11 +21,14 @@ import {
   Type,
 } from "../token.ts";
 import { expressionAt } from "./bare-readings.ts";
+import { FOREIGN_LITERAL, type Habit, type Habits } from "./habits.ts";
 import type { Indentation } from "./indentation.ts";
 import { nextDocument } from "./root-moves.ts";
 import { type Frame, openFrame, Phase, type Shape, type Step } from "./step.ts";
 import { Weight } from "./weights.ts";
 
+const MARK = /^[^\p{L}\d$_]$/u;
+const IDENTIFIER = /^[\p{L}$_\\][\p{L}\p{M}\d$_\\]*$/u;
 const BRACKET_OR_QUOTE = /["[\]{}]/g;
 const QUOTE_OR_BACKSLASH = /["\\]/g;
 
@@ -37,8 +40,10 @@ export class PlainMoves {
   private readonly dialect: Dialect;
   /** Set once the text is known to be broken: then indentation counts, and the items near trouble are opened. */
   private readonly indentation: Indentation | undefined;
+  private readonly habits: Habits | undefined;
 
-  constructor(lexer: Lexer, index: RunIndex, dialect: Dialect, indentation: Indentation | undefined) {
+  constructor(lexer: Lexer, index: RunIndex, dialect: Dialect, indentation?: Indentation, habits?: Habits) {
+    this.habits = habits;
     this.lexer = lexer;
     this.text = lexer.text;
     this.index = index;
@@ -52,7 +57,8 @@ export class PlainMoves {
     if (isTrivia(type)) return this.trivia(step, token);
     if (isCloser(type)) return fits(step, type) ? this.close(step, token) : undefined;
     if (step.phase === Phase.Named) {
-      if (type === Type.ODD_COLON) return step.take(token, Phase.Valued).faulting(Weight.OddSpelling);
+      if (type === Type.ODD_COLON)
+        return step.take(token, Phase.Valued).faulting(this.unlessHabit("odd colon", token, Weight.OddSpelling));
       return type === Type.COLON ? step.take(token, Phase.Valued) : undefined;
     }
     if (step.followsItem) return this.afterItem(step, token);
@@ -85,19 +91,19 @@ export class PlainMoves {
 
   close(step: Step, token: SourceToken): Step {
     const next = step.take(token, Phase.After, step.frame.parent);
-    if (step.phase === Phase.Next) this.tolerate(next, Weight.TrailingComma, "jsonc");
+    if (step.phase === Phase.Next)
+      this.tolerate(next, this.unlessHabit("trailing comma", token, Weight.TrailingComma), "jsonc");
     return next.doubting(this.indentation?.closerDoubt(step.frame, token.start) ?? 0);
   }
 
   private trivia(step: Step, token: SourceToken): Step {
-    const isGlued = isComment(token.type) && token.start > 0 && !isWhitespace(this.text.charCodeAt(token.start - 1));
     const mayHideItems = token.type === Type.OPEN_COMMENT && step.frame.kind !== "root";
-    const cost = mayHideItems
-      ? Weight.DroppedStructure
-      : isGlued && token.type !== Type.BLOCK_COMMENT
-        ? Weight.Glued
-        : 0;
-    return this.tolerate(step.take(token, step.phase), cost, isComment(token.type) ? "jsonc" : "json5");
+    let cost: number = mayHideItems ? Weight.DroppedStructure : 0;
+    // After a word or a colon, `//` may be the rest of a bare address.
+    if (token.type === Type.LINE_COMMENT && /[\w:]/.test(this.text.charAt(token.start - 1))) cost = Weight.Glued;
+    const isJavaScript = this.text.charAt(token.start) === "/";
+    const extension = isComment(token.type) ? (isJavaScript ? "jsonc" : undefined) : "json5";
+    return this.tolerate(step.take(token, step.phase), cost, extension);
   }
 
   private afterItem(step: Step, token: SourceToken): Step | undefined {
@@ -110,7 +116,8 @@ export class PlainMoves {
     }
     if (token.type === Type.COMMA) return Object.assign(step.take(token, Phase.Next), { missedCommas: 0 });
     if (step.writesNoCommas && this.startsItem(step.frame, token)) return step.take(undefined, Phase.Next).faulting(0);
-    if (token.type === Type.ODD_COMMA) return step.take(token, Phase.Next).faulting(Weight.OddComma);
+    if (token.type === Type.ODD_COMMA)
+      return step.take(token, Phase.Next).faulting(this.unlessHabit("odd comma", token, Weight.OddComma));
     const isExcused = step.phase === Phase.Excused && (isScalar(token.type) || isOpener(token.type));
     if (!isExcused) return undefined;
     const isCrowded = step.token?.type === Type.MISSING && leadingIndent(this.text, token.start) === NO_INDENT;
@@ -126,9 +133,17 @@ export class PlainMoves {
     if (!isScalar(token.type)) return undefined;
     const next = this.item(step, token, Phase.Named);
     if (token.type === Type.STRING) return next;
-    if (token.type === Type.ODD_STRING) return this.tolerate(next, Weight.OddString, "json5");
-    const isMark = token.end === token.start + 1 && !/[\p{L}\d$_]/u.test(this.text.charAt(token.start));
-    return this.tolerate(next, isMark ? Weight.Slip : bareCost(next, Weight.OddSpelling), "json5");
+    if (token.type === Type.ODD_STRING) return this.oddString(next, token);
+    const raw = this.text.slice(token.start, token.end);
+    const cost = MARK.test(raw)
+      ? Weight.Slip
+      : this.unlessHabit("bare name", token, bareCost(next, Weight.OddSpelling));
+    return this.tolerate(next, cost, IDENTIFIER.test(raw) ? "json5" : undefined);
+  }
+
+  private oddString(next: Step, token: SourceToken): Step {
+    const extension = `"'`.includes(this.text.charAt(token.start)) ? "json5" : undefined;
+    return this.tolerate(next, this.unlessHabit("odd string", token, Weight.OddString), extension);
   }
 
   private value(step: Step, token: SourceToken): Step | undefined {
@@ -138,16 +153,20 @@ export class PlainMoves {
       if (step.frame.depth >= MAX_DEPTH) return step.take(this.tooDeep(token), Phase.After).faulting(0);
       const next = this.open(step, token, type === Type.LBRACE ? "object" : "array", type);
       if (this.indentation && isStacked(this.text, token)) next.doubting(Weight.OddLayout);
-      return type === Type.LPAREN ? next.faulting(Weight.OddSpelling) : next;
+      return type === Type.LPAREN ? next.faulting(this.unlessHabit("tuple", token, Weight.OddSpelling)) : next;
     }
     const word = type === Type.ELLIPSIS && step.phase === Phase.Valued ? token.as(Type.PLACEHOLDER) : token;
     if (!isScalar(word.type)) return undefined;
     const whole = (type === Type.WORD && expressionAt(this.lexer, token)) || word;
     const next = this.item(step, whole, Phase.After);
-    if (type === Type.ODD_STRING) return this.tolerate(next, Weight.OddString, "json5");
-    const fault = type === Type.ODD_NUMBER && respellNumber(this.text.slice(token.start, token.end))?.fault;
+    if (type === Type.ODD_STRING) return this.oddString(next, token);
+    const raw = this.text.slice(whole.start, whole.end);
+    const fault = type === Type.ODD_NUMBER && respellNumber(raw)?.fault;
     const isNumber = fault && fault !== "leading zero";
-    return this.tolerate(next, bareCost(next, isNumber ? Weight.OddSpelling : Weight.BareValue), "json5");
+    let cost = bareCost(next, isNumber ? Weight.OddSpelling : Weight.BareValue);
+    if (isNumber || FOREIGN_LITERAL.test(raw))
+      cost = this.unlessHabit(isNumber ? "odd number" : "foreign literal", token, cost);
+    return this.tolerate(next, cost, JSON5_NUMBER.test(raw) ? "json5" : undefined);
   }
 
   private cleanItems(step: Step, token: SourceToken): Stretch | undefined {
@@ -189,8 +208,12 @@ export class PlainMoves {
     return new SourceToken(Type.TOO_DEEP, opener.start, Math.min(at, end));
   }
 
-  /** Charges for something that another dialect may allow. It costs there too, as it may hide a mistake. */
-  private tolerate(step: Step, cost: number, extension: Extension): Step {
+  private unlessHabit(habit: Habit, { start }: SourceToken, cost: number): number {
+    return cost > 0 && this.habits?.has(habit, start) ? 0 : cost;
+  }
+
+  /** Charges for something that is not JSON. It is a fault unless the dialect allows it. */
+  private tolerate(step: Step, cost: number, extension: Extension | undefined): Step {
     step.cost += cost;
     return allows(this.dialect, extension) ? step : step.faulting(0);
   }

@@ -1,6 +1,7 @@
 import { isLineBreak, skipWhitespace, skipWhitespaceBack } from "../../text/characters.ts";
 import { RunKind } from "../clean/run.ts";
 import type { RunIndex } from "../clean/run-index.ts";
+import { spend, stepsFor } from "../effort.ts";
 import type { Lexer } from "../lexer.ts";
 import { type QuoteFamily, quoteFamily } from "../quotes.ts";
 import { TextToken, Type } from "../token.ts";
@@ -64,6 +65,7 @@ class StringWalk {
       else if (character === "\n" || character === "\r") this.lineBreak(at);
       else if (",:=[]{}".includes(character)) this.punctuation(at, character);
     }
+    spend(stepsFor(at - this.start));
     // Names are short, so a text is seldom cut off inside one that has swallowed anything.
     if (at >= end) this.unclosed(this.trimmed(end), Weight.CutInString + (this.role === "name" ? this.swallowed : 0));
     return this.found;
@@ -71,6 +73,7 @@ class StringWalk {
 
   private quote(at: number, family: QuoteFamily): void {
     const { text } = this.lexer;
+    spend(1);
     const isOwn = family === this.family;
     const isApostrophe = family !== "double" && APOSTROPHE.test(text.slice(at - 1, at + 2));
     this.hasApostrophe ||= isApostrophe && isOwn;
@@ -134,6 +137,7 @@ class StringWalk {
   }
 
   private punctuation(at: number, character: string): void {
+    spend(1 / 2);
     const isCloser = character === "]" || character === "}";
     const isColon = character === ":" || character === "=";
     const couldFollow = this.role === "name" ? isColon : isCloser || character === ",";

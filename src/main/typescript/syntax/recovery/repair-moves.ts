@@ -17,6 +17,7 @@ import {
   Type,
 } from "../token.ts";
 import { bareReadings } from "./bare-readings.ts";
+import { FOREIGN_LITERAL } from "./habits.ts";
 import type { Indentation } from "./indentation.ts";
 import { bareCost, closes, isStacked, mayClose, type PlainMoves, siblingCost } from "./plain-moves.ts";
 import { quotedReadings } from "./quoted-readings.ts";
@@ -32,7 +33,6 @@ const KEY = /^(?:["'][\w$@-]+["']|[a-z_$][\w$]*)$/i;
 /** A string of several words, the first of which is not a key with its colon. */
 const PHRASE = /^["'][^\s:]+ \S/;
 const NOT_BRACE = /[^{]/g;
-const FOREIGN_VALUE = /^(?:True|False|None|NaN|-?Infinity|undefined|nil)$/;
 const JOINING_WORD = /^(?:and|or|is|to|as|&&|\|\|)$/i;
 const VALUE_BEFORE_DOTS = /^(?:-?(?:0|[1-9]\d*)(?:\.\d+)?|true|false|null)(?=\.$|\.\.\.)/;
 /** A note in round brackets, or the label that a console puts before a container. */
@@ -171,8 +171,10 @@ export class RepairMoves {
       const isSwapped = step.token && inner?.parent && closes(inner, token.type) && closes(frame, step.token.type);
       moves.push(this.plain.close(step, token).faulting(isSwapped ? Weight.Again : Weight.Slip));
     }
-    // After a comma only a closer can show that this one is missing: otherwise the comma is the parent's.
-    if (step.phase === Phase.Next && !isCloser(token.type)) return;
+    // After a comma only a closer, or the comma that it left behind, can show that one is missing. Otherwise the
+    // comma is the parent's.
+    const isLeftBehind = token.type === Type.COMMA && this.startsLine(token);
+    if (step.phase === Phase.Next && !isCloser(token.type) && !isLeftBehind) return;
     const isJustAssumed = step.phase === Phase.First && step.token?.isEmpty;
     if (isJustAssumed || (closes(frame, token.type) && leadingIndent(this.lexer.text, token.start) === NO_INDENT))
       return;
@@ -309,7 +311,7 @@ export class RepairMoves {
   /** A value or a key, as against a mark or a word of a remark. */
   private isData(token: SourceToken): boolean {
     const isValue = isScalar(token.type) && token.type !== Type.WORD && token.type !== Type.PLACEHOLDER;
-    return isValue || FOREIGN_VALUE.test(this.raw(token)) || this.startsMember(token);
+    return isValue || FOREIGN_LITERAL.test(this.raw(token)) || this.startsMember(token);
   }
 
   private isOperator(step: Step, token: SourceToken): boolean {

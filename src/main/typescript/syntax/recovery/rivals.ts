@@ -1,6 +1,8 @@
 // A rival is a reading that is nearly as likely as the best one, and gives another value. The search keeps each near
 // reading on the step that beat it. Here those on the winning path are traced back to where they parted from it.
+
 import type { Span } from "../../text/position.ts";
+import { spend } from "../effort.ts";
 import type { Lexer } from "../lexer.ts";
 import {
   isCloser,
@@ -25,13 +27,14 @@ export interface Rival extends Span {
   excess: number;
 }
 
-/** The likeliest first. `best` is the last step of the best reading. */
-export function rivalsOf(lexer: Lexer, best: Step): Rival[] {
+/** The likeliest first. `best` is the last step of the best reading. Undefined if the steps run out. */
+export function rivalsOf(lexer: Lexer, best: Step, isSpent: () => boolean): Rival[] | undefined {
   const rivals = new Map<string, Rival>();
   /** Another reading reaches the winner's place by `loser`, and then by the tokens of `rest`. */
   const consider = (winner: Step, loser: Step, rest: SourceToken[], excess: number): Step => {
     const fork = winner.forkWith(loser);
     const [own, other] = [winner.tokens(fork), loser.tokens(fork).concat(rest)];
+    spend((own.length + other.length) / 8);
     const rival = trimmed(fork, own, other, excess);
     if (!rival || haveSameValue(lexer, own, other)) return fork;
     const key = `${rival.from}-${rival.to}:${rival.tokens.map(({ type, start, end }) => [type, start, end])}`;
@@ -39,11 +42,13 @@ export function rivalsOf(lexer: Lexer, best: Step): Rival[] {
     return fork;
   };
   for (const [winner, loser, excess] of nearLosers(best, undefined, Margin.Near)) {
+    if (isSpent()) return undefined;
     const fork = consider(winner, loser, [], excess);
     // A loser has beaten others on its own way, which would otherwise hide behind it.
     for (const [step, beaten, more] of nearLosers(loser, fork, Margin.Near - excess))
-      consider(winner, beaten, loser.tokens(step), excess + more);
+      if (!isSpent()) consider(winner, beaten, loser.tokens(step), excess + more);
   }
+  if (isSpent()) return undefined;
   return [...rivals.values()].sort((a, b) => a.excess - b.excess || a.start - b.start);
 }
 

@@ -1,5 +1,6 @@
 import { skipWhitespaceBack } from "../../text/characters.ts";
 import { leadingIndent, NO_INDENT } from "../../text/lines.ts";
+import { spend, stepsFor } from "../effort.ts";
 import type { Lexer } from "../lexer.ts";
 import { findJsonStart } from "../paste/json-start.ts";
 import { isCloser, isOpener, isScalar, isSeparator, SourceToken, Type } from "../token.ts";
@@ -38,6 +39,7 @@ export function rootMoves(lexer: Lexer, step: Step, token: SourceToken): Step[] 
 
   const sample = text.slice(token.start, Math.min(token.start + SAMPLE, lexer.end));
   const next = findJsonStart(sample);
+  spend(stepsFor(next ?? sample.length));
   const wrapped = { ...frame, isWrapped: true };
   if (isStaleTail(lexer, step, token, sample)) {
     const tail = new SourceToken(Type.SURROUNDING, token.start, skipWhitespaceBack(text, lexer.end));

@@ -57,6 +57,8 @@ export class Step {
   /** How many steps and how many tokens the reading has. */
   readonly length: number;
   readonly tokenCount: number;
+  /** The reading does not branch at a step that is shorter than this. */
+  floor: number;
   /** That of the last item in this container. */
   sibling: Shape | undefined;
   /** Nearly as cheap readings with the same future, which go on as this one. */
@@ -84,6 +86,7 @@ export class Step {
     this.phase = phase;
     this.length = (previous?.length ?? 0) + 1;
     this.tokenCount = (previous?.tokenCount ?? 0) + (token ? 1 : 0);
+    this.floor = previous?.floor ?? 0;
     this.sibling = siblingAfter(previous, frame);
     this.cost = previous?.cost ?? 0;
     this.faults = previous?.faults ?? 0;

@@ -1,0 +1,22 @@
+import type { Span } from "./position.ts";
+import { firstIndex } from "./search.ts";
+
+/** The text that some spans cover together. */
+export class SpanSet {
+  /** In text order, and apart. */
+  readonly spans: Span[] = [];
+
+  constructor(spans: readonly Span[] = []) {
+    for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
+      const last = this.spans.at(-1);
+      if (last && start <= last.end) last.end = Math.max(last.end, end);
+      else this.spans.push({ start, end });
+    }
+  }
+
+  /** To share an edge is enough, since the span of an insertion has no width. */
+  touches({ start, end }: Span): boolean {
+    const next = this.spans[firstIndex(this.spans.length, (at) => (this.spans[at] as Span).end >= start)];
+    return next !== undefined && next.start <= end;
+  }
+}
