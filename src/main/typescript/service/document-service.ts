@@ -54,12 +54,12 @@ export class DocumentService {
     this.#noteChange();
   }
 
-  get #document(): JSONDocument {
+  protected get document(): JSONDocument {
     return this.#held.json;
   }
 
   setDialect(dialect: Dialect): void {
-    this.#document.dialect = dialect;
+    this.document.dialect = dialect;
     this.#schema.clear();
     this.#noteChange();
   }
@@ -68,8 +68,8 @@ export class DocumentService {
   edit(edits: readonly Edit[]): void {
     this.#noteChange();
     for (const edit of edits) {
-      this.#held.bytes += byteLength(edit.text) - byteLength(this.#document.text.slice(edit.start, edit.end));
-      this.#document.edit(edit);
+      this.#held.bytes += byteLength(edit.text) - byteLength(this.document.text.slice(edit.start, edit.end));
+      this.document.edit(edit);
       this.#tree.openRows.follow(edit);
       this.#schema.follow(edit);
     }
@@ -77,18 +77,22 @@ export class DocumentService {
 
   /** `fileFindings` are about the bytes that the text was decoded from. */
   async report(fileFindings: readonly Finding[] = [], usesSchema = false): Promise<Report> {
-    const mode = examineConfiguration(this.#document);
-    if (!mode) return loadConfigurationMode().then(() => this.report(fileFindings, usesSchema));
-    const schema = this.#schema.standing(this.#document, usesSchema);
+    const mode = examineConfiguration(this.document);
+    if (!mode) {
+      await loadConfigurationMode();
+      await this.catchUp();
+      return this.report(fileFindings, usesSchema);
+    }
+    const schema = this.#schema.standing(this.document, usesSchema);
     const [carried, lingering] = schema.report.state === "syntax" ? [[], schema.carried] : [schema.carried, []];
     const others = fileFindings.concat(mode.findings, schema.found);
-    this.#listed = selectFindings(this.#document.analysis.findings.concat(others, carried));
+    this.#listed = selectFindings(this.document.analysis.findings.concat(others, carried));
     return {
-      ...summarise(this.#document, others, this.#listed, carried),
+      ...summarise(this.document, others, this.#listed, carried),
       bytes: this.#held.bytes,
       configuration: mode.report,
       schema: schema.report,
-      lingering: lingering.map((finding) => withoutEdits(toIssue(finding, this.#document.text))),
+      lingering: lingering.map((finding) => withoutEdits(toIssue(finding, this.document.text))),
     };
   }
 
@@ -98,32 +102,32 @@ export class DocumentService {
   }
 
   namedSchema(): string | undefined {
-    return namedSchema(this.#document);
+    return namedSchema(this.document);
   }
 
   /** A fix from the latest report. Undefined if the text has changed since. */
   fix(choice: FixChoice, fileFindings: Finding[] = [], onProgress?: (share: number) => void): Rewrite | undefined {
-    const code = this.#document.analysis.stoppedAt === undefined ? undefined : wholeTextCode(this.#listed, choice);
+    const code = this.document.analysis.stoppedAt === undefined ? undefined : wholeTextCode(this.#listed, choice);
     if (code) {
       // Its edits would need all the rest read at once. Mending reads it in stages.
       const { text, dialect } = this.snapshot();
       return mendingRewrite(text, { code, dialect, onProgress }, fileFindings);
     }
     const edits = editsOf(this.#listed, choice);
-    return edits.length > 0 ? rewriteOf(this.#document.text, edits, fileFindings) : undefined;
+    return edits.length > 0 ? rewriteOf(this.document.text, edits, fileFindings) : undefined;
   }
 
   snapshot(): Snapshot {
-    return { text: this.#document.text.toString(), dialect: this.#document.dialect };
+    return { text: this.document.text.toString(), dialect: this.document.dialect };
   }
 
   colours(spans: readonly Span[], withValues = false): Colours {
-    const parts = spans.map((span) => coloursIn(this.#document, span, withValues));
+    const parts = spans.map((span) => coloursIn(this.document, span, withValues));
     return { names: parts.flatMap(({ names }) => names), values: parts.flatMap(({ values }) => values) };
   }
 
   path(offset: number): Path | undefined {
-    return placeMeant(this.#document, offset)?.path;
+    return placeMeant(this.document, offset)?.path;
   }
 
   /** The path, cut to a length that can be shown. */
@@ -134,12 +138,12 @@ export class DocumentService {
 
   /** For `hoverOf`. */
   subject(offset: number): Subject | undefined {
-    return subjectAt(this.#document, offset);
+    return subjectAt(this.document, offset);
   }
 
   /** For `completionsOf`. */
   slot(offset: number): Slot | undefined {
-    return slotAt(this.#document, offset);
+    return slotAt(this.document, offset);
   }
 
   async configurationAdvice(route: Route): Promise<Advice | undefined> {
@@ -150,28 +154,31 @@ export class DocumentService {
 
   /** Undefined if the text changes meanwhile. */
   foldingRanges(near: readonly Span[]): Promise<Outline<FoldingRange> | undefined> {
-    return foldingRanges(this.#document, near, this.#watchText());
+    return foldingRanges(this.document, near, this.watchText());
   }
 
   /** Undefined if the text changes meanwhile. */
   symbols(near: readonly Span[]): Promise<Outline<DocumentSymbol> | undefined> {
-    return symbols(this.#document, near, this.#watchText());
+    return symbols(this.document, near, this.watchText());
   }
 
   selectionSpans(offsets: readonly number[]): Span[][] {
-    return offsets.map((offset) => selectionSpans(this.#document, offset));
+    return offsets.map((offset) => selectionSpans(this.document, offset));
   }
 
   tree(viewport: TreeViewport, command?: TreeCommand): TreeView {
-    return this.#tree.view(this.#document, viewport, command);
+    return this.#tree.view(this.document, viewport, command);
   }
+
+  /** For a service that must not analyse in one go a text that has changed during a wait. */
+  protected async catchUp(): Promise<void> {}
 
   #noteChange(): void {
     this.#listed = [];
     this.#version++;
   }
 
-  #watchText(): () => boolean {
+  protected watchText(): () => boolean {
     const watched = this.#version;
     return () => watched === this.#version;
   }

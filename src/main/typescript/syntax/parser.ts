@@ -1,5 +1,6 @@
 import { BailErrorStrategy, BufferedTokenStream, ListTokenSource, type ParserRuleContext } from "antlr4ng";
 import { JSONParser } from "../../antlr/generated/JSONParser.ts";
+import { checkpoint } from "../text/interruption.ts";
 import { END, SourceToken } from "./token.ts";
 
 export const Rule: typeof JSONParser = JSONParser;
@@ -32,6 +33,8 @@ class ReportingParser extends JSONParser {
   override exitRule(): void {
     const { context } = this;
     super.exitRule();
+    // Once this throws, it does so for each enclosing rule too, so none is handed over incomplete.
+    checkpoint();
     if (context) this.onRule?.(context);
   }
 }

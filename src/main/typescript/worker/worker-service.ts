@@ -9,6 +9,7 @@ import { type PackingPlan, type PackingRequest, planPacking } from "../service/p
 import { holdLock } from "./life-lock.ts";
 import { loadChunk } from "./load-chunk.ts";
 import type { DecodedFile } from "./read-file.ts";
+import { SlicedAnalysis } from "./sliced-analysis.ts";
 
 export interface Exported {
   blob: Blob;
@@ -22,6 +23,19 @@ export class WorkerService extends DocumentService {
   readonly #shelf = new Map<number, HeldText>();
   /** Those that have not been shown, and so may have other line ends than the page's model. */
   readonly #raw = new WeakSet<HeldText>();
+  readonly #analysis = new SlicedAnalysis();
+
+  /** Undefined if the text changes before the answer is ready. */
+  async whenAnalysed<Answer>(answer: () => Answer): Promise<Answer | undefined> {
+    const isSameText = this.watchText();
+    const answered = await this.#analysis.after(this.document, isSameText, answer);
+    return isSameText() ? answered : undefined;
+  }
+
+  protected override async catchUp(): Promise<void> {
+    let isAnalysed: true | undefined;
+    while (!isAnalysed) isAnalysed = await this.whenAnalysed((): true => true);
+  }
 
   /** Holds the file's text under the id. */
   async readFile(id: number, file: Blob, encoding?: string): Promise<DecodedFile | undefined> {
@@ -71,11 +85,13 @@ export class WorkerService extends DocumentService {
     this.#raw.add(held);
   }
 
-  /** Reads a held text ahead of the questions about it, while the page builds its model. */
-  prepare(id: number, dialect: Dialect): void {
+  /** Reads a held text ahead of the questions about it, while the page builds its model. Once it is shown, they take over. */
+  prepare(id: number, dialect: Dialect): Promise<void> {
     const { json } = this.#find(id);
     json.dialect = dialect;
-    void json.analysis;
+    const isSameText = this.watchText();
+    const isAwaited = (): boolean => isSameText() && this.#shelf.get(id)?.json === json;
+    return this.#analysis.after(json, isAwaited, () => undefined);
   }
 
   /** Makes a held text the open one. */
