@@ -41,6 +41,37 @@ export const SHAPES = {
   "JSON Lines": { opener: "", joint: "\n", closer: "\n", item: minified, dialect: "jsonl" },
 };
 
+const withBareKeys = (text) => text.replace(/"(\w+)":/g, "$1:");
+const withSingleQuotes = (text) => text.replaceAll('"', "'");
+const withTrailingCommas = (text) => text.replace(/\n *[\]}]/g, ",$&");
+const PYTHON_WORDS = { true: "True", false: "False", null: "None" };
+const inLooseArray = (dialect, item) => ({ ...inArray(item), closer: ",\n]\n", dialect });
+
+/** The indented records, as each dialect is written. */
+export const DIALECT_SHAPES = {
+  JSON5: inLooseArray("json5", (index) => withTrailingCommas(withSingleQuotes(withBareKeys(indented(index))))),
+  JSONC: inLooseArray("jsonc", (index) =>
+    withTrailingCommas(indented(index)).replace("{", `{\n    // Record ${index}`).replace('"price":', "$& /* euros */"),
+  ),
+};
+
+/** The same records in other languages, to be read as JSON. */
+export const FOREIGN_SHAPES = {
+  "Python rows": inArray((index) =>
+    withSingleQuotes(minified(index))
+      .replace(/[:,]/g, "$& ")
+      .replace(/\b(true|false|null)\b/g, (name) => PYTHON_WORDS[name]),
+  ),
+  "bare keys": inArray((index) => withBareKeys(indented(index))),
+};
+
+/** The strict, indented text of the records that a text of one of those shapes holds. */
+export function strictTwin(text) {
+  const count = text.match(/@example\.com/g).length;
+  const { opener, joint, closer, item } = SHAPES["indented records"];
+  return flat(opener + Array.from({ length: count }, (_, index) => item(index)).join(joint) + closer);
+}
+
 /** A flat string of about that many megabytes as UTF-8, as reading a file gives. */
 export function generate({ opener, joint, closer, item }, megabytes) {
   const items = [];

@@ -1,6 +1,6 @@
 import { DocumentService } from "../src/main/typescript/service/document-service.ts";
-import { generate, SHAPES } from "./documents.mjs";
-import { median, milliseconds, ratio, SIZES, table } from "./measure.mjs";
+import { DIALECT_SHAPES, generate, SHAPES } from "./documents.mjs";
+import { insist, median, milliseconds, ratio, SIZES, table } from "./measure.mjs";
 
 const KEYS = { space: " ", quote: '"', bracket: "[", brace: "{" };
 const PLACES = 15;
@@ -18,6 +18,7 @@ async function timesPerKey(shape, size) {
   const text = generate(shape, size);
   const service = new DocumentService();
   service.open(text, shape.dialect);
+  insist((await service.report()).verdict === "valid", "a valid text");
   const press = async (start, end, key) => {
     const before = performance.now();
     service.edit([{ start, end, text: key }]);
@@ -37,10 +38,11 @@ async function timesPerKey(shape, size) {
       await press(at, at + 1, "");
     }
   }
+  insist((await service.report()).verdict === "valid", "a valid text again once every key is taken back");
   return times.map(median);
 }
 
-for (const [name, shape] of Object.entries(SHAPES)) {
+for (const [name, shape] of Object.entries({ ...SHAPES, ...DIALECT_SHAPES })) {
   // The first round compiles the code, which would otherwise flatter the larger size.
   await timesPerKey(shape, sizes[0]);
   const [small, large] = [await timesPerKey(shape, sizes[0]), await timesPerKey(shape, sizes[1])];

@@ -1,11 +1,15 @@
 import { DocumentService } from "../src/main/typescript/service/document-service.ts";
-import { generate, SHAPES } from "./documents.mjs";
-import { ratio, SIZES, table } from "./measure.mjs";
+import { DIALECT_SHAPES, generate, SHAPES } from "./documents.mjs";
+import { insist, ratio, SIZES, table } from "./measure.mjs";
 import { vscodeChecker } from "./peers.mjs";
 
-const size = Math.min(Math.max(...SIZES), 10);
+const atMost = (megabytes) => Math.min(Math.max(...SIZES), megabytes);
+const CASES = [
+  ...Object.entries(SHAPES).map((entry) => [...entry, atMost(10)]),
+  ...Object.entries(DIALECT_SHAPES).map((entry) => [...entry, atMost(20)]),
+];
 const vscode = vscodeChecker();
-const row = table(`Memory kept beside the text, against its ${size} MB`, "Shape", "jsonproof", "VS Code");
+const row = table("Memory kept beside the text, against its size", "Shape", "MB", "jsonproof", "VS Code");
 
 function used() {
   // The second collection frees the buffers of what the first one found dead.
@@ -24,14 +28,14 @@ async function kept(open) {
   return used() - before;
 }
 
-for (const [name, shape] of Object.entries(SHAPES)) {
+for (const [name, shape, size] of CASES) {
   const text = generate(shape, size);
   const ours = await kept(async () => {
     const service = new DocumentService();
     service.open(text, shape.dialect);
-    await service.report();
+    insist((await service.report()).verdict !== "invalid", `${name} to be valid`);
     service.colours([{ start: 0, end: 10_000 }]);
     return service;
   });
-  row(name, ratio(ours, size * 1e6), shape.dialect ? "–" : ratio(await kept(() => vscode(text)), size * 1e6));
+  row(name, size, ratio(ours, size * 1e6), shape.dialect ? "–" : ratio(await kept(() => vscode(text)), size * 1e6));
 }

@@ -8,6 +8,7 @@ const SECTIONS = [
   "validate",
   "memory",
   "keys",
+  "dialects",
   "bad-input",
   "accuracy",
   "format",
