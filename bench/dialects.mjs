@@ -48,9 +48,8 @@ const row = table(
   ...["Work", "JSON.parse", "jsonproof", "Peer"],
 );
 
-/** A brace dropped after a trailing comma also leaves two commas in a row. More errors than that are a cascade. */
-function isRefusedBriefly({ valid, issues }) {
-  return !valid && issues.filter(({ severity }) => severity === "error").length <= 2;
+function hasOneError({ valid, issues }) {
+  return !valid && issues.filter(({ severity }) => severity === "error").length === 1;
 }
 
 /** The time of the work, whose result must be right. */
@@ -94,7 +93,7 @@ for (const [name, shape] of Object.entries(DIALECT_SHAPES)) {
   let worst = { time: 0 };
   for (const [slip, make] of Object.entries(SLIPS)) {
     const broken = flat(make(text));
-    const time = await checked(`${name} with ${slip}`, () => validate(broken, { dialect }), isRefusedBriefly);
+    const time = await checked(`${name} with ${slip}`, () => validate(broken, { dialect }), hasOneError);
     if (time > worst.time) worst = { time, slip, broken };
   }
   const refusal = await checked(

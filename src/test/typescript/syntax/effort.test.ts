@@ -21,11 +21,11 @@ describe.each(Object.entries(STYLES))("%s", (style, [dialect, write]) => {
   });
 });
 
-test.each(["[1 ", '{"a" ', '"a" "', "f(", '"C:\\data",', "a b c, ", '{"a": "x "y", [1 000}\n', "'", "/* "])(
-  "%j repeated takes steps in step with its size",
+test.each(["[1 ", '{"a" ', '"a" "', "f(", '"C:\\data",', "a b c, ", '"x "y", [1 000}\n', "'", "/* "])(
+  "%j repeated is repaired in a bounded number of steps a character",
   (piece) => {
-    const [few, many] = [300, 1500].map((count) => stepsOf(() => repair(piece.repeat(count))));
-    expect(many).toBeLessThan(SLACK * 5 * few + 60_000);
+    const text = piece.repeat(1100);
+    expect(stepsOf(() => repair(text))).toBeLessThan(100_000 + 250 * text.length);
   },
 );
 
@@ -35,7 +35,9 @@ test("a slip in every record is within the bound, and stays certain", () => {
 });
 
 test("once the steps are spent, the text is still read to its end, the same each time, and no fix is certain", () => {
-  const text = `[${'1 "a "b" [2 000 '.repeat(400)}, 1 2, "last"]`;
+  const random = seeded(7);
+  const noise = Array.from({ length: 2500 }, () => random.pick(["1 ", ":", ",", '"a" ', "x ", "[] ", "= ", '"b": ']));
+  const text = `[1 2, ${noise.join("")}, "last"]`;
   const { issues } = validate(text);
   expect(issues.flatMap(({ fixes }) => fixes).filter(({ certain }) => certain)).toEqual([]);
   expect(JSON.stringify(validate(text).issues)).toBe(JSON.stringify(issues));
