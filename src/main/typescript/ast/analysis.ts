@@ -35,7 +35,8 @@ export interface AnalysisOptions {
 /** More than are listed, because the faults of a Python dict or the like are listed as one. */
 export const PATIENCE = 3 * MAX_ISSUES;
 
-export function analyse(index: RunIndex, dialect: Dialect, options: AnalysisOptions = {}): Analysis {
+export function analyse(anyIndex: RunIndex, dialect: Dialect, options: AnalysisOptions = {}): Analysis {
+  const index = anyIndex.inDialect(dialect);
   const { text } = index;
   const { patience = PATIENCE, cleanRuns = true } = options;
   const start = text.charCodeAt(0) === Char.ByteOrderMark ? 1 : 0;
@@ -55,8 +56,13 @@ export function analyse(index: RunIndex, dialect: Dialect, options: AnalysisOpti
     root: analysis.root,
     findings,
     stoppedAt: analysis.stoppedAt,
-    validIn: analysis.validIn,
+    validIn: analysis.stoppedAt === undefined ? analysis.validIn : provenDialect(index, start),
   };
+}
+
+/** Where reading stopped early, its errors cannot say which dialect allows the whole text. The scanner can. */
+function provenDialect(index: RunIndex, start: number): Dialect | undefined {
+  return (["jsonc", "json5"] as const).find((dialect) => index.inDialect(dialect).provesDocument(start));
 }
 
 /** One more than can be listed, at most, so that the list can say that there are more. */

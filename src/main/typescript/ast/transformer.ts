@@ -1,9 +1,9 @@
 import { type ParserRuleContext, TerminalNode } from "antlr4ng";
 import { bracketIssues, type Container } from "../issues/catalogue/brackets.ts";
+import { stringValue } from "../syntax/clean/cursor.ts";
 import { RunKind } from "../syntax/clean/run.ts";
 import type { RunIndex } from "../syntax/clean/run-index.ts";
 import type { Name, Stretch } from "../syntax/clean/stretch.ts";
-import { validStringValue } from "../syntax/clean/valid-text.ts";
 import { parseTokens, Rule } from "../syntax/parser.ts";
 import { duplicateRisks, numberRisk, type Risk, stringRisk } from "../syntax/risks.ts";
 import { cleanItemTokens } from "../syntax/run-tokens.ts";
@@ -146,7 +146,7 @@ export class Transformer {
     if (token.type === Type.STRING) {
       const raw = text.slice(token.start, token.end);
       this.note(this.seeksRisks && stringRisk(raw, token.start));
-      return new JSONString(text, token, validStringValue(raw));
+      return new JSONString(text, token, stringValue(raw));
     }
     if (isQuoted || token.type === Type.ODD_STRING) {
       const string = new JSONString(text, token, checkQuotedText(report, token, isName ? "Key" : "String"));
@@ -183,7 +183,8 @@ export class Transformer {
 export function cleanItems<T extends Node>(index: RunIndex, stretch: Stretch): CleanItems<T> {
   return new CleanItems<T>(stretch, (item) => {
     const isMember = stretch.kind === RunKind.Members;
-    const transformer = new Transformer(index, new Report(index.text, "json"), false);
+    // The item is valid, and JSON5 reads every dialect's valid text as that dialect does.
+    const transformer = new Transformer(index, new Report(index.text, "json5"), false);
     return transformer.transform(cleanItemTokens(index, item, isMember), isMember ? "member" : "value")[0] as T;
   });
 }

@@ -1,4 +1,4 @@
-import { validStringValue } from "../syntax/clean/valid-text.ts";
+import { stringValue } from "../syntax/clean/cursor.ts";
 import { Lexer } from "../syntax/lexer.ts";
 import { END, isComment, Type } from "../syntax/token.ts";
 import type { Position } from "../text/position.ts";
@@ -31,7 +31,7 @@ export function* tokenize(text: string): Iterable<Token> {
 function classify(type: number, raw: string): [TokenType, Token["value"]?] {
   switch (type) {
     case Type.STRING:
-      return ["string", validStringValue(raw)];
+      return ["string", stringValue(raw)];
     case Type.NUMBER:
       return ["number", Number(raw)];
     case Type.TRUE:

@@ -1,14 +1,17 @@
 // Valid strings that are probably not what their author meant. They are collected apart from the warnings, so that a
 // text full of them neither hides a warning nor has to be read to its end.
+
+import { Char } from "../text/characters.ts";
 import type { Edit } from "../text/edit.ts";
 import { MAX_ISSUES } from "../text/limits.ts";
 import { type Span, shifted } from "../text/position.ts";
+import { END_OF_TEXT } from "../text/source-text.ts";
 import { doubling, findMisreading, type Genre, judgeBackslashes } from "./backslashes.ts";
+import { Cursor, isStrictString, stringValue } from "./clean/cursor.ts";
 import { RunKind } from "./clean/run.ts";
 import type { RunIndex } from "./clean/run-index.ts";
 import { mayBeLiteral } from "./clean/scanner.ts";
 import { type Stretch, validNameAt } from "./clean/stretch.ts";
-import { validStringEnd, validStringValue } from "./clean/valid-text.ts";
 import { mojibakeEdits } from "./mojibake.ts";
 
 /** It spans the first place that shows it. Its edits count from there, so that it can be moved as a span. */
@@ -24,7 +27,7 @@ const MAY_BE_MOJIBAKE = /[\u00c2-\u00f4]|\\u00[c-fC-F]/;
 /** `raw` is a valid string with its quotes. Whatever this finds, the scanner must suspect. */
 export function stringRemark(raw: string, start: number): Remark | undefined {
   // A string has one risk at most, and a lone surrogate is the graver.
-  if (MAY_BE_HALF.test(raw) && /\p{Cs}/u.test(validStringValue(raw))) return undefined;
+  if (MAY_BE_HALF.test(raw) && /\p{Cs}/u.test(stringValue(raw))) return undefined;
   const text = hasSuspectBackslash(raw) ? raw.slice(1, -1) : undefined;
   const misreading = text === undefined ? undefined : findMisreading(text, judgeBackslashes(text));
   if (misreading?.isEvident) {
@@ -52,9 +55,9 @@ export function collectRemarks(index: RunIndex, stretch: Stretch, remarks: Remar
 
 function remarksInValidText(text: string): Remark[] {
   const remarks: Remark[] = [];
-  for (let at = text.indexOf('"'), end = 0; at >= 0; at = text.indexOf('"', end)) {
-    end = validStringEnd(text, at);
-    const remark = stringRemark(text.slice(at, end), at);
+  const cursor = new Cursor(text);
+  for (let code = cursor.next(); code !== END_OF_TEXT; code = cursor.next()) {
+    const remark = code === Char.Quote && isStrictString(cursor.raw) && stringRemark(cursor.raw, cursor.start);
     if (remark) remarks.push(remark);
   }
   return remarks;

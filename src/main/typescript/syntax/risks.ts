@@ -1,12 +1,14 @@
 import { Char, isDigit } from "../text/characters.ts";
 import { MAX_ISSUES } from "../text/limits.ts";
 import { type Span, shifted } from "../text/position.ts";
+import { END_OF_TEXT } from "../text/source-text.ts";
+import { Cursor, isStrictString } from "./clean/cursor.ts";
 import { hashName } from "./clean/name-hash.ts";
 import { NameTable } from "./clean/name-table.ts";
 import { type Run, RunKind } from "./clean/run.ts";
 import type { RunIndex } from "./clean/run-index.ts";
 import { type Name, Stretch, validNameAt } from "./clean/stretch.ts";
-import { nextValidToken, validStringEnd, validStringValue, validWordEnd } from "./clean/valid-text.ts";
+import { JSON_NUMBER } from "./number-spelling.ts";
 import { type Remark, stringRemark } from "./remarks.ts";
 
 /** Text that is legal, but that programs may read differently from its author. */
@@ -83,7 +85,8 @@ export function collectRisks(index: RunIndex, stretch: Stretch, risks: Risk[]): 
 
 function collectRisksOfLargeItem(index: RunIndex, run: Run, opener: number, risks: Risk[]): void {
   if (run.kind === RunKind.Members) {
-    const risk = surrogateRisk(index.text.slice(run.start, validNameAt(index.text, run).end), run.start);
+    const name = index.text.slice(run.start, validNameAt(index.text, run).end);
+    const risk = isStrictString(name) && surrogateRisk(name, run.start);
     if (risk) risks.push(risk);
   }
   const inner = index.stretchInside(opener) as Stretch;
@@ -118,25 +121,21 @@ function risksInValidText(text: string, kind: RunKind): Risk[] {
     kind === RunKind.Members ? "own members" : "elements",
   ];
   let afterName = false;
-  for (let at = 0, end = 0; at < text.length; at = nextValidToken(text, end)) {
-    const code = text.charCodeAt(at);
+  const cursor = new Cursor(text);
+  for (let code = cursor.next(); code !== END_OF_TEXT; code = cursor.next()) {
     const container = open.at(-1);
-    const isName: boolean = code === Char.Quote && container !== "elements" && !afterName;
-    end = at + 1;
-    if (code === Char.OpenBrace || code === Char.OpenBracket) {
+    const isName: boolean = container !== "elements" && !afterName && !cursor.isCloser;
+    if (cursor.isOpener) {
       open.push(code === Char.OpenBrace ? new Map() : "elements");
-    } else if (code === Char.CloseBrace || code === Char.CloseBracket) {
+    } else if (cursor.isCloser) {
       open.pop();
-    } else if (code === Char.Quote) {
-      end = validStringEnd(text, at);
-      const raw = text.slice(at, end);
-      risks.push(surrogateRisk(raw, at));
-      if (isName && container instanceof Map) {
-        risks.push(noteName(container, { start: at, end, value: validStringValue(raw) }));
-      }
     } else {
-      end = validWordEnd(text, at);
-      if (code === Char.Minus || isDigit(code)) risks.push(numberRisk(text.slice(at, end), at));
+      // As in the transformer, only JSON's own spellings are warned about.
+      const { start, end, raw } = cursor;
+      const risk = code === Char.Quote ? surrogateRisk(raw, start) : undefined;
+      if (risk && isStrictString(raw)) risks.push(risk);
+      if ((code === Char.Minus || isDigit(code)) && JSON_NUMBER.test(raw)) risks.push(numberRisk(raw, start));
+      if (isName && container instanceof Map) risks.push(noteName(container, { start, end, value: cursor.string }));
     }
     afterName = isName;
   }

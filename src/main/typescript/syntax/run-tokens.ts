@@ -1,13 +1,17 @@
 import type { Span } from "../text/position.ts";
 import type { RunIndex } from "./clean/run-index.ts";
 import { Lexer } from "./lexer.ts";
-import { END, isOpener, RunToken, type SourceToken } from "./token.ts";
+import { END, isOpener, isTrivia, RunToken, type SourceToken } from "./token.ts";
 
 /** The tokens of one clean item. What a container holds stays one opaque token. */
 export function cleanItemTokens(index: RunIndex, item: Span, isMember: boolean): SourceToken[] {
   const lexer = new Lexer(index.text, item.end);
   const tokens: SourceToken[] = [];
-  for (let count = isMember ? 3 : 1; count > 0; count--) tokens.push(lexer.next(tokens.at(-1)?.end ?? item.start));
+  for (let at = item.start; tokens.length < (isMember ? 3 : 1); ) {
+    const token = lexer.next(at);
+    if (!isTrivia(token.type)) tokens.push(token);
+    at = token.end;
+  }
   const value = tokens.at(-1) as SourceToken;
   if (!isOpener(value.type)) return tokens;
   const inside = index.stretchInside(value.start);

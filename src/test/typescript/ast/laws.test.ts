@@ -1,9 +1,21 @@
 import fc from "fast-check";
 import JSON5 from "json5";
 import { expect, test, vi } from "vitest";
+import { plainValue as readValue } from "../../../main/typescript/features/plain-value.ts";
 import { parse, tokenize, validate } from "../../../main/typescript/index.ts";
 import { indexOf, outcome, plainValue, TINY_RUNS } from "../support/analyses.ts";
-import { anyDialect, anyText, edited, fitEdit, looseEdit, SEEDED, validText } from "../support/arbitraries.ts";
+import {
+  anyDocument,
+  anyJson5,
+  anyText,
+  edited,
+  fitEdit,
+  looseEdit,
+  SEEDED,
+  validJson5,
+  validJsonc,
+  validText,
+} from "../support/arbitraries.ts";
 
 function accepts(parser, text) {
   try {
@@ -23,7 +35,7 @@ test("the verdict is JSON.parse's, a byte-order mark aside", () => {
 
 test("the JSON5 verdict is the json5 package's", () => {
   vi.spyOn(console, "warn").mockImplementation(() => undefined);
-  const law = fc.property(anyText, (text) => {
+  const law = fc.property(anyJson5, (text) => {
     expect(validate(text, { dialect: "json5" }).valid).toBe(accepts(JSON5, text));
   });
   fc.assert(law, SEEDED);
@@ -36,8 +48,39 @@ test("the tree of valid text holds JSON.parse's value", () => {
   fc.assert(law, SEEDED);
 });
 
+test("the tree of valid JSON5 holds the json5 package's value, and so does its text", () => {
+  vi.spyOn(console, "warn").mockImplementation(() => undefined);
+  const law = fc.property(validJson5, (text) => {
+    const { root } = parse(text, { dialect: "json5" });
+    expect(plainValue(root)).toEqual(JSON5.parse(text));
+    expect(readValue(root)).toEqual(JSON5.parse(text));
+  });
+  fc.assert(law, SEEDED);
+});
+
+test.each([
+  ["jsonc", validJsonc],
+  ["json5", validJson5],
+])("the scanner alone proves valid %s", (dialect, texts) => {
+  const law = fc.property(texts, fc.constantFrom(undefined, TINY_RUNS), (text, runSize) => {
+    expect(indexOf(`/**/[${text},] //`, runSize).inDialect(dialect).provesDocument(0)).toBe(true);
+  });
+  fc.assert(law, SEEDED);
+});
+
+test.each([
+  ["[1,],", "]", "jsonc"],
+  ["{a: 1},", "]", "json5"],
+  ["{a: 1},", "] /*", undefined],
+])("many of %s before %s are offered as %s, though reading stops early", (item, end, dialect) => {
+  expect(outcome(indexOf(`[${item.repeat(50)}${end}`), "json", { patience: 10 })).toMatchObject({
+    stoppedAt: expect.any(Number),
+    validIn: dialect,
+  });
+});
+
 test("every span is inside the text, and every issue marks something", () => {
-  const law = fc.property(anyText, anyDialect, (text, dialect) => {
+  const law = fc.property(anyDocument, ([text, dialect]) => {
     for (const { position, related, fixes } of validate(text, { dialect }).issues) {
       const spans = [position, ...related.map((other) => other.position)].map(({ start, end }) => [
         start.offset,
@@ -53,20 +96,19 @@ test("every span is inside the text, and every issue marks something", () => {
 });
 
 test("with clean runs off, or cut small, the tree and the issues are the same", () => {
-  const law = fc.property(anyText, anyDialect, (text, dialect) => {
+  const law = fc.property(anyDocument, ([text, dialect]) => {
     const expected = outcome(indexOf(text), dialect, { cleanRuns: false });
     expect(outcome(indexOf(text), dialect)).toEqual(expected);
     expect(outcome(indexOf(text, TINY_RUNS), dialect)).toEqual(expected);
   });
-  fc.assert(law, SEEDED);
+  fc.assert(law, { ...SEEDED, numRuns: 1200 });
 });
 
 test("any sequence of edits gives the same tree and issues as a fresh parse", () => {
   const law = fc.property(
-    anyText,
-    anyDialect,
+    anyDocument,
     fc.array(fc.tuple(looseEdit, fc.boolean()), { maxLength: 5 }),
-    (first, dialect, edits) => {
+    ([first, dialect], edits) => {
       const index = indexOf(first, TINY_RUNS);
       let text = first;
       const apply = (edit) => {
@@ -83,7 +125,7 @@ test("any sequence of edits gives the same tree and issues as a fresh parse", ()
       }
     },
   );
-  fc.assert(law, { ...SEEDED, numRuns: 150 });
+  fc.assert(law, { ...SEEDED, numRuns: 450 });
 });
 
 test("the tokens of any text join up to that text", () => {

@@ -1,5 +1,6 @@
 import { stringIssues } from "../../issues/catalogue/strings.ts";
 import { wordIssues } from "../../issues/catalogue/words.ts";
+import { JSON5_NAME } from "../../syntax/clean/grammar.ts";
 import { unescapeLoosely } from "../../syntax/escapes.ts";
 import { JSON_NUMBER, JSON5_NUMBER, respellNumber } from "../../syntax/number-spelling.ts";
 import { isTemplate, templateTagAt } from "../../syntax/templates.ts";
@@ -34,7 +35,6 @@ const INVISIBLE = /[\p{Cf}\u00a0]/gu;
 const NAME_ESCAPE = /\\u[\da-fA-F]{4}/g;
 /** Not a computed key, a dotted path, a literal or a number that another language would spell otherwise as a key. */
 const PLAIN_NAME = /^(?:(?!(?:True|False|None)$)[\p{L}_$@][\p{L}\p{M}\d_$@/-]*|0|[1-9]\d*)$/u;
-const JSON5_NAME = /^[$_\p{L}\p{Nl}][$_\p{L}\p{Nl}\p{Mn}\p{Mc}\p{Nd}\p{Pc}\u200c\u200d]*$/u;
 
 export function checkBareName(report: Report, token: SourceToken): string {
   const raw = report.text.slice(token.start, token.end);

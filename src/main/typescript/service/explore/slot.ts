@@ -3,7 +3,7 @@ import { hasOpener } from "../../ast/has-opener.ts";
 import { type JSONContainer, JSONMember, JSONObject } from "../../ast/nodes.ts";
 import { pathOf } from "../../features/paths/locate.ts";
 import type { Route } from "../../features/schema/advice.ts";
-import { validStringValue } from "../../syntax/clean/valid-text.ts";
+import { stringValue } from "../../syntax/clean/cursor.ts";
 import { isCloser, isOpener, isScalar, type SourceToken, Type } from "../../syntax/token.ts";
 import type { Span } from "../../text/position.ts";
 import type { SourceText } from "../../text/source-text.ts";
@@ -97,6 +97,6 @@ function nameSlot(container: JSONContainer, { typed, after }: Surroundings): Par
 
 function nameOf({ type, start, end }: SourceToken, text: SourceText): string {
   const raw = text.slice(start, end);
-  if (type === Type.STRING) return validStringValue(raw);
+  if (type === Type.STRING) return stringValue(raw);
   return type === Type.ODD_STRING ? raw.slice(1, -1) : raw;
 }

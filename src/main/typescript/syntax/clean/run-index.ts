@@ -1,9 +1,11 @@
+import type { Dialect } from "../../issues/dialect.ts";
 import { Char, skipWhitespace } from "../../text/characters.ts";
 import type { Edit } from "../../text/edit.ts";
 import { checkpoint } from "../../text/interruption.ts";
 import { MAX_DEPTH } from "../../text/limits.ts";
 import { firstIndex } from "../../text/search.ts";
 import type { SourceText } from "../../text/source-text.ts";
+import { Grammar, gapEnd, mayStartItem } from "./grammar.ts";
 import { hashName } from "./name-hash.ts";
 import { Run, RunKind } from "./run.ts";
 import { PADDING, type Scan, type ScanRequest, scan, type Window } from "./scanner.ts";
@@ -16,11 +18,22 @@ const KEPT_SHARE_OF_RUN_SIZE = 1 / 32;
 /** A window of two-byte characters then stays under 128 kB. V8 takes several times as long to allocate a larger string. */
 const RUNS_PER_WINDOW = 1.9;
 const NO_WINDOW: Window = { text: "", start: 0, end: -1, isLast: false };
+const SLASH = /\//g;
+const USUAL_GAP = 256;
+const GRAMMARS: Record<Dialect, Grammar> = {
+  json: Grammar.Strict,
+  jsonl: Grammar.Strict,
+  jsonc: Grammar.Jsonc,
+  json5: Grammar.Json5,
+};
 
-/** What is known to be clean in one text. It survives edits, less the runs that they touch. */
+/** What is known to be clean in one text, by one grammar. It survives edits, less the runs that they touch. */
 export class RunIndex {
   readonly text: SourceText;
+  readonly grammar: Grammar;
   private readonly runSize: number;
+  /** The indexes of this text, this one among them, by grammar. */
+  private readonly siblings: Map<Grammar, RunIndex>;
   /** Ordered by start. The runs inside a large item follow that item's own. */
   private runs: Run[] = [];
   private cursor = 0;
@@ -28,9 +41,34 @@ export class RunIndex {
   private readonly stretches = new Map<number, Stretch | undefined>();
 
   /** Tests choose a tiny run size, so that small texts take the paths of large ones. */
-  constructor(text: SourceText, runSize: number = RUN_SIZE) {
+  constructor(
+    text: SourceText,
+    runSize: number = RUN_SIZE,
+    grammar = Grammar.Strict,
+    siblings = new Map<Grammar, RunIndex>(),
+  ) {
     this.text = text;
     this.runSize = runSize;
+    this.grammar = grammar;
+    this.siblings = siblings.set(grammar, this);
+  }
+
+  /** An index that shares this one's text, and follows the same edits. */
+  inGrammar(grammar: Grammar): RunIndex {
+    return this.siblings.get(grammar) ?? new RunIndex(this.text, this.runSize, grammar, this.siblings);
+  }
+
+  inDialect(dialect: Dialect): RunIndex {
+    return this.inGrammar(GRAMMARS[dialect]);
+  }
+
+  /** Whether the text from the offset on is one clean container that has items. */
+  provesDocument(from: number): boolean {
+    const opener = this.gapEnd(from);
+    const code = this.text.charCodeAt(opener);
+    const isOpener = code === Char.OpenBrace || code === Char.OpenBracket;
+    const end = isOpener ? this.containerEnd(this.stretchInside(opener, MAX_DEPTH - 1)) : undefined;
+    return end !== undefined && this.gapEnd(end) === this.text.length;
   }
 
   /** All the clean items from `start` on that nest no deeper than `room`. */
@@ -44,7 +82,7 @@ export class RunIndex {
       if (opener !== undefined) {
         present.opener = opener;
         outer.push(present);
-        present = gathering(skipWhitespace(this.text, opener + 1), this.kindInside(opener), present.room - 1);
+        present = gathering(this.gapEnd(opener + 1), this.kindInside(opener), present.room - 1);
         continue;
       }
       const stretch = isKnown ? this.stretches.get(present.key) : this.finish(present);
@@ -59,11 +97,16 @@ export class RunIndex {
 
   /** The clean items that follow an opener. */
   stretchInside(opener: number, room: number = MAX_DEPTH): Stretch | undefined {
-    return this.stretchAt(skipWhitespace(this.text, opener + 1), this.kindInside(opener), room);
+    return this.stretchAt(this.gapEnd(opener + 1), this.kindInside(opener), room);
   }
 
   /** Applies the edit to the text too. Stretches and trees from before it mean nothing afterwards. */
   apply(edit: Edit): void {
+    this.text.apply(edit);
+    for (const index of this.siblings.values()) index.follow(edit);
+  }
+
+  private follow(edit: Edit): void {
     const growth = edit.text.length - (edit.end - edit.start);
     let kept = 0;
     for (const run of this.runs) {
@@ -72,9 +115,27 @@ export class RunIndex {
       this.runs[kept++] = run;
     }
     this.runs.length = kept;
-    this.text.apply(edit);
     this.window = NO_WINDOW;
     this.stretches.clear();
+  }
+
+  /** Past whitespace and comments, or at the first comment where one is not closed. */
+  private gapEnd(from: number): number {
+    const { text, grammar } = this;
+    const start = skipWhitespace(text, from);
+    if (grammar === Grammar.Strict) return start;
+    for (let size = USUAL_GAP; ; size *= 4) {
+      const end = gapEnd(text.slice(start, start + size), 0, grammar);
+      if (end >= 0 && end < size - 1) return start + end;
+      if (start + size >= text.length) return end >= 0 ? start + end : text.find(SLASH, start);
+    }
+  }
+
+  /** Where the right closer follows a container's items, its end. */
+  private containerEnd(inner: Stretch | undefined): number | undefined {
+    const last = inner?.runs.at(-1);
+    const closer = inner?.kind === RunKind.Members ? Char.CloseBrace : Char.CloseBracket;
+    return last && !last.continues && this.text.charCodeAt(last.next) === closer ? last.next + 1 : undefined;
   }
 
   private kindInside(opener: number): RunKind {
@@ -107,15 +168,17 @@ export class RunIndex {
   /** Builds a run for an item that holds other runs, from those. */
   private largeItem(start: number, kind: RunKind, opener: number, inner: Stretch | undefined): Run | undefined {
     const { text } = this;
-    const last = inner?.runs.at(-1);
-    const closer = inner?.kind === RunKind.Members ? Char.CloseBrace : Char.CloseBracket;
-    if (!inner || !last || last.continues || text.charCodeAt(last.next) !== closer) return undefined;
-    const span = { start, end: last.next + 1 };
-    const after = skipWhitespace(text, span.end);
-    const follower = text.charCodeAt(after);
-    const continues = follower === Char.Comma;
-    if (!continues && follower !== Char.CloseBrace && follower !== Char.CloseBracket) return undefined;
-    const run = new Run(kind, span, continues ? skipWhitespace(text, after + 1) : after, 1);
+    const end = this.containerEnd(inner);
+    if (!inner || end === undefined) return undefined;
+    const span = { start, end };
+    const after = this.gapEnd(end);
+    const hasComma = text.charCodeAt(after) === Char.Comma;
+    const next = hasComma ? this.gapEnd(after + 1) : after;
+    const follower = text.charCodeAt(next);
+    const closes = follower === Char.CloseBrace || follower === Char.CloseBracket;
+    const continues = hasComma && (this.grammar === Grammar.Strict || mayStartItem(follower));
+    if (!continues && !closes) return undefined;
+    const run = new Run(kind, span, next, 1);
     run.continues = continues;
     run.depth = 1 + inner.runs.reduce((deepest, { depth }) => Math.max(deepest, depth), 0);
     run.suspect = true;
@@ -131,7 +194,7 @@ export class RunIndex {
     const nextKnown = this.runs[this.firstFrom(from + 1)]?.start ?? this.text.length + 1;
     const target = Math.min(nextKnown, from + this.runSize);
     const pause = kind === RunKind.Lines ? this.text.length + 1 : Math.min(nextKnown, from + 2 * this.runSize);
-    const request: ScanRequest = { kind, from, target, pause, room };
+    const request: ScanRequest = { grammar: this.grammar, kind, from, target, pause, room };
     let size = Math.ceil(RUNS_PER_WINDOW * this.runSize);
     const { start, end, isLast } = this.window;
     if (from < start || (!isLast && target + this.runSize / 2 > end)) this.moveWindow(from, size);

@@ -11,13 +11,14 @@ export enum RunKind {
 
 /**
  * A fact about the text, true wherever it stands: from `start` to `end` there are `count` whole,
- * strictly valid items, and a separator or a closer follows the last.
+ * items that are valid in its index's grammar, and a separator or a closer follows the last.
  */
 export class Run implements Span {
   readonly kind: RunKind;
   start: number;
   end: number;
-  /** The start of the next item if `continues`, else the closer. The fact rests on the text up to here. */
+  /** The start of the next item if `continues`, else the closer, past comments and a trailing comma.
+   * The fact rests on the text up to here. */
   next: number;
   readonly count: number;
   continues = true;

@@ -1,9 +1,11 @@
 // The scanner proves spans clean, and never words an issue. Speed chose its shape: one loop over a
 // flat string, an explicit stack in typed arrays, and no object or substring for a token.
-import { Char, isBlank, isDigit, isLineBreak, skipWhitespaceBack } from "../../text/characters.ts";
+import { Char, isBlank, isDigit, isLineBreak } from "../../text/characters.ts";
 import { MAX_DEPTH } from "../../text/limits.ts";
 import { isEvidentCommand, looksLikeCommand } from "../latex.ts";
 import { startsSequence } from "../mojibake.ts";
+import { stringValue } from "./cursor.ts";
+import { Grammar, gapEnd, isQuote, lenientNameEnd, lenientScalarEnd, mayStartItem } from "./grammar.ts";
 import { Hash, hashName, hasRepeat, joinHashes } from "./name-hash.ts";
 import { Run, RunKind } from "./run.ts";
 
@@ -17,6 +19,7 @@ export interface Window {
 }
 
 export interface ScanRequest {
+  grammar: Grammar;
   kind: RunKind;
   /** The start of the first item. */
   from: number;
@@ -48,6 +51,7 @@ const LARGEST_MAGNITUDE = 308;
 // One entry for each open container: where it opened, and the state of the container around it.
 const openers = new Int32Array(MAX_DEPTH + 1);
 const outerItemStarts = new Int32Array(MAX_DEPTH + 1);
+const outerItemEnds = new Int32Array(MAX_DEPTH + 1);
 const outerCounts = new Int32Array(MAX_DEPTH + 1);
 const outerIsObject = new Uint8Array(MAX_DEPTH + 1);
 const firstNames = new Int32Array(MAX_DEPTH + 1);
@@ -57,6 +61,9 @@ let names = new Float64Array(1 << 14);
 let lastSuspect = -1;
 /** The same for a remark. */
 let lastSuspectText = -1;
+let grammar = Grammar.Strict;
+/** A comment reached the window's end, so there is no telling what follows it. */
+let isCommentCut = false;
 
 export function scan(window: Window, request: ScanRequest): Scan {
   const { text, start: base } = window;
@@ -66,6 +73,7 @@ export function scan(window: Window, request: ScanRequest): Scan {
   const pause = request.pause - base;
   let at = from;
   let itemStart = from;
+  let lastItemEnd = from;
   let count = 0;
   let inObject = kind === RunKind.Members;
   let depth = 0;
@@ -76,6 +84,9 @@ export function scan(window: Window, request: ScanRequest): Scan {
   let lineBreak = -1;
   lastSuspect = -1;
   lastSuspectText = -1;
+  grammar = request.grammar;
+  isCommentCut = false;
+  const isLenient = grammar !== Grammar.Strict;
 
   // The helpers return the end of what they read, or the bitwise complement of where they failed.
   items: for (;;) {
@@ -85,23 +96,25 @@ export function scan(window: Window, request: ScanRequest): Scan {
       break;
     }
     if (inObject) {
-      if (text.charCodeAt(at) !== Char.Quote) break;
-      at = nameEnd(text, at, nameCount++);
+      at = text.charCodeAt(at) === Char.Quote ? nameEnd(text, at, nameCount) : ~at;
+      if (at < 0 && isLenient) at = furthest(at, oddNameEnd(text, itemStart, nameCount));
+      nameCount++;
       if (at < 0) break;
       at = whitespaceEnd(text, at);
       if (text.charCodeAt(at) !== Char.Colon) break;
       at = whitespaceEnd(text, at + 1);
     }
+    const valueStart = at;
     const first = text.charCodeAt(at);
     if (first === Char.Quote) {
       at = stringEnd(text, at + 1);
     } else if (first === Char.OpenBrace || first === Char.OpenBracket) {
       if (depth >= room) break;
       if (depth >= deepest) deepest = depth + 1;
-      const opener = at;
       at = whitespaceEnd(text, at + 1);
       if (text.charCodeAt(at) !== (first === Char.OpenBrace ? Char.CloseBrace : Char.CloseBracket)) {
-        openers[depth] = opener;
+        openers[depth] = valueStart;
+        outerItemEnds[depth] = lastItemEnd;
         outerItemStarts[depth] = itemStart;
         outerCounts[depth] = count;
         outerIsObject[depth] = inObject ? 1 : 0;
@@ -114,30 +127,41 @@ export function scan(window: Window, request: ScanRequest): Scan {
       at++;
     } else {
       at = first <= Char.Nine ? numberEnd(text, at) : literalEnd(text, at);
+      // The `0` of `0x1F` is a whole number to JSON.
+      if (isLenient && at > 0 && (text.charCodeAt(at) | Char.Space) === Char.LowerX) at = ~at;
     }
+    if (at < 0 && isLenient) at = furthest(at, lenientScalarEnd(text, valueStart, grammar));
     if (at < 0) break;
 
     // After a value: close containers until a separator leads to the next item.
     for (;;) {
+      const valueEnd = at;
       if (depth === 0 && kind === RunKind.Lines) {
         if (lineBreak < itemStart) lineBreak = nextLineBreak(text, itemStart);
         while (isBlank(text.charCodeAt(at))) at++;
         const endsText = window.isLast && at === window.end - base;
         if (lineBreak < at || !(endsText || isLineBreak(text.charCodeAt(at)))) break items;
-        count++;
         at = whitespaceEnd(text, at);
+        if (isLenient && text.charCodeAt(at) === Char.Slash) break items;
+        count++;
+        lastItemEnd = valueEnd;
         continue items;
       }
       at = whitespaceEnd(text, at);
-      const next = text.charCodeAt(at);
+      let next = text.charCodeAt(at);
       if (next === Char.Comma) {
-        count++;
         at = whitespaceEnd(text, at + 1);
-        continue items;
+        if (isLenient) next = text.charCodeAt(at);
+        if (!isLenient || mayStartItem(next)) {
+          count++;
+          lastItemEnd = valueEnd;
+          continue items;
+        }
       }
       if (depth === 0) {
         if (next === Char.CloseBrace || next === Char.CloseBracket) {
           count++;
+          lastItemEnd = valueEnd;
           itemStart = at;
           continues = false;
         }
@@ -148,6 +172,7 @@ export function scan(window: Window, request: ScanRequest): Scan {
       if (inObject && hasRepeat(names, firstNames[depth] as number, nameCount)) lastSuspect = at;
       nameCount = firstNames[depth] as number;
       itemStart = outerItemStarts[depth] as number;
+      lastItemEnd = outerItemEnds[depth] as number;
       count = outerCounts[depth] as number;
       inObject = outerIsObject[depth] === 1;
       at++;
@@ -155,6 +180,7 @@ export function scan(window: Window, request: ScanRequest): Scan {
   }
 
   outerItemStarts[depth] = itemStart;
+  outerItemEnds[depth] = lastItemEnd;
   outerCounts[depth] = count;
   outerIsObject[depth] = inObject ? 1 : 0;
   const run = runAtLevel(window, 0, from, kind, deepest);
@@ -163,7 +189,7 @@ export function scan(window: Window, request: ScanRequest): Scan {
     run,
     innerRuns: innerRuns(window, depth, deepest),
     pausedIn: paused && depth > 0 ? base + (openers[0] as number) : undefined,
-    needsMoreText: !window.isLast && base + (at < 0 ? ~at : at) + PADDING.length >= window.end,
+    needsMoreText: !window.isLast && (isCommentCut || base + (at < 0 ? ~at : at) + PADDING.length >= window.end),
   };
 }
 
@@ -182,9 +208,7 @@ function runAtLevel(window: Window, level: number, start: number, kind: RunKind,
   const count = outerCounts[level] as number;
   if (count === 0) return undefined;
   const next = outerItemStarts[level] as number;
-  let end = skipWhitespaceBack(window.text, next);
-  if (window.text.charCodeAt(end - 1) === Char.Comma) end = skipWhitespaceBack(window.text, end - 1);
-  const run = new Run(kind, { start, end }, next, count);
+  const run = new Run(kind, { start, end: outerItemEnds[level] as number }, next, count);
   run.shift(window.start);
   run.depth = deepest - level;
   run.suspect = lastSuspect >= start;
@@ -196,13 +220,29 @@ function runAtLevel(window: Window, level: number, start: number, kind: RunKind,
   return run;
 }
 
+/** Where the grammar has comments, they are whitespace too. */
 function whitespaceEnd(text: string, from: number): number {
   let at = from;
   let code = text.charCodeAt(at);
   while (code <= Char.Space && (code === Char.Space || isLineBreak(code) || code === Char.Tab)) {
     code = text.charCodeAt(++at);
   }
-  return at;
+  return grammar === Grammar.Strict || (code > Char.Space && code !== Char.Slash && code < Char.Delete)
+    ? at
+    : triviaEnd(text, at);
+}
+
+/** Before a comment that is not closed, it stays where it is, and so the scan fails there. */
+function triviaEnd(text: string, from: number): number {
+  const end = gapEnd(text, from, grammar);
+  if (end >= 0 && end < text.length) return end;
+  isCommentCut = true;
+  return text.indexOf("/", from);
+}
+
+/** The end that a second reading found, or else the later of the two failures. */
+function furthest(failure: number, end: number): number {
+  return end >= 0 ? end : Math.min(failure, end);
 }
 
 const LINE_BREAK = /[\r\n]/g;
@@ -214,11 +254,7 @@ function nextLineBreak(text: string, from: number): number {
 
 /** Reads a name from its opening quote, and stores its hash. */
 function nameEnd(text: string, quote: number, slot: number): number {
-  if (slot === names.length) {
-    const larger = new Float64Array(2 * slot);
-    larger.set(names);
-    names = larger;
-  }
+  if (slot === names.length) growNames();
   let first: number = Hash.Seed;
   let second: number = Hash.Seed;
   let at = quote + 1;
@@ -231,6 +267,33 @@ function nameEnd(text: string, quote: number, slot: number): number {
   }
   names[slot] = joinHashes(first, second);
   return at + 1;
+}
+
+function growNames(): void {
+  const larger = new Float64Array(2 * names.length);
+  larger.set(names);
+  names = larger;
+}
+
+/** Reads a name that JSON does not allow, and stores its hash. */
+function oddNameEnd(text: string, start: number, slot: number): number {
+  const end = lenientNameEnd(text, start, grammar);
+  if (end < 0) return end;
+  if (slot === names.length) growNames();
+  const quotes = isQuote(text.charCodeAt(start)) ? 1 : 0;
+  let first: number = Hash.Seed;
+  let second: number = Hash.Seed;
+  for (let at = start + quotes; at < end - quotes; at++) {
+    const code = text.charCodeAt(at);
+    if (code === Char.Backslash) {
+      names[slot] = hashName(stringValue(text.slice(start, end)));
+      return end;
+    }
+    first = Math.imul(first ^ code, Hash.FirstFactor);
+    second = Math.imul(second + code, Hash.SecondFactor);
+  }
+  names[slot] = joinHashes(first, second);
+  return end;
 }
 
 function isUnusual(text: string, at: number): boolean {

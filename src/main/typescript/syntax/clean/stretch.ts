@@ -1,10 +1,12 @@
+import { Char } from "../../text/characters.ts";
 import type { Span } from "../../text/position.ts";
 import { firstIndex } from "../../text/search.ts";
 import type { SourceText } from "../../text/source-text.ts";
+import { Cursor, endsWord, stringValue } from "./cursor.ts";
+import { isQuote } from "./grammar.ts";
 import { hashName } from "./name-hash.ts";
 import { NameTable } from "./name-table.ts";
 import { Run, RunKind } from "./run.ts";
-import { nextValidToken, validStringEnd, validStringValue, validValueEnd } from "./valid-text.ts";
 
 export interface Name extends Span {
   value: string;
@@ -120,20 +122,25 @@ export class Stretch implements Span {
 
 /** The name of a clean member, read without touching a value that may be huge. */
 export function validNameAt(text: SourceText, { start }: Span): Name {
+  const first = text.charCodeAt(start);
   let end = start + 1;
-  for (let next = text.charAt(end++); next !== '"'; next = text.charAt(end++)) if (next === "\\") end++;
-  return { start, end, value: validStringValue(text.slice(start, end)) };
+  if (isQuote(first)) {
+    for (let code = text.charCodeAt(end++); code !== first; code = text.charCodeAt(end++))
+      if (code === Char.Backslash) end++;
+  } else {
+    while (!endsWord(text.charCodeAt(end))) end++;
+  }
+  return { start, end, value: stringValue(text.slice(start, end)) };
 }
 
 function itemBounds(text: string, { kind, count }: Run): Int32Array {
   const bounds = new Int32Array(2 * count);
-  let at = 0;
+  const cursor = new Cursor(text);
   for (let slot = 0; slot < bounds.length; slot += 2) {
-    bounds[slot] = at;
-    if (kind === RunKind.Members) at = nextValidToken(text, validStringEnd(text, at));
-    at = validValueEnd(text, at);
-    bounds[slot + 1] = at;
-    at = nextValidToken(text, at);
+    cursor.next();
+    bounds[slot] = cursor.start;
+    if (kind === RunKind.Members) cursor.next();
+    bounds[slot + 1] = cursor.skipValue();
   }
   return bounds;
 }

@@ -174,7 +174,8 @@ export class PlainMoves {
     const { indentation } = this;
     if (frame.kind === "root" && !frame.hasSeveral) return undefined;
     const canStart =
-      frame.kind === "object" ? token.type === Type.STRING : isStrictScalar(token.type) || isOpener(token.type);
+      (frame.kind === "object" ? token.type === Type.STRING : isStrictScalar(token.type) || isOpener(token.type)) ||
+      (this.dialect === "json5" && isScalar(token.type));
     if (!canStart) return undefined;
     const kind = { root: RunKind.Lines, object: RunKind.Members, array: RunKind.Elements }[frame.kind];
     let stretch = this.index.stretchAt(token.start, kind, MAX_DEPTH - frame.depth);
@@ -183,7 +184,8 @@ export class PlainMoves {
 
     // Unless all ends well, the mistake may be in the last item that is in its place. That one is read token by token.
     const entered = indentation.frameWithItem(step, token.start);
-    const after = this.lexer.next(stretch.end);
+    const lastRun = stretch.runs.at(-1);
+    const after = this.lexer.next(lastRun && !lastRun.continues ? lastRun.next : stretch.end);
     if (closes(entered, after.type) && indentation.closerDoubt(entered, after.start) === 0) return stretch;
     const last = indentation.countAligned(entered, stretch) - 1;
     // A row that lacks its opener lacks it at the start of its line.
