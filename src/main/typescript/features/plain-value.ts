@@ -1,5 +1,9 @@
 import { hasOpener } from "../ast/has-opener.ts";
 import { JSONArray, type JSONNull, JSONObject, type JSONValue, type ValueType } from "../ast/nodes.ts";
+import { Cursor } from "../syntax/clean/cursor.ts";
+import { isQuote } from "../syntax/clean/grammar.ts";
+import { numberValue } from "../syntax/number-spelling.ts";
+import { Char } from "../text/characters.ts";
 
 export type Scalar = string | number | boolean | null;
 export type Json = Scalar | Json[] | JsonObject;
@@ -22,12 +26,34 @@ export function plainValue(node: JSONValue): Json {
   const { raw } = node;
   // One line of JSON Lines is an array of one record, but is spelt as that record.
   if (!hasOpener(node)) return recordLines(raw).map(({ line }) => JSON.parse(line) as Json);
-  // Only the containers that hold a comment or the like are walked.
-  if (node instanceof JSONArray) return parsedStrictly(raw) ?? node.elements.map(plainValue);
-  return (
-    parsedStrictly(raw) ??
-    Object.fromEntries(node.members.map(({ name, value }) => [name, plainValue(value as JSONValue)]))
-  );
+  const cursor = new Cursor(raw);
+  cursor.next();
+  return parsedStrictly(raw) ?? readValue(cursor);
+}
+
+/** Takes the cursor from a value's first token to its last. */
+function readValue(cursor: Cursor): Json {
+  const { code } = cursor;
+  if (isQuote(code)) return cursor.string;
+  if (code === Char.OpenBracket) {
+    const array: Json[] = [];
+    while (cursor.nextItem()) array.push(readValue(cursor));
+    return array;
+  }
+  if (code === Char.OpenBrace) {
+    const object: JsonObject = {};
+    while (cursor.nextItem()) {
+      const name = cursor.string;
+      cursor.next();
+      const value = readValue(cursor);
+      // Assigning to this name would set the prototype.
+      if (name !== "__proto__") object[name] = value;
+      else Object.defineProperty(object, name, { value, enumerable: true, writable: true, configurable: true });
+    }
+    return object;
+  }
+  if (code === Char.LowerT || code === Char.LowerF) return code === Char.LowerT;
+  return code === Char.LowerN ? null : numberValue(cursor.raw);
 }
 
 /** Undefined where the text is not strict JSON. */

@@ -1,9 +1,9 @@
 // Where a cursor belongs once the text has been laid out anew.
 import { JSONDocument } from "../ast/document.ts";
 import { JSONContainer } from "../ast/nodes.ts";
-import { isSpace } from "../features/format/lenient-tokens.ts";
 import { valueAt } from "../features/paths/locate.ts";
 import { placeAt } from "../features/paths/place.ts";
+import { isSpace } from "../syntax/clean/cursor.ts";
 
 /** The texts differ only in whitespace, so their other characters pair off one by one. */
 export function afterRespacing(before: string, after: string, cursor: number): number {

@@ -1,5 +1,6 @@
+import { Cursor, isSpace } from "../../syntax/clean/cursor.ts";
 import { Char, isLineBreak } from "../../text/characters.ts";
-import { commentEnd, isLineComment, isQuote, isSpace, startsLine, stringEnd, wordEnd } from "./lenient-tokens.ts";
+import { END_OF_TEXT } from "../../text/source-text.ts";
 import { TextWriter } from "./text-writer.ts";
 
 export interface Style {
@@ -36,22 +37,19 @@ export function layOut(text: string, style: Style, onProgress?: (share: number) 
   let lastEnd = 0;
   let nextProgress = CHARACTERS_PER_PROGRESS;
 
-  for (let at = 0; at < text.length; ) {
-    const code = text.charCodeAt(at);
-    if (isSpace(code)) {
-      if (keepsRecords && lastEnd > 0 && isLineBreak(code)) gap = Gap.ForcedLine;
-      at++;
-      continue;
-    }
+  const cursor = new Cursor(text);
+  for (let code = cursor.nextToken(); code !== END_OF_TEXT; code = cursor.nextToken()) {
+    const at = cursor.start;
+    if (keepsRecords && depth === 0 && lastEnd > 0) gap = Gap.ForcedLine;
     if (code === Char.Slash) {
       // A comment stays on its own line, or beside the token that it follows.
       const isFirst = lastEnd === 0;
       const isAlone = !isFirst && (gap === Gap.ForcedLine || (isBlock && startsLine(text, at)));
       out.put(lastEnd, at, isAlone ? out.newLine(depth) : !isFirst && isSpaced ? " " : "");
-      if (isLineComment(text, at)) gap = Gap.ForcedLine;
+      if (text.charCodeAt(at + 1) === Char.Slash) gap = Gap.ForcedLine;
       else if (isAlone || gap === Gap.Opened || (isFirst && isBlock)) gap = isBlock ? Gap.Line : Gap.None;
       else if (gap === Gap.None && isSpaced) gap = Gap.Space;
-      at = lastEnd = commentEnd(text, at);
+      lastEnd = cursor.end;
       continue;
     }
 
@@ -67,22 +65,27 @@ export function layOut(text: string, style: Style, onProgress?: (share: number) 
     }
 
     if (isCloser || isSeparator || code === Char.OpenBrace || code === Char.OpenBracket) {
-      at++;
       if (code === Char.Comma) gap = afterComma;
       else if (code === Char.Colon) gap = isSpaced ? Gap.Space : Gap.None;
       else gap = isCloser ? Gap.None : Gap.Opened;
       if (gap === Gap.Opened) depth++;
     } else {
-      at = isQuote(code) ? stringEnd(text, at) : wordEnd(text, at);
       gap = Gap.None;
       if (at > nextProgress) {
         onProgress?.(at / text.length);
         nextProgress = at + CHARACTERS_PER_PROGRESS;
       }
     }
-    lastEnd = at;
+    lastEnd = cursor.end;
   }
   return out.finish(lastEnd);
+}
+
+/** Whether only whitespace stands between the offset and the line break before it. */
+function startsLine(text: string, offset: number): boolean {
+  let at = offset - 1;
+  while (at >= 0 && isSpace(text.charCodeAt(at)) && !isLineBreak(text.charCodeAt(at))) at--;
+  return at < 0 || isLineBreak(text.charCodeAt(at));
 }
 
 /** Replaces the whitespace of a text, from start to end. What is right already is passed over, not copied. */

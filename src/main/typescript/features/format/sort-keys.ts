@@ -1,6 +1,6 @@
-import { unescapeLoosely } from "../../syntax/escapes.ts";
-import { Char, isLineBreak } from "../../text/characters.ts";
-import { commentEnd, isLineComment, isQuote, isSpace, stringEnd, wordEnd } from "./lenient-tokens.ts";
+import { Cursor } from "../../syntax/clean/cursor.ts";
+import { Char } from "../../text/characters.ts";
+import { END_OF_TEXT } from "../../text/source-text.ts";
 
 interface Member {
   name: string;
@@ -19,32 +19,30 @@ export function sortKeys(text: string): string {
 }
 
 class Sorter {
-  private readonly text: string;
-  private at = 0;
+  /** At the first token that has not been taken. */
+  private readonly cursor: Cursor;
+  private taken = 0;
 
   constructor(text: string) {
-    this.text = text;
+    this.cursor = new Cursor(text);
+    this.cursor.nextToken();
   }
 
   get isDone(): boolean {
-    return this.at >= this.text.length;
+    return this.isAt(END_OF_TEXT);
   }
 
   /** Whitespace and comments. */
   trivia(): string {
-    const { text } = this;
-    const start = this.at;
-    while (!this.isDone && (isSpace(this.code) || this.code === Char.Slash)) {
-      this.at = this.code === Char.Slash ? commentEnd(text, this.at) : this.at + 1;
-    }
-    return text.slice(start, this.at);
+    while (this.isAt(Char.Slash)) this.cursor.nextToken();
+    return this.takeUpTo(this.cursor.start);
   }
 
   value(): string {
-    if (this.code === Char.OpenBrace) return this.object();
-    if (this.code !== Char.OpenBracket) return this.token();
+    if (this.isAt(Char.OpenBrace)) return this.object();
+    if (!this.isAt(Char.OpenBracket)) return this.take();
     let array = this.take() + this.trivia();
-    while (!this.isAt(Char.CloseBracket)) array += (this.isAt(Char.Comma) ? this.take() : this.value()) + this.trivia();
+    while (!this.isAt(Char.CloseBracket)) array += this.value() + this.trivia();
     return array + this.take();
   }
 
@@ -54,8 +52,8 @@ class Sorter {
     let above = this.trivia();
     let hasComma = false;
     while (!this.isAt(Char.CloseBrace)) {
-      const key = this.token();
-      let body = above + key + this.trivia() + this.take() + this.trivia() + this.value();
+      const name = this.cursor.string;
+      let body = above + this.take() + this.trivia() + this.take() + this.trivia() + this.value();
       let remarks = this.remarks(true);
       above = this.trivia();
       hasComma = this.isAt(Char.Comma);
@@ -65,7 +63,7 @@ class Sorter {
         remarks += this.remarks(false);
         above = this.trivia();
       }
-      members.push({ name: unescapeLoosely(isQuote(key.charCodeAt(0)) ? key.slice(1, -1) : key), body, remarks });
+      members.push({ name, body, remarks });
     }
     members.sort((a, b) => (a.name < b.name ? -1 : a.name > b.name ? 1 : 0));
     const last = hasComma ? -1 : members.length - 1;
@@ -75,44 +73,33 @@ class Sorter {
 
   /** The comments on the rest of this line. Before a member on the same line they are that member's, unless `isOwn`. */
   private remarks(isOwn: boolean): string {
-    const { text } = this;
-    const start = this.at;
-    let end = start;
-    let at = start;
-    for (let code = text.charCodeAt(at); !isLineBreak(code); code = text.charCodeAt(at)) {
-      if (code === Char.Slash) {
-        const isLast = isLineComment(text, at);
-        at = end = commentEnd(text, at);
-        if (isLast) {
-          this.at = end;
-          return `${text.slice(start, end)}\n`;
-        }
-      } else if (isSpace(code)) {
-        at++;
-      } else {
-        if (!isOwn && code !== Char.CloseBrace) end = start;
-        break;
-      }
+    const { cursor } = this;
+    let end = this.taken;
+    const isOnLine = (): boolean => !/[\r\n]/.test(cursor.text.slice(end, cursor.start));
+    while (this.isAt(Char.Slash) && isOnLine()) {
+      const isLast = cursor.raw.startsWith("//");
+      end = cursor.end;
+      cursor.nextToken();
+      if (isLast) return `${this.takeUpTo(end)}\n`;
     }
-    this.at = end;
-    return text.slice(start, end);
+    if (end === this.taken || isOwn || this.isAt(Char.CloseBrace) || !isOnLine()) return this.takeUpTo(end);
+    cursor.nextToken(this.taken);
+    return "";
   }
 
-  private get code(): number {
-    return this.text.charCodeAt(this.at);
-  }
-
-  private isAt(code: Char): boolean {
-    return this.code === code;
+  private isAt(code: number): boolean {
+    return this.cursor.code === code;
   }
 
   private take(): string {
-    return this.text.charAt(this.at++);
+    const token = this.takeUpTo(this.cursor.end);
+    this.cursor.nextToken();
+    return token;
   }
 
-  private token(): string {
-    const start = this.at;
-    this.at = isQuote(this.code) ? stringEnd(this.text, start) : wordEnd(this.text, start);
-    return this.text.slice(start, this.at);
+  private takeUpTo(end: number): string {
+    const piece = this.cursor.text.slice(this.taken, end);
+    this.taken = end;
+    return piece;
   }
 }

@@ -1,10 +1,8 @@
 import type { JSONDocument } from "../../ast/document.ts";
-import type { JSONValue } from "../../ast/nodes.ts";
 import { counted, excerpt } from "../../issues/quoting.ts";
 import type { Span } from "../../text/position.ts";
 import { inexactValues, isInexact } from "../decimal.ts";
 import { validRoot } from "../invalid-json.ts";
-import { valueAt } from "../paths/locate.ts";
 import { fromPointer, type Path } from "../paths/path.ts";
 import { isJsonObject, type Json, parsedStrictly, plainValue, typeOf } from "../plain-value.ts";
 import { completeQuery, type QueryCompletion } from "./completion.ts";
@@ -14,7 +12,7 @@ import { FUNCTIONS, functionName, signatureOf, unknownName } from "./functions.t
 import { runJsonPath } from "./json-path.ts";
 import { QueryError, type QueryProblem } from "./query-error.ts";
 import { type Located, resolve } from "./resolve.ts";
-import { spansInStrictText } from "./spans.ts";
+import { spansOfPaths } from "./spans.ts";
 import { childOf } from "./steps.ts";
 import { languageOf, stringValue, tokensOf } from "./tokens.ts";
 
@@ -42,7 +40,6 @@ const PREVIEW_LENGTH = 120;
 export class Queryable {
   private readonly document: JSONDocument;
   private readonly value: Json;
-  private readonly isStrict: boolean;
   private inexact: Set<number> | undefined;
 
   /** Throws an `InvalidJsonError` on invalid text. */
@@ -50,12 +47,7 @@ export class Queryable {
     this.document = document;
     // Text that `JSON.parse` takes need not be scanned as well.
     const parsed = document.dialect === "jsonl" ? undefined : parsedStrictly(document.text.toString());
-    this.value = parsed === undefined ? plainValue(this.root) : parsed;
-    this.isStrict = parsed !== undefined || document.dialect === "jsonl";
-  }
-
-  private get root(): JSONValue {
-    return validRoot(this.document);
+    this.value = parsed === undefined ? plainValue(validRoot(document)) : parsed;
   }
 
   /** Throws a `QueryError`. */
@@ -155,10 +147,7 @@ export class Queryable {
 
   private matches(paths: Path[]): Match[] {
     const { dialect, text } = this.document;
-    const root = this.isStrict ? undefined : this.root;
-    const spans = root
-      ? paths.map((path) => valueAt(root, path) as Span)
-      : spansInStrictText(text.toString(), dialect === "jsonl", paths);
+    const spans = spansOfPaths(text.toString(), dialect === "jsonl", paths);
     return spans.map(({ start, end }, index) => ({ start, end, path: paths[index] as Path }));
   }
 

@@ -1,5 +1,5 @@
-// Finds many paths in one walk of strictly valid text. Speed chose this: a node for each match costs ten times as much.
-import { nextValidToken, validStringEnd, validStringValue, validValueEnd } from "../../syntax/clean/valid-text.ts";
+// Finds many paths in one walk of valid text. Speed chose this: a node for each match costs ten times as much.
+import { Cursor } from "../../syntax/clean/cursor.ts";
 import { Char } from "../../text/characters.ts";
 import type { Span } from "../../text/position.ts";
 import type { Path } from "../paths/path.ts";
@@ -9,39 +9,33 @@ interface Wanted extends Span {
 }
 
 /** Each path must exist. With `isLines` the records are an array. */
-export function spansInStrictText(text: string, isLines: boolean, paths: readonly Path[]): Span[] {
-  const root = { start: text.search(/\S/), end: text.trimEnd().length };
-  const top: Wanted = { start: root.start, end: root.end, children: undefined };
+export function spansOfPaths(text: string, isLines: boolean, paths: readonly Path[]): Span[] {
+  const top: Wanted = { start: text.search(/\S/), end: text.trimEnd().length, children: undefined };
   const wanted = paths.map((path) => path.reduce(childFor, top));
+  const cursor = new Cursor(text);
 
-  const walkItems = (from: number, isObject: boolean, children: Map<string | number, Wanted>): number => {
-    let at = nextValidToken(text, from);
-    for (let index = 0; at < root.end && !isCloser(text.charCodeAt(at)); index++) {
-      let key: string | number = index;
-      if (isObject) {
-        const nameEnd = validStringEnd(text, at);
-        key = validStringValue(text.slice(at, nameEnd));
-        at = nextValidToken(text, nameEnd);
-      }
-      const child = children.get(key);
-      at = nextValidToken(text, child ? walk(at, child) : validValueEnd(text, at));
+  const walkItems = (isObject: boolean, children: Map<string | number, Wanted>): void => {
+    for (let index = 0; cursor.nextItem(); index++) {
+      const child = children.get(isObject ? cursor.string : index);
+      if (isObject) cursor.next();
+      if (child) walk(child);
+      else cursor.skipValue();
     }
-    return at;
   };
   // Of duplicate keys the last is walked last, and so wins, as it does in the parsed value.
-  const walk = (start: number, value: Wanted): number => {
-    const first = text.charCodeAt(start);
-    const isEntered = value.children && (first === Char.OpenBrace || first === Char.OpenBracket);
-    value.start = start;
-    value.end =
-      isEntered && value.children
-        ? walkItems(start + 1, first === Char.OpenBrace, value.children) + 1
-        : validValueEnd(text, start);
-    return value.end;
+  const walk = (value: Wanted): void => {
+    value.start = cursor.start;
+    if (value.children && cursor.isOpener) walkItems(cursor.code === Char.OpenBrace, value.children);
+    else cursor.skipValue();
+    value.end = cursor.end;
   };
 
-  if (top.children)
-    walkItems(isLines ? root.start : root.start + 1, !isLines && text.charAt(root.start) === "{", top.children);
+  if (isLines) {
+    if (top.children) walkItems(false, top.children);
+  } else if (paths.length > 0) {
+    cursor.next();
+    walk(top);
+  }
   return wanted.map(({ start, end }) => ({ start, end }));
 }
 
@@ -50,8 +44,4 @@ function childFor(parent: Wanted, key: string | number): Wanted {
   const child = parent.children.get(key) ?? { start: 0, end: 0, children: undefined };
   parent.children.set(key, child);
   return child;
-}
-
-function isCloser(code: number): boolean {
-  return code === Char.CloseBrace || code === Char.CloseBracket;
 }
