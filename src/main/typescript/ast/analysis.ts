@@ -56,7 +56,7 @@ export function analyse(anyIndex: RunIndex, dialect: Dialect, options: AnalysisO
     root: analysis.root,
     findings,
     stoppedAt: analysis.stoppedAt,
-    validIn: analysis.stoppedAt === undefined ? analysis.validIn : provenDialect(index, start),
+    validIn: isLines || analysis.stoppedAt === undefined ? analysis.validIn : provenDialect(index, start),
   };
 }
 
