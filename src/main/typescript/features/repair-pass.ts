@@ -5,15 +5,19 @@ import { SIGNS } from "../issues/catalogue/pastes.ts";
 import type { Dialect } from "../issues/dialect.ts";
 import { type Finding, isError } from "../issues/finding.ts";
 import type { Fix } from "../issues/issue.ts";
+import { Grammar } from "../syntax/clean/grammar.ts";
 import { applyEdits, type Edit, inTextOrder } from "../text/edit.ts";
 import { OffsetMap } from "../text/offset-map.ts";
 import { type Span, shifted } from "../text/position.ts";
+import { isHabit, provenItems, respell } from "./repair-bulk.ts";
 import { Doubts, placesOf } from "./repair-doubts.ts";
 
 export interface GradedEdit extends Edit {
   isGuess: boolean;
-  /** The edits of one fix share this object. */
+  /** The edits of one fix share this object. So may those of other certain fixes that are worded the same. */
   reason: Reason;
+  /** For one that mends many habits at once: the edits of their fixes. */
+  finer?: () => GradedEdit[];
 }
 
 export interface Reason {
@@ -41,6 +45,8 @@ export interface MendOptions {
   code?: string | undefined;
   /** In the order in which they were made. Forks are gathered only where this is given, even if empty. */
   choices?: readonly Choice[] | undefined;
+  /** False to have the parser read everything. The result is the same, which a property test checks. */
+  inBulk?: boolean | undefined;
   onProgress?: ((share: number) => void) | undefined;
 }
 
@@ -74,7 +80,7 @@ const UNSETTLED = 0.1;
 const SPANNING = new Set(["several-documents", "surrounding-text"]);
 
 export function fixPass(text: string, options: MendOptions, { isConverting, doubts }: Past): Pass {
-  const { dialect, guesses = true, code, choices, onProgress } = options;
+  const { dialect, guesses = true, code, choices, inBulk = true, onProgress } = options;
   const document = new JSONDocument(text, dialect);
   const pass: Pass = { text, edits: [], fixed: [], errors: [], isConverting, forks: [], doubted: [] };
   let lastStageDoubts = new Doubts();
@@ -83,19 +89,17 @@ export function fixPass(text: string, options: MendOptions, { isConverting, doub
   const isMoreOfIt = (finding: Finding): boolean => pass.isConverting && (finding.code in SIGNS || !!finding.parts);
 
   for (let patience = PATIENCE, lastStop = -1; ; ) {
-    const { findings, stoppedAt } = analyse(document.index, document.dialect, { patience });
+    const { root, findings, stoppedAt } = analyse(document.index, document.dialect, { patience });
     const isWhole = stoppedAt === undefined && pass.edits.length === 0;
-    const end = stoppedAt === undefined ? Number.POSITIVE_INFINITY : stoppedAt - (stoppedAt - frontier) * UNSETTLED;
+    let end = stoppedAt === undefined ? Number.POSITIVE_INFINITY : stoppedAt - (stoppedAt - frontier) * UNSETTLED;
     const errors = findings.filter(isError);
     const wanted = errors.filter((finding) => code === undefined || finding.code === code || isMoreOfIt(finding));
     const inGiven = tracerOf(pass.edits, frontier, growth);
     const offers = offersOf(wanted, (finding) => isWhole || !SPANNING.has(finding.code));
     for (const earlier of [doubts, lastStageDoubts]) keepGuesses(offers, earlier, inGiven);
-    const { edits, taken } = withoutOverlaps(
-      offers.filter(({ fix }) => (guesses || fix.certain) && liesIn(fix, { start: frontier, end })),
-    );
-    const fixed = [...new Set([...taken.keys()].map(({ finding }) => finding))];
-    const last = edits.at(-1);
+    const select = (): Selection =>
+      withoutOverlaps(offers.filter(({ fix }) => (guesses || fix.certain) && liesIn(fix, { start: frontier, end })));
+    let { edits, taken, fixed } = select();
     if (pass.edits.length === 0) pass.errors = errors;
     // Too little can be fixed to make way, so more is read. Reading also stops at the nesting limit, and no patience helps there.
     if (stoppedAt !== undefined && stoppedAt !== lastStop && fixed.length + edits.length < patience / 4) {
@@ -103,6 +107,24 @@ export function fixPass(text: string, options: MendOptions, { isConverting, doub
       patience *= 4;
       continue;
     }
+
+    // Where only habits follow, the stage ends at an item's start, and they are mended in bulk from there.
+    const isConversion = pass.isConverting || fixed.some(({ parts }) => parts);
+    let bulk: Span | undefined;
+    if (inBulk && stoppedAt !== undefined && edits[0] && document.dialect === "json" && (isConversion || !code)) {
+      const index = document.index.inGrammar(isConversion ? Grammar.Habits : Grammar.Jsonc);
+      const start = offers.reduce(
+        (latest, { part }) => (part.start < end && !isHabit(part) ? Math.max(latest, part.end) : latest),
+        edits[0].end,
+      );
+      bulk = provenItems(index, root, { start, end }, stoppedAt);
+      if (bulk && doubts.touches(inGiven(bulk))) bulk = undefined;
+    }
+    if (bulk) {
+      end = bulk.start;
+      ({ edits, taken, fixed } = select());
+    }
+    const last = edits.at(-1);
     const doubted = offers
       .filter(
         (offer) => !offer.fix.certain && !taken.has(offer) && frontier <= offer.part.start && offer.part.start < end,
@@ -137,6 +159,22 @@ export function fixPass(text: string, options: MendOptions, { isConverting, doub
     document.edit({ start: frontier, end: last.end, text: mended });
     growth += mended.length - (last.end - frontier);
     frontier += mended.length;
+    if (bulk && isConversion === pass.isConverting) {
+      const span = shifted(bulk, frontier - last.end);
+      const { edit, findings: habits } = respell(document.text, span, {
+        guesses,
+        listsFindings: !isConversion,
+        growth,
+      });
+      for (const finding of habits) pass.fixed.push(finding);
+      if (edit) {
+        pass.edits.push(edit);
+        gradeConversion(pass, [edit]);
+        document.edit(shifted(edit, growth));
+        frontier = span.start + edit.text.length;
+        growth = frontier - edit.end;
+      }
+    }
     lastStop = -1;
     onProgress?.((frontier - growth) / text.length);
   }
@@ -177,6 +215,13 @@ interface Offer {
   fix: Fix;
 }
 
+interface Selection {
+  /** In text order. */
+  edits: GradedEdit[];
+  taken: Map<Offer, Reason>;
+  fixed: Finding[];
+}
+
 function offersOf(findings: Finding[], isReady: (finding: Finding) => boolean): Offer[] {
   const offers: Offer[] = [];
   for (const finding of findings) {
@@ -202,7 +247,7 @@ function liesIn({ edits }: Fix, span: Span): boolean {
 }
 
 /** A fix whose edits overlap an earlier one's waits for the next pass. */
-function withoutOverlaps(offers: Offer[]): { edits: GradedEdit[]; taken: Map<Offer, Reason> } {
+function withoutOverlaps(offers: Offer[]): Selection {
   const graded: GradedEdit[] = [];
   const taken = new Map<Offer, Reason>();
   for (const offer of offers) {
@@ -218,9 +263,9 @@ function withoutOverlaps(offers: Offer[]): { edits: GradedEdit[]; taken: Map<Off
     if (start < reached) waiting.add(reason);
     else if (!waiting.has(reason)) reached = end;
   }
-  if (waiting.size === 0) return { edits: ordered, taken };
   for (const [offer, reason] of taken) if (waiting.has(reason)) taken.delete(offer);
-  return { edits: ordered.filter(({ reason }) => !waiting.has(reason)), taken };
+  const fixed = [...new Set([...taken.keys()].map(({ finding }) => finding))];
+  return { edits: ordered.filter(({ reason }) => !waiting.has(reason)), taken, fixed };
 }
 
 /** A finding at its place in an earlier text. Its fixes keep their titles only. */

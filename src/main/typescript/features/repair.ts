@@ -39,7 +39,7 @@ export interface Mending {
   /** With their spans in the mended text. */
   remaining: Finding[];
   /** The edits of each pass, in text order. The first refers to the text that was given, each later one to the result so far. */
-  passes: GradedEdit[][];
+  readonly passes: GradedEdit[][];
   /** The guesses that had rivals. Empty unless `choices` was given. */
   forks: TakenFork[];
 }
@@ -74,13 +74,24 @@ export function repair(text: string, options: RepairOptions = {}): RepairResult 
  * in as a pass of its own, in place of the pass that met its fork, and the text is read anew.
  */
 export function mend(original: string, options: MendOptions = {}): Mending {
-  const mending: Mending = { text: original, fixed: [], remaining: [], passes: [], forks: [] };
+  const coarse: GradedEdit[][] = [];
+  let passes: GradedEdit[][] | undefined;
+  const mending: Mending = {
+    text: original,
+    fixed: [],
+    remaining: [],
+    forks: [],
+    get passes(): GradedEdit[][] {
+      passes ??= coarse.map((edits) => edits.flatMap((edit) => edit.finer?.() ?? edit));
+      return passes;
+    },
+  };
   const maps: OffsetMap[] = [];
   const traceBack = (finding: Finding, map: OffsetMap): Finding => placed(finding, (span) => map.before(span));
   const record = (text: string, edits: GradedEdit[], fixed: Finding[], forks: TakenFork[]): OffsetMap => {
     for (const finding of fixed) mending.fixed.push(maps.reduceRight(traceBack, finding));
     mending.text = text;
-    mending.passes.push(edits);
+    coarse.push(edits);
     mending.forks.push(...forks);
     const map = new OffsetMap(edits);
     maps.push(map);

@@ -2,20 +2,20 @@ import type { Edit } from "./edit.ts";
 import type { Span } from "./position.ts";
 import { firstIndex } from "./search.ts";
 
+/** An edit that may stand for very many small ones, which are worked out only if someone needs them. */
+export interface CoarseEdit extends Edit {
+  finer?: () => readonly Edit[];
+}
+
 /** Finds the same place in a text before and after a list of edits. A span that meets an edit grows to cover it. */
 export class OffsetMap {
-  private readonly edits: readonly Edit[];
-  private readonly startsAfter: Float64Array;
+  private edits: readonly CoarseEdit[];
+  private startsAfter: Float64Array;
 
   /** The edits are in text order. */
-  constructor(edits: readonly Edit[]) {
+  constructor(edits: readonly CoarseEdit[]) {
     this.edits = edits;
-    this.startsAfter = new Float64Array(edits.length);
-    let growth = 0;
-    edits.forEach(({ start, end, text }, index) => {
-      this.startsAfter[index] = start + growth;
-      growth += text.length - (end - start);
-    });
+    this.startsAfter = startsAfter(edits);
   }
 
   before({ start, end }: Span): Span {
@@ -31,6 +31,7 @@ export class OffsetMap {
     const index = this.lastEditFrom(offset);
     if (index < 0) return undefined;
     const { start, end } = this.spanOfEdit(index);
+    if (offset < end && this.refine(index)) return this.depthInEdit(offset);
     return offset < end ? offset - start : undefined;
   }
 
@@ -38,6 +39,15 @@ export class OffsetMap {
   spanOfEdit(index: number): Span {
     const start = this.startsAfter[index] as number;
     return { start, end: start + (this.edits[index] as Edit).text.length };
+  }
+
+  /** Puts its finer edits in a coarse one's place. False if it has none. */
+  private refine(index: number): boolean {
+    const finer = this.edits[index]?.finer?.();
+    if (!finer) return false;
+    this.edits = this.edits.slice(0, index).concat(finer, this.edits.slice(index + 1));
+    this.startsAfter = startsAfter(this.edits);
+    return true;
   }
 
   private lastEditFrom(offset: number): number {
@@ -48,6 +58,7 @@ export class OffsetMap {
     const index = firstIndex(this.edits.length, (at) => (this.edits[at] as Edit).start >= offset) - 1;
     const edit = this.edits[index];
     if (!edit) return offset;
+    if (offset < edit.end && this.refine(index)) return this.offsetAfter(offset, side);
     const written = this.spanOfEdit(index);
     return offset < edit.end ? written[side] : written.end + offset - edit.end;
   }
@@ -57,6 +68,17 @@ export class OffsetMap {
     const edit = this.edits[index];
     if (!edit) return offset;
     const { end } = this.spanOfEdit(index);
+    if (offset < end && this.refine(index)) return this.offsetBefore(offset, side);
     return offset < end ? edit[side] : edit.end + offset - end;
   }
+}
+
+function startsAfter(edits: readonly Edit[]): Float64Array {
+  const starts = new Float64Array(edits.length);
+  for (let index = 0, growth = 0; index < starts.length; index++) {
+    const { start, end, text } = edits[index] as Edit;
+    starts[index] = start + growth;
+    growth += text.length - (end - start);
+  }
+  return starts;
 }
