@@ -83,8 +83,8 @@ function inLayers(rivals: readonly Rival[]): { layers: Rival[][]; rest: Rival[] 
   const layers: Rival[][] = [];
   const rest: Rival[] = [];
   for (const rival of rivals) {
-    const placeIn = (layer: Rival[]): number => firstIndex(layer.length, (at) => (layer[at] as Rival).to >= rival.from);
-    let layer = layers.find((other) => (other[placeIn(other)]?.from ?? Number.POSITIVE_INFINITY) > rival.to);
+    const placeIn = (layer: Rival[]): number => firstIndex(layer.length, (at) => (layer[at] as Rival).to > rival.from);
+    let layer = layers.find((other) => (other[placeIn(other)]?.from ?? Number.POSITIVE_INFINITY) >= rival.to);
     if (!layer && layers.length < MOST_LAYERS) {
       layer = [];
       layers.push(layer);

@@ -44,6 +44,10 @@ test("a doubt in one place leaves the fixes elsewhere certain, however many plac
   expect(remaining.map(({ fixes }) => fixes.length)).toEqual(Array(40).fill(2));
 });
 
+test("rivals that read the same brackets in different ways are not tried together", () => {
+  expect(validate('{"k",}\n{"a": []}').issues.map(({ code }) => code)).toContain("missing-value");
+});
+
 // The marked text is replaced.
 test.each([
   ["[1⟦⟧ 2]", ",", true],

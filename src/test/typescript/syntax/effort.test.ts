@@ -35,9 +35,7 @@ test("a slip in every record is within the bound, and stays certain", () => {
 });
 
 test("once the steps are spent, the text is still read to its end, the same each time, and no fix is certain", () => {
-  const random = seeded(7);
-  const noise = Array.from({ length: 2500 }, () => random.pick(["1 ", ":", ",", '"a" ', "x ", "[] ", "= ", '"b": ']));
-  const text = `[1 2, ${noise.join("")}, "last"]`;
+  const text = `[1 2, ${`'a" `.repeat(1200)}, "last"]`;
   const { issues } = validate(text);
   expect(issues.flatMap(({ fixes }) => fixes).filter(({ certain }) => certain)).toEqual([]);
   expect(JSON.stringify(validate(text).issues)).toBe(JSON.stringify(issues));

@@ -18,6 +18,7 @@ const KEPT_SHARE_OF_RUN_SIZE = 1 / 32;
 /** A window of two-byte characters then stays under 128 kB. V8 takes several times as long to allocate a larger string. */
 const RUNS_PER_WINDOW = 1.9;
 const NO_WINDOW: Window = { text: "", start: 0, end: -1, isLast: false };
+const NO_FAILURE: { starts: number[]; room: number } = { starts: [], room: 0 };
 const SLASH = /\//g;
 const USUAL_GAP = 256;
 const GRAMMARS: Record<Dialect, Grammar> = {
@@ -39,6 +40,8 @@ export class RunIndex {
   private cursor = 0;
   private window = NO_WINDOW;
   private readonly stretches = new Map<number, Stretch | undefined>();
+  /** The items around the latest failure that lay deep. The reader enters them one by one, and would scan to it from each. */
+  private failure = NO_FAILURE;
 
   /** Tests choose a tiny run size, so that small texts take the paths of large ones. */
   constructor(
@@ -117,6 +120,7 @@ export class RunIndex {
     this.runs.length = kept;
     this.window = NO_WINDOW;
     this.stretches.clear();
+    this.failure = NO_FAILURE;
   }
 
   /** Past whitespace and comments, or at the first comment where one is not closed. */
@@ -140,6 +144,12 @@ export class RunIndex {
 
   private kindInside(opener: number): RunKind {
     return this.text.charCodeAt(opener) === Char.OpenBrace ? RunKind.Members : RunKind.Elements;
+  }
+
+  /** Of an item that is or holds a container. */
+  private kindAt(start: number | undefined): RunKind {
+    const code = this.text.charCodeAt(start ?? -1);
+    return code === Char.OpenBrace || code === Char.OpenBracket ? RunKind.Elements : RunKind.Members;
   }
 
   /** Adds runs until the stretch ends, or until a large item, whose opener it gives. */
@@ -192,7 +202,11 @@ export class RunIndex {
   private scanFrom(from: number, kind: RunKind, room: number): Scan {
     checkpoint();
     const nextKnown = this.runs[this.firstFrom(from + 1)]?.start ?? this.text.length + 1;
-    const target = Math.min(nextKnown, from + this.runSize);
+    const { starts } = this.failure;
+    const level = firstIndex(starts.length, (at) => (starts[at] as number) >= from);
+    // With more room it might be clean, and as another kind of item it ends elsewhere.
+    const fails = room <= this.failure.room - level && this.kindAt(starts[level]) === kind;
+    const target = Math.min(nextKnown, from + this.runSize, (fails && starts[level]) || Number.POSITIVE_INFINITY);
     const pause = kind === RunKind.Lines ? this.text.length + 1 : Math.min(nextKnown, from + 2 * this.runSize);
     const request: ScanRequest = { grammar: this.grammar, kind, from, target, pause, room };
     let size = Math.ceil(RUNS_PER_WINDOW * this.runSize);
@@ -204,6 +218,7 @@ export class RunIndex {
       this.moveWindow(from, size);
       scanned = scan(this.window, request);
     }
+    if (scanned.failedIn.length > 0) this.failure = { starts: scanned.failedIn, room };
     for (const run of scanned.innerRuns) this.keep(run);
     return scanned;
   }

@@ -1,7 +1,9 @@
 // The scanner proves spans clean, and never words an issue. Speed chose its shape: one loop over a
 // flat string, an explicit stack in typed arrays, and no object or substring for a token.
+
 import { Char, isBlank, isDigit, isLineBreak } from "../../text/characters.ts";
 import { MAX_DEPTH } from "../../text/limits.ts";
+import { effort, stepsFor } from "../effort.ts";
 import { isEvidentCommand, looksLikeCommand } from "../latex.ts";
 import { startsSequence } from "../mojibake.ts";
 import { stringValue } from "./cursor.ts";
@@ -37,11 +39,15 @@ export interface Scan {
   innerRuns: Run[];
   /** Where the scan paused inside an item: the opener of that item's container. */
   pausedIn: number | undefined;
+  /** Where it failed deep inside: the start of the item that was open at each level. */
+  failedIn: number[];
   /** The scan came so near the window's end that its result means nothing. */
   needsMoreText: boolean;
 }
 
 export const PADDING = "\0".repeat(16);
+
+const DEEP = 16;
 
 /** Integers shorter than this are below 2^53. */
 const FEWEST_RISKY_DIGITS = 16;
@@ -183,12 +189,14 @@ export function scan(window: Window, request: ScanRequest): Scan {
   outerItemEnds[depth] = lastItemEnd;
   outerCounts[depth] = count;
   outerIsObject[depth] = inObject ? 1 : 0;
+  effort.scanned += 1 + depth + stepsFor((at < 0 ? ~at : at) - from);
   const run = runAtLevel(window, 0, from, kind, deepest);
   if (run) run.continues = continues;
   return {
     run,
     innerRuns: innerRuns(window, depth, deepest),
     pausedIn: paused && depth > 0 ? base + (openers[0] as number) : undefined,
+    failedIn: !paused && depth >= DEEP ? Array.from(outerItemStarts.subarray(0, depth), (start) => base + start) : [],
     needsMoreText: !window.isLast && (isCommentCut || base + (at < 0 ? ~at : at) + PADDING.length >= window.end),
   };
 }

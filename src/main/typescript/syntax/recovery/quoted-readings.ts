@@ -171,7 +171,10 @@ class StringWalk {
 function embeddedJsonReadings(lexer: Lexer, index: RunIndex, start: number, role: Role): TextReading[] {
   const { text } = lexer;
   const opener = text.charAt(start + 1);
-  const inner = role !== "name" && (opener === "{" || opener === "[") ? index.stretchInside(start + 1) : undefined;
+  const inner =
+    role !== "name" && (opener === "{" || opener === "[")
+      ? index.inDialect("json").stretchInside(start + 1)
+      : undefined;
   if (!inner) return [];
   const closer = skipWhitespace(text, inner.end);
   const closes = text.charAt(closer) === (inner.kind === RunKind.Members ? "}" : "]");

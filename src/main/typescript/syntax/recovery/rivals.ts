@@ -19,7 +19,7 @@ import type { Step } from "./step.ts";
 
 /** Its span is the text that it reads otherwise. */
 export interface Rival extends Span {
-  /** The best reading's tokens from `from` up to `to` give way to `tokens`. */
+  /** The best reading's tokens from `from` up to `to` give way to `tokens`. Both readings stand alike at these two ends. */
   from: number;
   to: number;
   tokens: SourceToken[];
@@ -35,9 +35,11 @@ export function rivalsOf(lexer: Lexer, best: Step, isSpent: () => boolean): Riva
     const fork = winner.forkWith(loser);
     const [own, other] = [winner.tokens(fork), loser.tokens(fork).concat(rest)];
     spend((own.length + other.length) / 8);
-    const rival = trimmed(fork, own, other, excess);
-    if (!rival || haveSameValue(lexer, own, other)) return fork;
-    const key = `${rival.from}-${rival.to}:${rival.tokens.map(({ type, start, end }) => [type, start, end])}`;
+    const difference = differenceOf(own, other);
+    if (!difference || haveSameValue(lexer, own, other)) return fork;
+    const { span, tokens } = difference;
+    const rival = { ...span, from: fork.tokenCount, to: winner.tokenCount, tokens: other, excess };
+    const key = `${span.start}-${span.end}:${tokens.map(({ type, start, end }) => [type, start, end])}`;
     if (excess < (rivals.get(key)?.excess ?? Number.POSITIVE_INFINITY)) rivals.set(key, rival);
     return fork;
   };
@@ -61,7 +63,7 @@ function* nearLosers(last: Step, since: Step | undefined, margin: number): Gener
 }
 
 /** Leaves out the tokens that both readings start and end with. */
-function trimmed(fork: Step, own: SourceToken[], other: SourceToken[], excess: number): Rival | undefined {
+function differenceOf(own: SourceToken[], other: SourceToken[]): { span: Span; tokens: SourceToken[] } | undefined {
   const isSame = (a: SourceToken | undefined, b: SourceToken | undefined): boolean =>
     a !== undefined && a.type === b?.type && a.start === b.start && a.end === b.end && contentOf(a) === contentOf(b);
   let head = 0;
@@ -72,9 +74,8 @@ function trimmed(fork: Step, own: SourceToken[], other: SourceToken[], excess: n
   const [replaced, tokens] = [own.slice(head, own.length - tail), other.slice(head, other.length - tail)];
   const edges = [replaced[0], replaced.at(-1), tokens[0], tokens.at(-1)].filter((token) => token !== undefined);
   if (edges.length === 0) return undefined;
-  const from = fork.tokenCount + head;
   const span = { start: Math.min(...edges.map(({ start }) => start)), end: Math.max(...edges.map(({ end }) => end)) };
-  return { ...span, from, to: from + replaced.length, tokens, excess };
+  return { span, tokens };
 }
 
 function haveSameValue(lexer: Lexer, first: SourceToken[], second: SourceToken[]): boolean {
