@@ -1,7 +1,7 @@
 // Whether edits leave the data as it was. This looks at the edits alone, so it also holds for mistakes that no check names.
 import { escapeValue } from "../syntax/escapes.ts";
 import { isExactRespelling } from "../syntax/number-spelling.ts";
-import { isBlank } from "../text/characters.ts";
+import { isBlank, isWhitespace } from "../text/characters.ts";
 import type { Edit } from "../text/edit.ts";
 import type { SourceText } from "../text/source-text.ts";
 
@@ -31,9 +31,8 @@ export function conservesData(text: SourceText, edits: readonly Edit[]): boolean
     const old = text.slice(edit.start, edit.end);
     // Such escapes are two characters to Python, but were likelier the bytes of one.
     if (old.startsWith("\\x") && UTF8_BYTES.test(text.slice(edit.start, edit.start + 8))) return false;
-    if (isRespelling(old, edit.text)) return true;
     if (SEPARATOR.test(old) || (old === "" && SEPARATOR.test(edit.text))) return keepsSeparation(text, edit, old);
-    return keepsWords(text, edit, old);
+    return isRespelling(old, edit.text) || keepsWords(text, edit, old);
   });
 }
 
@@ -79,7 +78,7 @@ function keepsSeparation(text: SourceText, edit: Edit, old: string): boolean {
   const followsDigit = /[\d.)]/.test(before);
   if (old === "") {
     const isOperator = /[-+]/.test(after) && (followsDigit || text.charAt(edit.end) === after);
-    return !isOperator && keepsWords(text, edit, old);
+    return !isOperator && (isWhitespace(text.charCodeAt(edit.end)) || keepsWords(text, edit, old));
   }
   const wasColon = COLONS.includes(old);
   if (edit.text === "") return (!wasColon || before === old || after === old) && keepsWords(text, edit, old);
