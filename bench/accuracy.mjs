@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import { brotliDecompressSync } from "node:zlib";
 import { jsonrepair } from "jsonrepair";
-import { repair, validate } from "../src/main/typescript/index.ts";
+import { repair, validate } from "../src/main/typescript/entries/library/index.ts";
 import { brokenDocuments, score } from "../src/test/typescript/support/mistakes/generator.ts";
 import { table } from "./measure.mjs";
 import { vscodeChecker } from "./peers.mjs";

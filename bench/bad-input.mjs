@@ -1,4 +1,4 @@
-import { repair, validate } from "../src/main/typescript/index.ts";
+import { repair, validate } from "../src/main/typescript/entries/library/index.ts";
 import { flat } from "./documents.mjs";
 import { insist, milliseconds, ratio, SIZES, table, timed } from "./measure.mjs";
 

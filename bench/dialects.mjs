@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import JSON5 from "json5";
 import * as jsonc from "jsonc-parser";
 import { jsonrepair } from "jsonrepair";
-import { format, repair, validate } from "../src/main/typescript/index.ts";
+import { format, repair, validate } from "../src/main/typescript/entries/library/index.ts";
 import { DIALECT_SHAPES, FOREIGN_SHAPES, flat, generate, strictTwin } from "./documents.mjs";
 import { insist, milliseconds, ratio, SIZES, table, timed } from "./measure.mjs";
 

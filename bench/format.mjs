@@ -1,4 +1,4 @@
-import { format } from "../src/main/typescript/index.ts";
+import { format } from "../src/main/typescript/entries/library/index.ts";
 import { generate, SHAPES } from "./documents.mjs";
 import { milliseconds, ratio, SIZES, table, timed } from "./measure.mjs";
 

@@ -1,4 +1,4 @@
-import { DocumentService } from "../src/main/typescript/service/document-service.ts";
+import { DocumentService } from "../src/main/typescript/platform/documents/document-service.ts";
 import { DIALECT_SHAPES, generate, SHAPES } from "./documents.mjs";
 import { insist, ratio, SIZES, table } from "./measure.mjs";
 import { vscodeChecker } from "./peers.mjs";

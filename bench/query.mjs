@@ -1,5 +1,5 @@
 import { jsonpath } from "json-p3";
-import { query } from "../src/main/typescript/query.ts";
+import { query } from "../src/main/typescript/entries/library/query.ts";
 import { generate, SHAPES } from "./documents.mjs";
 import { insist, milliseconds, ratio, table, timed } from "./measure.mjs";
 

@@ -1,5 +1,5 @@
-import { validate } from "../src/main/typescript/index.ts";
-import { loadSchema } from "../src/main/typescript/schema.ts";
+import { validate } from "../src/main/typescript/entries/library/index.ts";
+import { loadSchema } from "../src/main/typescript/entries/library/schema.ts";
 import { flat, generate, SHAPES } from "./documents.mjs";
 import { insist, milliseconds, ratio, table, timed } from "./measure.mjs";
 import { vscodeChecker } from "./peers.mjs";

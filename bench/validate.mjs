@@ -1,4 +1,4 @@
-import { validate } from "../src/main/typescript/index.ts";
+import { validate } from "../src/main/typescript/entries/library/index.ts";
 import { generate, SHAPES, withMistakes } from "./documents.mjs";
 import { insist, milliseconds, ratio, SIZES, table, timed } from "./measure.mjs";
 import { jsonParse, vscodeChecker } from "./peers.mjs";

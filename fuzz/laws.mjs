@@ -2,12 +2,20 @@
 
 import { isDeepStrictEqual } from "node:util";
 import JSON5 from "json5";
-import { encode } from "../src/main/typescript/features/decoding/encode.ts";
-import { plainValue } from "../src/main/typescript/features/plain-value.ts";
-import { isFlawless } from "../src/main/typescript/features/quick-verdict.ts";
-import { readFragment, writeFragment } from "../src/main/typescript/features/share-link.ts";
-import { decode, format, parse, pathAt, repair, tokenize, validate } from "../src/main/typescript/index.ts";
-import { applyEdits, inTextOrder } from "../src/main/typescript/text/edit.ts";
+import { encode } from "../src/main/typescript/core/decoding/encode.ts";
+import { plainValue } from "../src/main/typescript/core/plain-value.ts";
+import { isFlawless } from "../src/main/typescript/core/quick-verdict.ts";
+import { applyEdits, inTextOrder } from "../src/main/typescript/core/text/edit.ts";
+import {
+  decode,
+  format,
+  parse,
+  pathAt,
+  repair,
+  tokenize,
+  validate,
+} from "../src/main/typescript/entries/library/index.ts";
+import { readFragment, writeFragment } from "../src/main/typescript/features/sharing/link.ts";
 import { indexOf, outcome, stepsOf, TINY_RUNS } from "../src/test/typescript/support/analyses.ts";
 import { brokenDocument, wronglyCertain } from "../src/test/typescript/support/mistakes/generator.ts";
 import { KINDS } from "../src/test/typescript/support/mistakes/kinds.ts";

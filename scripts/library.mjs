@@ -16,7 +16,7 @@ export async function buildLibrary() {
     ...CORE_OPTIONS,
     splitting: true,
     metafile: true,
-    entryPoints: ENTRIES.map((name) => `src/main/typescript/${name}.ts`),
+    entryPoints: ENTRIES.map((name) => `src/main/typescript/entries/library/${name}.ts`),
     outdir: LIBRARY_FOLDER,
     // What runs in a browser runs in Node too.
     platform: "browser",

@@ -20,7 +20,7 @@ export async function sealBuild(site) {
   const page = join(site, "index.html");
   await writeFile(page, (await readFile(page, "utf8")).replaceAll('"app/', `"${name}/`));
   await build({
-    entryPoints: { offline: "src/main/typescript/worker/offline-main.ts" },
+    entryPoints: { offline: "src/main/typescript/features/offline/worker.ts" },
     outdir: site,
     bundle: true,
     minify: true,

@@ -1,9 +1,9 @@
-import { excerpt } from "../src/main/typescript/issues/quoting.ts";
-import { RunIndex } from "../src/main/typescript/syntax/clean/run-index.ts";
-import { readCarefully, withRivals } from "../src/main/typescript/syntax/reader.ts";
-import { Margin } from "../src/main/typescript/syntax/recovery/margins.ts";
-import { Type } from "../src/main/typescript/syntax/token.ts";
-import { SourceText } from "../src/main/typescript/text/source-text.ts";
+import { excerpt } from "../src/main/typescript/core/issues/quoting.ts";
+import { RunIndex } from "../src/main/typescript/core/syntax/clean/run-index.ts";
+import { readCarefully, withRivals } from "../src/main/typescript/core/syntax/reader.ts";
+import { Margin } from "../src/main/typescript/core/syntax/recovery/margins.ts";
+import { Type } from "../src/main/typescript/core/syntax/token.ts";
+import { SourceText } from "../src/main/typescript/core/text/source-text.ts";
 
 const CONTEXT_TOKENS = 4;
 const SUPPOSED = { ASSUMED_LBRACE: "{", ASSUMED_LBRACKET: "[", MISSING_CLOSER: "close", MISSING: "nothing" };

@@ -1,9 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import * as main from "../../main/typescript/index.ts";
-import * as query from "../../main/typescript/query.ts";
-import * as schema from "../../main/typescript/schema.ts";
+import * as main from "../../main/typescript/entries/library/index.ts";
+import * as query from "../../main/typescript/entries/library/query.ts";
+import * as schema from "../../main/typescript/entries/library/schema.ts";
 import { folderWith } from "./support/command.ts";
 
 const MODULES = { jsonproof: main, "jsonproof/schema": schema, "jsonproof/query": query };

@@ -1,8 +1,8 @@
-import { analyse } from "../../../main/typescript/ast/analysis.ts";
-import { selectFindings, toIssue } from "../../../main/typescript/issues/finding.ts";
-import { RunIndex } from "../../../main/typescript/syntax/clean/run-index.ts";
-import { effort } from "../../../main/typescript/syntax/effort.ts";
-import { SourceText } from "../../../main/typescript/text/source-text.ts";
+import { analyse } from "../../../main/typescript/core/ast/analysis.ts";
+import { selectFindings, toIssue } from "../../../main/typescript/core/issues/finding.ts";
+import { RunIndex } from "../../../main/typescript/core/syntax/clean/run-index.ts";
+import { effort } from "../../../main/typescript/core/syntax/effort.ts";
+import { SourceText } from "../../../main/typescript/core/text/source-text.ts";
 
 /** Small enough that a test's text is cut into many runs, and has items too large for one. */
 export const TINY_RUNS = 8;

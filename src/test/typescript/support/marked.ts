@@ -1,5 +1,5 @@
-import { validate } from "../../../main/typescript/index.ts";
-import { applyEdits } from "../../../main/typescript/text/edit.ts";
+import { applyEdits } from "../../../main/typescript/core/text/edit.ts";
+import { validate } from "../../../main/typescript/entries/library/index.ts";
 
 /** The text with an issue's span between ⟦ and ⟧. */
 export function marked(text, { start, end }) {

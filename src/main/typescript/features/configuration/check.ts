@@ -1,9 +1,16 @@
-import { JSONArray, type JSONMember, JSONNumber, JSONObject, JSONString, type JSONValue } from "../../ast/nodes.ts";
-import { configurationIssues } from "../../issues/catalogue/configuration.ts";
-import { expectationIssues, type Found, type Path } from "../../issues/catalogue/expectations.ts";
-import type { Finding } from "../../issues/finding.ts";
-import { nearest } from "../../issues/nearest.ts";
-import { MAX_ISSUES } from "../../text/limits.ts";
+import {
+  JSONArray,
+  type JSONMember,
+  JSONNumber,
+  JSONObject,
+  JSONString,
+  type JSONValue,
+} from "../../core/ast/nodes.ts";
+import { configurationIssues } from "../../core/issues/catalogue/configuration.ts";
+import { expectationIssues, type Found, type Path } from "../../core/issues/catalogue/expectations.ts";
+import type { Finding } from "../../core/issues/finding.ts";
+import { nearest } from "../../core/issues/nearest.ts";
+import { MAX_ISSUES } from "../../core/text/limits.ts";
 import { formsOf, memberSchema, type OptionSchema } from "./option-schema.ts";
 import { CONFIGURATION_SCHEMA, refusalOf } from "./options.ts";
 import { MAX_ITEMS, MAX_MEMBERS, MAX_STRING_LENGTH } from "./safeguards.ts";

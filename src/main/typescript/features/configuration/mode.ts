@@ -1,5 +1,5 @@
 // All that is needed while the mode is off. The rest of this folder is loaded on demand.
-import { JSONBoolean, JSONObject, type JSONValue } from "../../ast/nodes.ts";
+import { JSONBoolean, JSONObject, type JSONValue } from "../../core/ast/nodes.ts";
 import type { Settings } from "./option-schema.ts";
 
 export const SWITCH_NAME = "applyMonacoConfiguration";

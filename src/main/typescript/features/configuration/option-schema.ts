@@ -1,4 +1,4 @@
-import type { Choice, ExpectedType } from "../../issues/catalogue/expectations.ts";
+import type { Choice, ExpectedType } from "../../core/issues/catalogue/expectations.ts";
 
 /** The part of JSON Schema that Monaco's options need. It has either `anyOf` or one `type`. */
 export interface OptionSchema {

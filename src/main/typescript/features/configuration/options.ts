@@ -1,4 +1,4 @@
-import type { Refusal } from "../../issues/catalogue/configuration.ts";
+import type { Refusal } from "../../core/issues/catalogue/configuration.ts";
 import { SWITCH_NAME, THEMES } from "./mode.ts";
 import monacoOptions from "./monaco-options.js";
 import type { OptionSchema } from "./option-schema.ts";

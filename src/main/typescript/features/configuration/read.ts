@@ -1,5 +1,5 @@
-import { JSONArray, JSONObject, type JSONValue } from "../../ast/nodes.ts";
-import type { Found } from "../../issues/catalogue/expectations.ts";
+import { JSONArray, JSONObject, type JSONValue } from "../../core/ast/nodes.ts";
+import type { Found } from "../../core/issues/catalogue/expectations.ts";
 import type { Configuration, Indentation } from "./mode.ts";
 import monacoOptions from "./monaco-options.js";
 import { isGroup, type Setting, type Settings } from "./option-schema.ts";

@@ -1,5 +1,5 @@
 // Monaco trusts the program that configures it. These limits keep a document from making the editor unusable.
-import type { Refusal } from "../../issues/catalogue/configuration.ts";
+import type { Refusal } from "../../core/issues/catalogue/configuration.ts";
 import type { OptionSchema } from "./option-schema.ts";
 
 /** Characters in a string, and items in a list or a map. Monaco handles each of them on the main thread. */

@@ -1,6 +1,6 @@
-import { Cursor, isSpace } from "../../syntax/clean/cursor.ts";
-import { Char, isLineBreak } from "../../text/characters.ts";
-import { END_OF_TEXT } from "../../text/source-text.ts";
+import { Cursor, isSpace } from "../../core/syntax/clean/cursor.ts";
+import { Char, isLineBreak } from "../../core/text/characters.ts";
+import { END_OF_TEXT } from "../../core/text/source-text.ts";
 import { TextWriter } from "./text-writer.ts";
 
 export interface Style {

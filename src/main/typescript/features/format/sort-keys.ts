@@ -1,6 +1,6 @@
-import { Cursor } from "../../syntax/clean/cursor.ts";
-import { Char } from "../../text/characters.ts";
-import { END_OF_TEXT } from "../../text/source-text.ts";
+import { Cursor } from "../../core/syntax/clean/cursor.ts";
+import { Char } from "../../core/text/characters.ts";
+import { END_OF_TEXT } from "../../core/text/source-text.ts";
 
 interface Member {
   name: string;

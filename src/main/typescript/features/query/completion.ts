@@ -1,7 +1,7 @@
-import type { ValueType } from "../../ast/nodes.ts";
-import type { Span } from "../../text/position.ts";
-import { toPointer } from "../paths/path.ts";
-import { isJsonObject, type Json, typeOf } from "../plain-value.ts";
+import type { ValueType } from "../../core/ast/nodes.ts";
+import { toPointer } from "../../core/paths/path.ts";
+import { isJsonObject, type Json, typeOf } from "../../core/plain-value.ts";
+import type { Span } from "../../core/text/position.ts";
 import { FUNCTIONS, signatureOf } from "./functions.ts";
 import { type Located, type Resolved, resolve } from "./resolve.ts";
 import { isPlainName, type Language, languageOf, stringValue, tokensOf } from "./tokens.ts";

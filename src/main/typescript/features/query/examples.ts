@@ -1,5 +1,5 @@
-import { toJavaScript, toJsonPath, toPointer } from "../paths/path.ts";
-import { isJsonObject, type Json } from "../plain-value.ts";
+import { toJavaScript, toJsonPath, toPointer } from "../../core/paths/path.ts";
+import { isJsonObject, type Json } from "../../core/plain-value.ts";
 import { children, type Located } from "./resolve.ts";
 
 export interface QueryExample {

@@ -1,8 +1,8 @@
 // Reads an expression, and writes it again for @antv/expr. That library gives no places for its errors, passes over
 // what it cannot read (`a-1` is `a`), and reads inherited properties. What it is given here can do none of that.
-import { code } from "../../issues/quoting.ts";
-import type { Span } from "../../text/position.ts";
-import type { Scalar } from "../plain-value.ts";
+import { code } from "../../core/issues/quoting.ts";
+import type { Scalar } from "../../core/plain-value.ts";
+import type { Span } from "../../core/text/position.ts";
 import { checkCalls, functionName } from "./functions.ts";
 import { QueryError } from "./query-error.ts";
 import { isClosedString, type QueryToken, stringValue, tokensOf } from "./tokens.ts";

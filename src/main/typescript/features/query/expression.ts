@@ -1,7 +1,7 @@
 import { compile, register } from "@antv/expr";
-import { quoted } from "../../issues/quoting.ts";
-import type { Span } from "../../text/position.ts";
-import { isJsonObject, type Json } from "../plain-value.ts";
+import { quoted } from "../../core/issues/quoting.ts";
+import { isJsonObject, type Json } from "../../core/plain-value.ts";
+import type { Span } from "../../core/text/position.ts";
 import { translate } from "./expression-source.ts";
 import { unknownName } from "./functions.ts";
 import { QueryError, type QueryProblem } from "./query-error.ts";

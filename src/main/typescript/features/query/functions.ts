@@ -1,5 +1,5 @@
-import { nearest } from "../../issues/nearest.ts";
-import { code, counted } from "../../issues/quoting.ts";
+import { nearest } from "../../core/issues/nearest.ts";
+import { code, counted } from "../../core/issues/quoting.ts";
 import { QueryError } from "./query-error.ts";
 import type { Language, QueryToken } from "./tokens.ts";
 

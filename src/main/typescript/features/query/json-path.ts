@@ -1,8 +1,8 @@
 import { JSONPathEnvironment, JSONPathError } from "json-p3";
-import { code, escapeUnprintable, sentence } from "../../issues/quoting.ts";
-import { MAX_DEPTH } from "../../text/limits.ts";
-import type { Path } from "../paths/path.ts";
-import type { Json } from "../plain-value.ts";
+import { code, escapeUnprintable, sentence } from "../../core/issues/quoting.ts";
+import type { Path } from "../../core/paths/path.ts";
+import type { Json } from "../../core/plain-value.ts";
+import { MAX_DEPTH } from "../../core/text/limits.ts";
 import { checkCalls } from "./functions.ts";
 import { QueryError } from "./query-error.ts";
 import { isClosedString, type QueryToken, tokensOf } from "./tokens.ts";

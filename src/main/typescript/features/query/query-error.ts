@@ -1,4 +1,4 @@
-import type { Span } from "../../text/position.ts";
+import type { Span } from "../../core/text/position.ts";
 
 /** Something to say about a place in a query. */
 export interface QueryProblem extends Span {

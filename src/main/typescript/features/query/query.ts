@@ -1,7 +1,7 @@
-import { JSONDocument } from "../../ast/document.ts";
-import type { Position } from "../../text/position.ts";
-import { toPointer } from "../paths/path.ts";
-import type { ParseOptions } from "../validate.ts";
+import { JSONDocument } from "../../core/ast/document.ts";
+import { toPointer } from "../../core/paths/path.ts";
+import type { Position } from "../../core/text/position.ts";
+import type { ParseOptions } from "../../core/validate.ts";
 import { QueryError } from "./query-error.ts";
 import { Queryable } from "./queryable.ts";
 import { languageOf } from "./tokens.ts";

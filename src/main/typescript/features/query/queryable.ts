@@ -1,10 +1,10 @@
-import type { JSONDocument } from "../../ast/document.ts";
-import { counted, excerpt } from "../../issues/quoting.ts";
-import type { Span } from "../../text/position.ts";
-import { inexactValues, isInexact } from "../decimal.ts";
-import { validRoot } from "../invalid-json.ts";
-import { fromPointer, type Path } from "../paths/path.ts";
-import { isJsonObject, type Json, parsedStrictly, plainValue, typeOf } from "../plain-value.ts";
+import type { JSONDocument } from "../../core/ast/document.ts";
+import { inexactValues, isInexact } from "../../core/decimal.ts";
+import { validRoot } from "../../core/invalid-json.ts";
+import { counted, excerpt } from "../../core/issues/quoting.ts";
+import { fromPointer, type Path } from "../../core/paths/path.ts";
+import { isJsonObject, type Json, parsedStrictly, plainValue, typeOf } from "../../core/plain-value.ts";
+import type { Span } from "../../core/text/position.ts";
 import { completeQuery, type QueryCompletion } from "./completion.ts";
 import { examplesFor, type QueryExample } from "./examples.ts";
 import { compileExpression } from "./expression.ts";

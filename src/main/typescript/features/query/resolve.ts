@@ -1,6 +1,6 @@
 // What each token of a query stands for in the document, from a sample of it. It works on unfinished queries too.
-import { fromPointer, type Path } from "../paths/path.ts";
-import { isJsonObject, type Json } from "../plain-value.ts";
+import { fromPointer, type Path } from "../../core/paths/path.ts";
+import { isJsonObject, type Json } from "../../core/plain-value.ts";
 import { childOf, variableOf } from "./steps.ts";
 import { type Language, type QueryToken, stringValue } from "./tokens.ts";
 

@@ -1,8 +1,9 @@
 // Finds many paths in one walk of valid text. Speed chose this: a node for each match costs ten times as much.
-import { Cursor } from "../../syntax/clean/cursor.ts";
-import { Char } from "../../text/characters.ts";
-import type { Span } from "../../text/position.ts";
-import type { Path } from "../paths/path.ts";
+
+import type { Path } from "../../core/paths/path.ts";
+import { Cursor } from "../../core/syntax/clean/cursor.ts";
+import { Char } from "../../core/text/characters.ts";
+import type { Span } from "../../core/text/position.ts";
 
 interface Wanted extends Span {
   children: Map<string | number, Wanted> | undefined;

@@ -1,6 +1,6 @@
 // The only ways in which a query moves through a value. None reaches an inherited property.
-import { ARRAY_INDEX } from "../paths/path.ts";
-import { isJsonObject, type Json } from "../plain-value.ts";
+import { ARRAY_INDEX } from "../../core/paths/path.ts";
+import { isJsonObject, type Json } from "../../core/plain-value.ts";
 
 /** A negative index counts from the end. */
 export function childOf(owner: Json, key: Json): Json | undefined {

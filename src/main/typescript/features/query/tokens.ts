@@ -1,5 +1,5 @@
 // The tokens of a query, in any of its three languages and however unfinished. It imports nothing, so the page can colour with it.
-import type { Span } from "../../text/position.ts";
+import type { Span } from "../../core/text/position.ts";
 
 export type Language = "jsonpath" | "pointer" | "expression";
 export type TokenKind =

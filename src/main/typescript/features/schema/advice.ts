@@ -1,5 +1,5 @@
 // What a schema says about one place, for completion and hover. It needs no valid document, only the way there.
-import type { Json, Scalar } from "../plain-value.ts";
+import type { Json, Scalar } from "../../core/plain-value.ts";
 import type { Outline } from "./hyperjump/outline.ts";
 import type { Additional } from "./hyperjump/pattern-keywords.ts";
 import { dataOf } from "./hyperjump/prepare.ts";

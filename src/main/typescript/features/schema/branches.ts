@@ -1,7 +1,7 @@
 // A value that matches no branch of `anyOf` or `oneOf` was meant for one of them. Only that one's mistakes are told.
 import type { JsonNode } from "@hyperjump/json-schema/instance/experimental";
-import type { Expectation } from "../../issues/catalogue/expectations.ts";
-import { isJsonObject } from "../plain-value.ts";
+import type { Expectation } from "../../core/issues/catalogue/expectations.ts";
+import { isJsonObject } from "../../core/plain-value.ts";
 import { jsonOf } from "./hyperjump/evaluation.ts";
 import type { Outline } from "./hyperjump/outline.ts";
 import { nameOf, objectOf, type Violation } from "./violation.ts";

@@ -1,5 +1,5 @@
 // SchemaStore's list of schemas. It is searched here, so that no name is sent anywhere.
-import { isJsonObject } from "../plain-value.ts";
+import { isJsonObject } from "../../core/plain-value.ts";
 import { addressOf } from "./addresses.ts";
 
 export const CATALOGUE_ADDRESS = "https://www.schemastore.org/api/json/catalog.json";

@@ -1,5 +1,5 @@
-import type { JSONDocument } from "../../ast/document.ts";
-import { isError } from "../../issues/finding.ts";
+import type { JSONDocument } from "../../core/ast/document.ts";
+import { isError } from "../../core/issues/finding.ts";
 
 /** A document with syntax errors is not checked against a schema. In JSON Lines, only its broken lines are not. */
 export function isCheckable({ analysis, dialect }: JSONDocument): boolean {

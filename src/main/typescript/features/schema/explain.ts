@@ -1,8 +1,8 @@
 // From the tree of what failed to the mistakes that a person would name: one for each, with no follow-on errors.
 import { type JsonNode, step } from "@hyperjump/json-schema/instance/experimental";
-import type { Expectation, ExpectedType } from "../../issues/catalogue/expectations.ts";
-import { MAX_ISSUES } from "../../text/limits.ts";
-import type { JsonObject } from "../plain-value.ts";
+import type { Expectation, ExpectedType } from "../../core/issues/catalogue/expectations.ts";
+import type { JsonObject } from "../../core/plain-value.ts";
+import { MAX_ISSUES } from "../../core/text/limits.ts";
 import { closestBranch } from "./branches.ts";
 import { jsonOf } from "./hyperjump/evaluation.ts";
 import type { FailedKeyword, FailedSchema } from "./hyperjump/failures.ts";

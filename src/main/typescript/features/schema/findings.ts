@@ -1,15 +1,15 @@
 // Words each violation, and places it in the text.
 import type { JsonNode } from "@hyperjump/json-schema/instance/experimental";
-import { type JSONContainer, JSONMember, type JSONObject, JSONString, type JSONValue } from "../../ast/nodes.ts";
-import { expectationIssues, type Found } from "../../issues/catalogue/expectations.ts";
-import { schemaIssues } from "../../issues/catalogue/schema.ts";
-import type { Finding } from "../../issues/finding.ts";
-import { nearest } from "../../issues/nearest.ts";
-import type { Span } from "../../text/position.ts";
-import type { SourceText } from "../../text/source-text.ts";
-import { pathOf, valueAt } from "../paths/locate.ts";
-import { fromPointer } from "../paths/path.ts";
-import type { JsonObject } from "../plain-value.ts";
+import { type JSONContainer, JSONMember, type JSONObject, JSONString, type JSONValue } from "../../core/ast/nodes.ts";
+import { expectationIssues, type Found } from "../../core/issues/catalogue/expectations.ts";
+import { schemaIssues } from "../../core/issues/catalogue/schema.ts";
+import type { Finding } from "../../core/issues/finding.ts";
+import { nearest } from "../../core/issues/nearest.ts";
+import { pathOf, valueAt } from "../../core/paths/locate.ts";
+import { fromPointer } from "../../core/paths/path.ts";
+import type { JsonObject } from "../../core/plain-value.ts";
+import type { Span } from "../../core/text/position.ts";
+import type { SourceText } from "../../core/text/source-text.ts";
 import { startingValue } from "./advice.ts";
 import { jsonOf } from "./hyperjump/evaluation.ts";
 import type { Outline } from "./hyperjump/outline.ts";

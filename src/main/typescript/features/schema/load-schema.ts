@@ -1,5 +1,5 @@
 // Apart from load.ts, so that the published types do not lead to Hyperjump's.
-import type { Schema } from "../validate.ts";
+import type { Schema } from "../../core/validate.ts";
 import type { Draft } from "./drafts.ts";
 import { libraryOf, loadFrom } from "./load.ts";
 

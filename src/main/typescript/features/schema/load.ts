@@ -1,9 +1,9 @@
-import { JSONDocument } from "../../ast/document.ts";
-import { isError } from "../../issues/finding.ts";
-import { escapeUnprintable, quoted } from "../../issues/quoting.ts";
-import { pathOf } from "../paths/locate.ts";
-import { toPointer } from "../paths/path.ts";
-import { isJsonObject, type Json } from "../plain-value.ts";
+import { JSONDocument } from "../../core/ast/document.ts";
+import { isError } from "../../core/issues/finding.ts";
+import { escapeUnprintable, quoted } from "../../core/issues/quoting.ts";
+import { pathOf } from "../../core/paths/locate.ts";
+import { toPointer } from "../../core/paths/path.ts";
+import { isJsonObject, type Json } from "../../core/plain-value.ts";
 import { DEFAULT_DRAFT, DRAFT_URIS, type Draft, draftNamed } from "./drafts.ts";
 import { CompileError, compileSchema, learnDialect } from "./hyperjump/compile.ts";
 import { dialectNamed, type Source } from "./hyperjump/prepare.ts";

@@ -1,4 +1,4 @@
-import { isJsonObject } from "../plain-value.ts";
+import { isJsonObject } from "../../core/plain-value.ts";
 import { DEFAULT_DRAFT, DRAFT_URIS, type Draft } from "./drafts.ts";
 
 export interface SchemaFile {

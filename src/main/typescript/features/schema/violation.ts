@@ -1,5 +1,5 @@
 import type { JsonNode } from "@hyperjump/json-schema/instance/experimental";
-import type { Expectation } from "../../issues/catalogue/expectations.ts";
+import type { Expectation } from "../../core/issues/catalogue/expectations.ts";
 
 /** One mistake in the document, before it is worded and placed. */
 export type Violation = { instance: JsonNode } & (

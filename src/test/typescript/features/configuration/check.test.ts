@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
-import type { JSONObject } from "../../../../main/typescript/ast/nodes.ts";
+import type { JSONObject } from "../../../../main/typescript/core/ast/nodes.ts";
+import { applyEdits } from "../../../../main/typescript/core/text/edit.ts";
+import { MAX_ISSUES } from "../../../../main/typescript/core/text/limits.ts";
+import { parse } from "../../../../main/typescript/entries/library/index.ts";
 import { checkConfiguration } from "../../../../main/typescript/features/configuration/check.ts";
-import { parse } from "../../../../main/typescript/index.ts";
-import { applyEdits } from "../../../../main/typescript/text/edit.ts";
-import { MAX_ISSUES } from "../../../../main/typescript/text/limits.ts";
 
 const check = (text: string) => checkConfiguration(parse(text).root as JSONObject);
 

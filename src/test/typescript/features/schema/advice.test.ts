@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { loadSchema } from "../../../../main/typescript/schema.ts";
+import { loadSchema } from "../../../../main/typescript/entries/library/schema.ts";
 
 const schema = await loadSchema({
   $schema: "http://json-schema.org/draft-07/schema#",

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { JSONDocument } from "../../../../main/typescript/ast/document.ts";
+import { JSONDocument } from "../../../../main/typescript/core/ast/document.ts";
+import { validate } from "../../../../main/typescript/entries/library/index.ts";
+import { loadSchema } from "../../../../main/typescript/entries/library/schema.ts";
 import { inferSchema } from "../../../../main/typescript/features/schema/infer.ts";
-import { validate } from "../../../../main/typescript/index.ts";
-import { loadSchema } from "../../../../main/typescript/schema.ts";
 import { SEEDED, validText } from "../../support/arbitraries.ts";
 
 test("a document passes the schema that is inferred from it", async () => {

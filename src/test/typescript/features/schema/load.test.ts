@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { validate } from "../../../../main/typescript/index.ts";
-import { loadSchema, SchemaError } from "../../../../main/typescript/schema.ts";
+import { validate } from "../../../../main/typescript/entries/library/index.ts";
+import { loadSchema, SchemaError } from "../../../../main/typescript/entries/library/schema.ts";
 
 const DRAFT_7 = "http://json-schema.org/draft-07/schema#";
 const passes = async (text, ...load) => validate(text, { schema: await loadSchema(...load) }).valid;

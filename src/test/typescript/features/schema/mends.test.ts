@@ -1,7 +1,7 @@
 // A case for each mend in features/schema/hyperjump. Each fails with the library as it is shipped.
 import { expect, test, vi } from "vitest";
-import { validate } from "../../../../main/typescript/index.ts";
-import { loadSchema } from "../../../../main/typescript/schema.ts";
+import { validate } from "../../../../main/typescript/entries/library/index.ts";
+import { loadSchema } from "../../../../main/typescript/entries/library/schema.ts";
 
 const DRAFT_4 = "http://json-schema.org/draft-04/schema#";
 const DRAFT_7 = "http://json-schema.org/draft-07/schema#";

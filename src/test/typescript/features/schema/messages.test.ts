@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { validate } from "../../../../main/typescript/index.ts";
-import { loadSchema } from "../../../../main/typescript/schema.ts";
+import { validate } from "../../../../main/typescript/entries/library/index.ts";
+import { loadSchema } from "../../../../main/typescript/entries/library/schema.ts";
 import { diagnose, unmarked } from "../../support/marked.ts";
 
 const record = (properties, rest = {}) => ({ type: "object", properties, ...rest });

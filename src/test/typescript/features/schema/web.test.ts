@@ -2,13 +2,13 @@ import { expect, test } from "vitest";
 import { addressOf } from "../../../../main/typescript/features/schema/addresses.ts";
 import { readCatalogue, searchCatalogue } from "../../../../main/typescript/features/schema/catalogue.ts";
 import { gather } from "../../../../main/typescript/features/schema/gather.ts";
+import { inspectSchema } from "../../../../main/typescript/features/schema/inspection.ts";
 import {
   asSchemaSet,
   MAX_SCHEMA_FILES,
   MAX_SCHEMA_SIZE,
   NO_SCHEMA,
 } from "../../../../main/typescript/features/schema/schema-set.ts";
-import { inspectSchema } from "../../../../main/typescript/service/schema-inspection.ts";
 
 const HOST = "https://schemas.test/";
 

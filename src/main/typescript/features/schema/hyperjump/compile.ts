@@ -16,7 +16,7 @@ import {
   Validation,
 } from "@hyperjump/json-schema/experimental";
 import "@hyperjump/json-schema/formats";
-import { isJsonObject, type Json, type JsonObject } from "../../plain-value.ts";
+import { isJsonObject, type Json, type JsonObject } from "../../../core/plain-value.ts";
 import { DRAFT_URIS, draftNamed } from "../drafts.ts";
 import { KEYWORD_PREFIX } from "./mend-keyword.ts";
 import { mendNumberKeywords } from "./number-keywords.ts";

@@ -1,7 +1,7 @@
 // What the mended keywords know of the check in progress. Hyperjump has no way to pass it to them.
 import { value as instanceValue, type JsonNode } from "@hyperjump/json-schema/instance/experimental";
-import { type Decimal, decimalOf, isInexact } from "../../decimal.ts";
-import type { Json } from "../../plain-value.ts";
+import { type Decimal, decimalOf, isInexact } from "../../../core/decimal.ts";
+import type { Json } from "../../../core/plain-value.ts";
 
 export interface Numbers {
   /** The values of the numbers in the document that JavaScript does not hold exactly. */

@@ -7,7 +7,7 @@ import {
   type ValidationContext,
 } from "@hyperjump/json-schema/experimental";
 import { fromJs, type JsonNode } from "@hyperjump/json-schema/instance/experimental";
-import type { Json } from "../../plain-value.ts";
+import type { Json } from "../../../core/plain-value.ts";
 import { type Numbers, withNumbers } from "./evaluation.ts";
 import { type KeywordUse, keywordUse } from "./outline.ts";
 

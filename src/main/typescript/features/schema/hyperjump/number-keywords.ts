@@ -1,8 +1,8 @@
 // Hyperjump compares JavaScript's nearest numbers, so its verdicts are wrong past 2^53. These compare what is written.
 import { value as schemaValue } from "@hyperjump/browser";
 import { allNodes, type JsonNode } from "@hyperjump/json-schema/instance/experimental";
-import { compareDecimals, type Decimal, decimalOf, isMultiple } from "../../decimal.ts";
-import { isJsonObject, type Json } from "../../plain-value.ts";
+import { compareDecimals, type Decimal, decimalOf, isMultiple } from "../../../core/decimal.ts";
+import { isJsonObject, type Json } from "../../../core/plain-value.ts";
 import { doubt, hasInexactNumbers, jsonOf, writtenNumber } from "./evaluation.ts";
 import { mendKeyword } from "./mend-keyword.ts";
 import { dataOf } from "./prepare.ts";

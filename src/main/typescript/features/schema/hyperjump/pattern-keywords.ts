@@ -2,7 +2,7 @@
 // `patternProperties` into one, which breaks their back-references.
 import { entries, value as schemaValue } from "@hyperjump/browser";
 import { Validation } from "@hyperjump/json-schema/experimental";
-import { isJsonObject, type JsonObject } from "../../plain-value.ts";
+import { isJsonObject, type JsonObject } from "../../../core/plain-value.ts";
 import { mendKeyword } from "./mend-keyword.ts";
 
 /** The compiled form of `additionalProperties`: the test for a name that other keywords cover, and the schema for the rest. */

@@ -1,6 +1,6 @@
 // Mends that are made to a schema before Hyperjump reads it. The caller's own value is never changed.
-import { fromPointer, toPointer } from "../../paths/path.ts";
-import { isJsonObject, type Json, type JsonObject } from "../../plain-value.ts";
+import { fromPointer, toPointer } from "../../../core/paths/path.ts";
+import { isJsonObject, type Json, type JsonObject } from "../../../core/plain-value.ts";
 import { DRAFT_URIS, draftNamed, namesNoDraft } from "../drafts.ts";
 
 /** Their members are names, not keywords. */

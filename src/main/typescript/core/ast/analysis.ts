@@ -1,0 +1,107 @@
+import { remarks } from "../issues/catalogue/remarks.ts";
+import { warnings } from "../issues/catalogue/warnings.ts";
+import { type Dialect, valueDialect } from "../issues/dialect.ts";
+import { byPlace, type Finding } from "../issues/finding.ts";
+import type { RunIndex } from "../syntax/clean/run-index.ts";
+import { unescapeLoosely } from "../syntax/escapes.ts";
+import { collectRemarks, type Remark } from "../syntax/remarks.ts";
+import { collectRisks, type Risk, type Warning } from "../syntax/warnings.ts";
+import { Char, skipWhitespace } from "../text/characters.ts";
+import { MAX_ISSUES } from "../text/limits.ts";
+import { shifted } from "../text/position.ts";
+import { withMisreadStrings } from "./checks/misread-strings.ts";
+import { analyseLines } from "./lines-analysis.ts";
+import type { JSONValue } from "./nodes.ts";
+import { analyseRange, type RangeAnalysis, type RangeRequest } from "./range-analysis.ts";
+
+export interface Analysis {
+  /** JSON Lines, and several documents in a row, are an array. */
+  root: JSONValue | undefined;
+  /** Errors, in the order in which their fixes apply, then warnings and remarks. List them with `selectFindings`. */
+  findings: Finding[];
+  /** Where reading stopped because of too many errors. The tree ends there. */
+  stoppedAt: number | undefined;
+  /** For an invalid text, another dialect in which it is valid. */
+  validIn: Dialect | undefined;
+}
+
+export interface AnalysisOptions {
+  /** Reading stops after this many faults. */
+  patience?: number;
+  /** False to have the grammar read everything. */
+  cleanRuns?: boolean;
+}
+
+/** More than are listed, because the faults of a Python dict or the like are listed as one. */
+export const PATIENCE = 3 * MAX_ISSUES;
+
+export function analyse(anyIndex: RunIndex, dialect: Dialect, options: AnalysisOptions = {}): Analysis {
+  const index = anyIndex.inDialect(dialect);
+  const { text } = index;
+  const { patience = PATIENCE, cleanRuns = true } = options;
+  const start = text.charCodeAt(0) === Char.ByteOrderMark ? 1 : 0;
+  const request: RangeRequest = {
+    index,
+    range: { start, end: text.length },
+    dialect,
+    patience,
+    cleanRuns,
+  };
+  const isLines = dialect === "jsonl" && skipWhitespace(text, start) < text.length;
+  const analysis = isLines ? analyseLines(request) : analyseRange({ ...request, dialect: valueDialect(dialect) });
+  const errors = withMisreadStrings(text, analysis.root, analysis.errors, analysis.stoppedAt);
+  const findings = errors.concat(warningsOf(index, analysis), errors.length === 0 ? remarksOf(index, analysis) : []);
+  if (start > 0) findings.push(warnings["byte-order-mark"]({ start: 0, end: start }, true));
+  return {
+    root: analysis.root,
+    findings,
+    stoppedAt: analysis.stoppedAt,
+    validIn: isLines || analysis.stoppedAt === undefined ? analysis.validIn : provenDialect(index, start),
+  };
+}
+
+/** Where reading stopped early, its errors cannot say which dialect allows the whole text. The scanner can. */
+function provenDialect(index: RunIndex, start: number): Dialect | undefined {
+  return (["jsonc", "json5"] as const).find((dialect) => index.inDialect(dialect).provesDocument(start));
+}
+
+/** One more than can be listed, at most, so that the list can say that there are more. */
+function warningsOf(index: RunIndex, { risks, stretches }: RangeAnalysis): Finding[] {
+  const inRuns: Risk[] = [];
+  for (const stretch of stretches) collectRisks(index, stretch, inRuns);
+  return inRuns
+    .concat(risks)
+    .filter((risk) => risk.kind !== "remark")
+    .sort(byPlace)
+    .slice(0, MAX_ISSUES + 1)
+    .map(warningOf);
+}
+
+function remarksOf(index: RunIndex, { risks, stretches }: RangeAnalysis): Finding[] {
+  const inRuns: Remark[] = [];
+  for (const stretch of stretches) collectRemarks(index, stretch, inRuns);
+  return inRuns
+    .concat(risks.filter((risk) => risk.kind === "remark"))
+    .sort(byPlace)
+    .slice(0, MAX_ISSUES + 1)
+    .map((remark) => {
+      const written = index.text.slice(remark.start, remark.end);
+      const edits = remark.edits.map((edit) => shifted(edit, remark.start));
+      return remark.about === "mojibake"
+        ? remarks.mojibake(remark, unescapeLoosely(written), edits[0]?.text ?? "", edits)
+        : remarks["accidental-escape"](remark, remark.about, written, edits);
+    });
+}
+
+function warningOf(risk: Warning): Finding {
+  switch (risk.kind) {
+    case "duplicate":
+      return warnings["duplicate-key"](risk, risk.name, risk.first);
+    case "surrogate":
+      return warnings["lone-surrogate"](risk, risk.unit);
+    case "rounded":
+      return warnings["imprecise-number"](risk, risk.raw);
+    case "overflow":
+      return warnings["number-overflow"](risk, risk.raw);
+  }
+}

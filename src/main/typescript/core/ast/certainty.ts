@@ -1,0 +1,157 @@
+// A certain fix is applied without asking, so "certain" is a promise about the user's data. It is given here alone,
+// to a first fix that passes three tests: the catalogue calls its kind safe, it conserves the data, and no reading
+// that is nearly as likely gives another value.
+
+import { rivalTitle } from "../issues/catalogue/rivals.ts";
+import { deferredFix, type Finding, isDeferred } from "../issues/finding.ts";
+import type { Fix } from "../issues/issue.ts";
+import { type Reading, withRivals } from "../syntax/reader.ts";
+import type { Rival } from "../syntax/recovery/rivals.ts";
+import type { Risk } from "../syntax/warnings.ts";
+import { applyEdits, type Edit } from "../text/edit.ts";
+import { type Span, shifted } from "../text/position.ts";
+import { firstIndex } from "../text/search.ts";
+import type { SourceText } from "../text/source-text.ts";
+import { SpanSet } from "../text/span-set.ts";
+import { conservesData } from "./conservation.ts";
+
+export interface Evidence {
+  text: SourceText;
+  reading: Reading;
+  /** Those of the reading's tree. */
+  risks: readonly Risk[];
+  /** The errors that another reading would give. */
+  errorsOf(reading: Reading): Finding[];
+}
+
+/** The rivals at one place that are worked out. Each costs a transformation, shared with rivals at other places. */
+const MOST_LAYERS = 4;
+const MOST_FIXES = 3;
+/** Fixes that reach over more text than this are taken to give different results. */
+const LONGEST_COMPARED = 1 << 14;
+
+/** Turns every fix that is not certain into a guess, and adds the rivals as further fixes. */
+export function grade(errors: readonly Finding[], evidence: Evidence): void {
+  const { text, reading, risks } = evidence;
+  if (!reading.rivals) {
+    errors.forEach(doubt);
+    return;
+  }
+  for (const error of errors) {
+    const [fix] = error.fixes;
+    // A fix that unwraps the whole text is proved where it is made: its edits are too large to work out at each key.
+    if (fix?.certain && !isDeferred(fix) && !conservesData(text, fix.edits)) doubt(error);
+  }
+  doubtJoining(
+    errors,
+    risks.filter((risk) => risk.kind === "duplicate"),
+  );
+  doubtCrowded(errors);
+  const { layers, rest } = inLayers(reading.rivals);
+  for (const layer of layers) offerRivals(errors, layer, evidence);
+  const untried = new SpanSet(rest);
+  for (const error of errors) if (untried.touches(error)) doubt(error);
+}
+
+function doubt({ fixes }: Finding): void {
+  for (const fix of fixes) fix.certain = false;
+}
+
+/** A fix that brings two equal keys into one object loses a value. They were likelier meant to be in two. */
+function doubtJoining(errors: readonly Finding[], duplicates: readonly (Span & { first: Span })[]): void {
+  const seconds = new Set(duplicates.map(({ start }) => start));
+  const between = new SpanSet(duplicates.map(({ first, start }) => ({ start: first.end, end: start })));
+  for (const error of errors) {
+    const isBracket = error.facts?.container !== undefined && between.touches(error);
+    if (isBracket || (error.code === "missing-comma" && seconds.has(error.start))) doubt(error);
+  }
+}
+
+/** Where one token needs two different suppositions, the search cannot have tried every other pair. */
+function doubtCrowded(errors: readonly Finding[]): void {
+  const byStart = new Map<number, Finding>();
+  for (const error of errors) {
+    if (!error.code.startsWith("missing-") || error.type !== "syntactic") continue;
+    const other = byStart.get(error.start);
+    if (other && other.code !== error.code) [other, error].forEach(doubt);
+    byStart.set(error.start, error);
+  }
+}
+
+/** Rivals that touch no token of each other can be tried in one reading. Each layer is in text order. */
+function inLayers(rivals: readonly Rival[]): { layers: Rival[][]; rest: Rival[] } {
+  const layers: Rival[][] = [];
+  const rest: Rival[] = [];
+  for (const rival of rivals) {
+    const placeIn = (layer: Rival[]): number => firstIndex(layer.length, (at) => (layer[at] as Rival).to > rival.from);
+    let layer = layers.find((other) => (other[placeIn(other)]?.from ?? Number.POSITIVE_INFINITY) >= rival.to);
+    if (!layer && layers.length < MOST_LAYERS) {
+      layer = [];
+      layers.push(layer);
+    }
+    if (layer) layer.splice(placeIn(layer), 0, rival);
+    else rest.push(rival);
+  }
+  return { layers, rest };
+}
+
+/** The errors that both readings give stay as they are. The others are guesses, and the first offers the rival's fixes. */
+function offerRivals(errors: readonly Finding[], layer: Rival[], { text, reading, errorsOf }: Evidence): void {
+  const others = errorsOf(withRivals(reading, layer));
+  const [own, theirs] = [onlyIn(errors, others, layer), onlyIn(others, errors, layer)];
+  for (const rival of layer) {
+    const contested = own.get(rival) ?? [];
+    const instead = theirs.get(rival) ?? [];
+    const result = resultOf(text, rival, firstFixes(instead));
+    if (result !== undefined && result === resultOf(text, rival, firstFixes(contested))) continue;
+    contested.forEach(doubt);
+    const [holder] = contested.toSorted((a, b) => a.start - b.start);
+    const fixes = firstFixes(instead);
+    if (!holder || holder.fixes.length >= MOST_FIXES || fixes.length < instead.length) continue;
+    const title = rivalTitle(text, holder, instead);
+    if (title === undefined) continue;
+    if (result !== undefined && holder.fixes.some((fix) => resultOf(text, rival, [fix]) === result)) continue;
+    const edits = (): Edit[] => fixes.flatMap((fix) => fix.edits);
+    holder.fixes = [...holder.fixes, deferredFix(title, false, edits)];
+  }
+}
+
+/** The findings that the other list lacks, by the rival that is nearest to each. */
+function onlyIn(findings: readonly Finding[], others: readonly Finding[], layer: Rival[]): Map<Rival, Finding[]> {
+  const shared = new Set(others.map(keyOf));
+  const groups = new Map<Rival, Finding[]>(layer.map((rival) => [rival, []]));
+  for (const finding of findings) {
+    if (shared.has(keyOf(finding))) continue;
+    const next = firstIndex(layer.length - 1, (at) => (layer[at] as Rival).end >= finding.start);
+    const [before, after] = [layer[next - 1], layer[next] as Rival];
+    groups.get(before && distance(finding, before) < distance(finding, after) ? before : after)?.push(finding);
+  }
+  return groups;
+}
+
+function keyOf({ code, start, end, fixes: [fix] }: Finding): string {
+  const edits = fix && !isDeferred(fix) ? fix.edits.map((edit) => `${edit.start},${edit.end},${edit.text}`) : [];
+  return `${code} ${start} ${end} ${edits}`;
+}
+
+function firstFixes(findings: readonly Finding[]): Fix[] {
+  return findings.flatMap(({ fixes }) => fixes.slice(0, 1));
+}
+
+/** What the text near a rival becomes, less the whitespace around its punctuation. Undefined if that is costly to say. */
+function resultOf(text: SourceText, rival: Span, fixes: Fix[]): string | undefined {
+  const start = Math.max(rival.start - LONGEST_COMPARED / 64, 0);
+  const end = Math.min(rival.end + LONGEST_COMPARED / 64, text.length);
+  if (end - start > LONGEST_COMPARED || (text.length > LONGEST_COMPARED && fixes.some(isDeferred))) return undefined;
+  const edits = fixes.flatMap((fix) => fix.edits);
+  if (edits.some((edit) => edit.start < start || edit.end > end)) return undefined;
+  const result = applyEdits(
+    text.slice(start, end),
+    edits.map((edit) => shifted(edit, -start)),
+  );
+  return result.replace(/\s+/g, " ").replace(/ ?([[\]{}]) ?/g, "$1");
+}
+
+function distance(a: Span, b: Span): number {
+  return Math.max(a.start - b.end, b.start - a.end, 0);
+}

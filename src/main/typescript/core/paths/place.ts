@@ -1,0 +1,97 @@
+// Where a cursor stands in the document, also between its nodes and in text that is not finished.
+import { hasOpener } from "../ast/has-opener.ts";
+import { JSONArray, JSONContainer, type JSONMember, type JSONObject, type JSONValue } from "../ast/nodes.ts";
+import { Lexer } from "../syntax/lexer.ts";
+import { END, isCloser, isTrivia, Type } from "../syntax/token.ts";
+import { lineEnd } from "../text/lines.ts";
+import { SourceText } from "../text/source-text.ts";
+import { type ParseOptions, parse } from "../validate.ts";
+import type { Path } from "./path.ts";
+
+export interface PathAtOffset {
+  /** Where a name has yet to be typed, the object's own path. */
+  path: Path;
+  /** False on a member's name, and where one belongs. */
+  inValue: boolean;
+}
+
+export interface Place extends PathAtOffset {
+  /** The object or array that directly holds the place. */
+  container: JSONContainer | undefined;
+  /** The member whose name or value the place is in. */
+  member: JSONMember | undefined;
+  /** The value that stands at the place, if one does. */
+  value: JSONValue | undefined;
+}
+
+export function pathAt(text: string, offset: number, options: ParseOptions = {}): PathAtOffset {
+  const { path, inValue } = placeAt(parse(text, options).root, new SourceText(text), offset);
+  return { path, inValue };
+}
+
+export function placeAt(root: JSONValue | undefined, text: SourceText, offset: number): Place {
+  let place: Place = { path: [], inValue: true, container: undefined, member: undefined, value: root };
+  while (place.value instanceof JSONContainer && isInside(place.value, text, offset)) {
+    const { value, path } = place;
+    place =
+      value instanceof JSONArray
+        ? inArray(value, path, text, offset)
+        : inObject(value as JSONObject, path, text, offset);
+  }
+  return place;
+}
+
+function inArray(array: JSONArray, path: Path, text: SourceText, offset: number): Place {
+  const place = { inValue: true, container: array, member: undefined };
+  const index = array.indexAt(offset);
+  const value = array.itemAt(index);
+  const isPast = !value || hasLeft(value, text, offset);
+  return isPast
+    ? { ...place, path: [...path, index + 1], value: undefined }
+    : { ...place, path: [...path, index], value };
+}
+
+function inObject(object: JSONObject, path: Path, text: SourceText, offset: number): Place {
+  const forNewName = { path, inValue: false, container: object, member: undefined, value: undefined };
+  const member = object.itemAt(object.indexAt(offset));
+  if (!member) return forNewName;
+  const { key, value } = member;
+  const onName = { ...forNewName, path: [...path, member.name], member };
+  if (offset <= key.end) return onName;
+  if (value && offset >= value.start)
+    return hasLeft(value, text, offset) ? forNewName : { ...onName, inValue: true, value };
+  const passed = tokensBetween(text, key.end, offset);
+  if (passed.includes(Type.COMMA)) return forNewName;
+  return { ...onName, inValue: passed.length > 0 };
+}
+
+/** Between the brackets, or after the last token of a container that is not closed. */
+function isInside(container: JSONContainer, text: SourceText, offset: number): boolean {
+  if (!hasOpener(container)) return offset >= container.start || !container.parent;
+  return offset > container.start && (offset < container.end || !isClosed(container, text));
+}
+
+function isClosed(container: JSONContainer, text: SourceText): boolean {
+  const last = container.itemAt(container.size - 1);
+  return (
+    container.end > (last?.end ?? container.start + 1) && isCloser(new Lexer(text).tokenAt(container.end - 1).type)
+  );
+}
+
+/** Whether a comma, or a line break where the comma is not typed yet, parts the offset from a value before it. */
+function hasLeft(value: JSONValue, text: SourceText, offset: number): boolean {
+  if (offset <= value.end) return false;
+  if (tokensBetween(text, value.end, offset).includes(Type.COMMA)) return true;
+  const isOpen = value instanceof JSONContainer && !isClosed(value, text);
+  return !isOpen && lineEnd(text, value.end, offset) < offset;
+}
+
+/** The types of the first few tokens, comments aside. */
+function tokensBetween(text: SourceText, start: number, end: number): number[] {
+  const lexer = new Lexer(text, Math.min(end, text.length));
+  const types: number[] = [];
+  for (let token = lexer.next(start); token.type !== END && types.length < 2; token = lexer.next(token.end)) {
+    if (!isTrivia(token.type)) types.push(token.type);
+  }
+  return types;
+}

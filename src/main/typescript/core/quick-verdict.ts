@@ -1,0 +1,20 @@
+// It imports the scanner alone. A command that checks one good file would spend most of its time loading the grammar.
+import { RunKind } from "./syntax/clean/run.ts";
+import { RunIndex } from "./syntax/clean/run-index.ts";
+import { collectRemarks, type Remark } from "./syntax/remarks.ts";
+import { collectRisks, type Risk } from "./syntax/warnings.ts";
+import { skipWhitespace } from "./text/characters.ts";
+import { SourceText } from "./text/source-text.ts";
+
+/** Whether `validate` would find no issue at all in the text as JSON. */
+export function isFlawless(text: string): boolean {
+  // The scanner proves the items of an array, so the text is given the end of one.
+  const index = new RunIndex(new SourceText(`${text}]`));
+  const stretch = index.stretchAt(skipWhitespace(index.text, 0), RunKind.Elements);
+  if (stretch?.count !== 1 || skipWhitespace(index.text, stretch.end) !== text.length) return false;
+  const risks: Risk[] = [];
+  collectRisks(index, stretch, risks);
+  const remarks: Remark[] = [];
+  collectRemarks(index, stretch, remarks);
+  return risks.length + remarks.length === 0;
+}

@@ -1,0 +1,161 @@
+import type { CharStream, Interval } from "antlr4ng";
+import { JSONLexer } from "../../../antlr/generated/JSONLexer.ts";
+import { skipWhitespace } from "../text/characters.ts";
+import { lineEnd } from "../text/lines.ts";
+import type { Span } from "../text/position.ts";
+import type { SourceText } from "../text/source-text.ts";
+import { spend, stepsFor } from "./effort.ts";
+import { type QuoteFamily, quoteFamily, quotesOf } from "./quotes.ts";
+import { END, SourceToken, Type } from "./token.ts";
+
+/** The generated lexer reads this much of a token. The end of a longer string or comment is searched for. */
+const HORIZON = 2048;
+const REMEMBERED_TOKENS = 2048;
+const LINE_COMMENT_END = /[\r\n\u2028\u2029]/g;
+const STAR = /\*/g;
+
+/** The grammar's tokens at any offset of a text, up to a given end. */
+export class Lexer {
+  readonly text: SourceText;
+  readonly end: number;
+  /** Rival readings ask for the same tokens. */
+  private readonly recent = new Map<number, SourceToken>();
+  /** By first character. A later string inside one that never closes does not close either. */
+  private readonly unclosed = new Map<string, Span>();
+
+  constructor(text: SourceText, end: number = text.length) {
+    this.text = text;
+    this.end = end;
+  }
+
+  /** The first token from the offset on, whitespace aside. */
+  next(offset: number): SourceToken {
+    let token = this.recent.get(offset);
+    if (!token) {
+      token = this.tokenAt(Math.min(skipWhitespace(this.text, offset), this.end));
+      if (this.recent.size >= REMEMBERED_TOKENS) this.recent.clear();
+      this.recent.set(offset, token);
+    }
+    return token;
+  }
+
+  tokenAt(start: number): SourceToken {
+    if (start >= this.end) return new SourceToken(END, start, start);
+    const horizon = Math.min(start + HORIZON, this.end);
+    const token = this.match(start, horizon);
+    if (!input.reachedLimit || horizon === this.end) return token;
+    if (token.type === Type.LINE_COMMENT) {
+      return new SourceToken(token.type, start, this.text.find(LINE_COMMENT_END, start, this.end));
+    }
+    if (token.type === Type.OPEN_COMMENT) return this.longComment(start);
+    const family = quoteFamily(this.text.charAt(start));
+    if (token.type === Type.OPEN_STRING && family) return this.longString(start, family);
+    // Words and numbers are read in full. The rarer strings and comments must close within the horizon.
+    return token.end >= horizon - 2 ? this.match(start, this.end) : token;
+  }
+
+  private match(start: number, limit: number): SourceToken {
+    input.aim(this.text, start, limit);
+    const type = generated.interpreter.match(input, JSONLexer.DEFAULT_MODE);
+    spend(stepsFor(input.index - start));
+    return new SourceToken(type, start, input.index);
+  }
+
+  private longComment(start: number): SourceToken {
+    const { text, end } = this;
+    if (!this.isInsideUnclosed(start)) {
+      for (let at = text.find(STAR, start + 2, end); at + 1 < end; at = text.find(STAR, at + 1, end)) {
+        if (text.charAt(at + 1) === "/") return new SourceToken(Type.BLOCK_COMMENT, start, at + 2);
+      }
+      this.unclosed.set("/", { start, end });
+    }
+    return new SourceToken(Type.OPEN_COMMENT, start, end);
+  }
+
+  private longString(start: number, family: QuoteFamily): SourceToken {
+    const { text, end } = this;
+    const quote = text.charAt(start);
+    const known = this.isInsideUnclosed(start) ? this.unclosed.get(quote) : undefined;
+    if (known) return new SourceToken(Type.OPEN_STRING, start, known.end);
+    const stop = new RegExp(`[${quotesOf(family)}\\\\${family === "backtick" ? "" : "\\r\\n"}]`, "g");
+    let at = text.find(stop, start + 1, end);
+    while (at < end && text.charAt(at) === "\\") {
+      at = text.find(stop, at + (text.slice(at + 1, at + 3) === "\r\n" ? 3 : 2), end);
+    }
+    if (at < end && quoteFamily(text.charAt(at))) {
+      const isStrict = family === "double" && isStrictString(text.slice(start, at + 1));
+      return new SourceToken(isStrict ? Type.STRING : Type.ODD_STRING, start, at + 1);
+    }
+    const token = new SourceToken(Type.OPEN_STRING, start, family === "backtick" ? lineEnd(text, start, end) : at);
+    this.unclosed.set(quote, token);
+    return token;
+  }
+
+  private isInsideUnclosed(start: number): boolean {
+    const known = this.unclosed.get(this.text.charAt(start));
+    return known !== undefined && known.start <= start && start < known.end;
+  }
+}
+
+function isStrictString(raw: string): boolean {
+  try {
+    JSON.parse(raw);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Feeds the generated lexer UTF-16 units, where ANTLR's own stream would count code points. */
+class UnitStream implements CharStream {
+  name = "text";
+  index = 0;
+  size = 0;
+  reachedLimit = false;
+  private source: SourceText | undefined;
+
+  aim(text: SourceText, start: number, limit: number): void {
+    this.source = text;
+    this.index = start;
+    this.size = limit;
+    this.reachedLimit = false;
+  }
+
+  LA(distance: number): number {
+    const at = this.index + distance - 1;
+    if (at < this.size) return (this.source as SourceText).charCodeAt(at);
+    this.reachedLimit = true;
+    return END;
+  }
+
+  consume(): void {
+    this.index++;
+  }
+  seek(index: number): void {
+    this.index = index;
+  }
+  reset(): void {
+    this.index = 0;
+  }
+  mark(): number {
+    return -1;
+  }
+  release(): void {
+    // Nothing is buffered. Letting go of the text here keeps a closed document from staying in memory.
+    this.source = undefined;
+  }
+  getSourceName(): string {
+    return this.name;
+  }
+  getTextFromRange(start: number, stop: number): string {
+    return this.source?.slice(start, stop + 1) ?? "";
+  }
+  getTextFromInterval({ start, stop }: Interval): string {
+    return this.getTextFromRange(start, stop);
+  }
+}
+
+const input = new UnitStream();
+const generated = new JSONLexer(input);
+// By default only Latin-1 transitions are cached, and each other character costs a walk of the automaton.
+Object.assign(generated.options, { maxDFAEdge: 0xffff });

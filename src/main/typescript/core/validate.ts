@@ -1,0 +1,55 @@
+import { analyse } from "./ast/analysis.ts";
+import { JSONDocument } from "./ast/document.ts";
+import type { JSONValue } from "./ast/nodes.ts";
+import type { Dialect } from "./issues/dialect.ts";
+import { type Finding, isError, selectFindings, toIssue } from "./issues/finding.ts";
+import type { Issue } from "./issues/issue.ts";
+import type { SourceText } from "./text/source-text.ts";
+
+export interface ParseOptions {
+  /** "json" unless given. */
+  dialect?: Dialect;
+}
+
+export interface ValidateOptions extends ParseOptions {
+  /** From `loadSchema` of "jsonproof/schema". */
+  schema?: Schema | undefined;
+}
+
+/** A compiled JSON Schema. Pass it to `validate`: its members are not for outside use. */
+export interface Schema {
+  check(document: JSONDocument): Finding[];
+}
+
+export interface ValidationResult {
+  /** There are no errors. There may be warnings. */
+  valid: boolean;
+  /** In text order, and at most 1,000. */
+  issues: Issue[];
+}
+
+export interface ParsingResult {
+  /** A broken document has a tree too, unless it is empty or not JSON at all. */
+  root?: JSONValue;
+  issues: Issue[];
+}
+
+export function validate(text: string, { dialect, schema }: ValidateOptions = {}): ValidationResult {
+  if (schema !== undefined && typeof schema.check !== "function") {
+    throw new TypeError('schema must be what `await loadSchema(…)` of "jsonproof/schema" gives');
+  }
+  const document = new JSONDocument(text, dialect);
+  const findings = document.analysis.findings.concat(schema?.check(document) ?? []);
+  return { valid: !findings.some(isError), issues: listIssues(findings, document.text) };
+}
+
+export function parse(text: string, { dialect }: ParseOptions = {}): ParsingResult {
+  const document = new JSONDocument(text, dialect);
+  const { root, findings } = analyse(document.index, document.dialect, { patience: Number.POSITIVE_INFINITY });
+  const issues = listIssues(findings, document.text);
+  return root ? { root, issues } : { issues };
+}
+
+export function listIssues(findings: readonly Finding[], text: SourceText): Issue[] {
+  return selectFindings(findings).map((finding) => toIssue(finding, text));
+}

@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { QueryService } from "../features/query/worker.ts";
+
+expose(new QueryService());

@@ -1,0 +1,74 @@
+import { JSONDocument } from "../../core/ast/document.ts";
+import { JSONMember, type JSONValue, type ValueType } from "../../core/ast/nodes.ts";
+import { Char } from "../../core/text/characters.ts";
+import { type Span, shifted } from "../../core/text/position.ts";
+import type { SourceText } from "../../core/text/source-text.ts";
+
+/** A member's name as it is spelt, quotes included, and the type of its value. */
+export interface MemberName extends Span {
+  type: ValueType;
+}
+
+/** A scalar, or an escape inside a string. */
+export interface ValueToken extends Span {
+  type: Exclude<ValueType, "object" | "array"> | "escape" | "bad-escape";
+}
+
+export interface Colours {
+  names: MemberName[];
+  values: ValueToken[];
+}
+
+const ESCAPE = /\\(?:(["\\/bfnrt]|u[\da-fA-F]{4})|u[\da-fA-F]{0,3}|.)/g;
+const NOT_BACKSLASH = /[^\\]/g;
+
+/** The names that touch a span and, if asked, the values. Only that part of the tree is built. */
+export function coloursIn(source: JSONDocument, span: Span, withValues: boolean): Colours {
+  const { root, stoppedAt = Number.POSITIVE_INFINITY } = source.analysis;
+  if (root && span.end <= stoppedAt) return coloursUnder(source, root, span, withValues);
+
+  // The tree ends before the span does, so the span is read as a document of its own.
+  const fragment = new JSONDocument(source.text.slice(span.start, span.end), source.dialect);
+  const tree = fragment.analysis.root;
+  if (!tree) return { names: [], values: [] };
+  const { names, values } = coloursUnder(fragment, tree, tree, withValues);
+  return {
+    names: names.map((name) => shifted(name, span.start)),
+    values: values.map((value) => shifted(value, span.start)),
+  };
+}
+
+function coloursUnder(source: JSONDocument, root: JSONValue, span: Span, withValues: boolean): Colours {
+  const names: MemberName[] = [];
+  const values: ValueToken[] = [];
+  for (const node of root.walk(span)) {
+    if (node instanceof JSONMember) {
+      const { key, value } = node;
+      if (value && key.end > span.start && key.start < span.end) {
+        names.push({ start: key.start, end: key.end, type: value.type });
+      }
+    } else if (withValues) {
+      const { type, parent } = node as JSONValue;
+      if (type === "object" || type === "array" || (parent instanceof JSONMember && parent.key === node)) continue;
+      // One string can be most of the document.
+      const shown = { start: Math.max(node.start, span.start), end: Math.min(node.end, span.end) };
+      values.push({ ...shown, type });
+      if (type === "string") values.push(...escapesIn(source, shown));
+    }
+  }
+  return { names, values };
+}
+
+function escapesIn({ text, dialect }: JSONDocument, span: Span): ValueToken[] {
+  const from = outsideEscape(text, span);
+  return Array.from(text.slice(from, span.end).matchAll(ESCAPE), ({ 0: whole, 1: valid, index }) => ({
+    start: from + index,
+    end: from + index + whole.length,
+    type: valid || dialect === "json5" ? "escape" : "bad-escape",
+  }));
+}
+
+/** A span that starts after a backslash may start in the middle of an escape. */
+function outsideEscape(text: SourceText, { start, end }: Span): number {
+  return text.charCodeAt(start - 1) === Char.Backslash ? text.find(NOT_BACKSLASH, start, end) : start;
+}

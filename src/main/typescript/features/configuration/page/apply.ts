@@ -1,0 +1,58 @@
+import type { editor as monaco } from "monaco-editor/editor";
+import { themeOverride } from "../../../platform/page/theme/theme.ts";
+import type { Configuration, Indentation } from "../mode.ts";
+import { isGroup, type Settings } from "../option-schema.ts";
+
+type RawOptions = Record<string, unknown>;
+
+/** Applies a configuration over the editor's present options, and returns the way back to them. */
+export function applyConfiguration(
+  editor: monaco.IStandaloneCodeEditor,
+  model: monaco.ITextModel,
+  configuration: Configuration,
+): () => void {
+  const { values, defaults } = configuration.global;
+  const settings = { ...configuration.editor, ...values };
+  const optionsBefore = counterpart(settings, { ...defaults, ...editor.getRawOptions() });
+  const { tabSize, originalIndentSize, insertSpaces, trimAutoWhitespace, bracketPairColorizationOptions } =
+    model.getOptions();
+
+  editor.updateOptions(settings);
+  indent(model, configuration.indentation);
+  const brackets = configuration.editor.bracketPairColorization;
+  if (isGroup(brackets)) {
+    model.updateOptions({ bracketColorizationOptions: { ...bracketPairColorizationOptions, ...brackets } });
+  }
+  themeOverride.value = configuration.theme;
+
+  return () => {
+    editor.updateOptions(optionsBefore);
+    model.updateOptions({
+      tabSize,
+      indentSize: originalIndentSize,
+      insertSpaces,
+      trimAutoWhitespace,
+      bracketColorizationOptions: bracketPairColorizationOptions,
+    });
+    themeOverride.value = undefined;
+  };
+}
+
+/**
+ * Monaco merges nested options, so each leaf that is set needs its own earlier value, even an undefined one.
+ * It throws on an undefined `unicodeHighlight`, a group that the page's own options always have.
+ */
+function counterpart(settings: Settings, before: RawOptions): RawOptions {
+  const entries = Object.entries(settings).map(([name, setting]) => {
+    const earlier = Object.hasOwn(before, name) ? before[name] : undefined;
+    return [name, isGroup(setting) && isGroup(earlier) ? counterpart(setting, earlier) : structuredClone(earlier)];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** What the document says outright wins over what is detected from its text. */
+function indent(model: monaco.ITextModel, { detectIndentation, ...stated }: Indentation): void {
+  const { insertSpaces, tabSize } = model.getOptions();
+  if (detectIndentation) model.detectIndentation(insertSpaces, tabSize);
+  model.updateOptions({ ...stated, indentSize: stated.indentSize ?? (stated.tabSize ? "tabSize" : undefined) });
+}

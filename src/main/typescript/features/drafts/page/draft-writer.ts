@@ -1,0 +1,174 @@
+import { Range } from "monaco-editor/editor";
+import type { Edit } from "../../../core/text/edit.ts";
+import { currentDocument, type OpenDocument } from "../../../platform/page/editor/documents.ts";
+import { runAside } from "../../../platform/page/jobs.ts";
+import { parts } from "../../../platform/page/parts.ts";
+import { freshReport } from "../../../platform/page/state.ts";
+import { tellStorageTrouble } from "../../../platform/page/trouble.ts";
+import { keysFrom, write } from "../../../platform/workers/storage.ts";
+import { DRAFT_VERSION, type DraftRecord } from "./draft-record.ts";
+import { deleteDraft, deleteTexts, draftKey, newTextKey } from "./draft-store.ts";
+
+/** A text up to this length is stored whole at each edit. For a longer one only the edits are. */
+const SHORT_TEXT = 50_000;
+/** A longer text is stored by a worker. */
+const LONGEST_ON_THIS_THREAD = 1_000_000;
+/** Past either, the text is stored anew, and the list of edits starts again. */
+const MOST_EDITS = 500;
+const MOST_EDITED_CHARACTERS = 100_000;
+const PREVIEW_LENGTH = 200;
+
+/** A stored text, and the edits that lead from it to the document. */
+interface Journal {
+  document: OpenDocument;
+  textKey: string;
+  edits: Edit[];
+}
+
+/** Keeps one draft equal to a document. What is stored is at every moment a text that the document has been. */
+export class DraftWriter {
+  readonly id: string;
+  #journal: Journal | undefined;
+  /** The one whose text a worker is storing. */
+  #nextJournal: Journal | undefined;
+  #wanted: OpenDocument | undefined;
+  #storing: Promise<void> | undefined;
+  /** A large text that did not fit is not tried again at each key. */
+  #refused: OpenDocument | undefined;
+  #lastWrite = Promise.resolve(false);
+
+  constructor(id: string) {
+    this.id = id;
+  }
+
+  /** A reload now would lose something. */
+  get isBehind(): boolean {
+    return this.#storing !== undefined && this.#wanted !== undefined && this.#journal?.document !== this.#wanted;
+  }
+
+  /** Carries on from the record that the document was restored from. */
+  resume(document: OpenDocument, { textKey, edits, length }: DraftRecord): void {
+    if (document.model.getValueLength() === length) this.#journal = { document, textKey, edits: [...edits] };
+  }
+
+  /** Without edits, the document has changed in a way that they cannot tell. */
+  follow(document: OpenDocument, edits: Edit[] | undefined): void {
+    const fits = edits && edits.length <= MOST_EDITS && sizeOf(edits) <= MOST_EDITED_CHARACTERS;
+    const followed = (journal: Journal | undefined): Journal | undefined =>
+      fits && journal?.document === document
+        ? Object.assign(journal, { edits: journal.edits.concat(edits) })
+        : undefined;
+    this.#journal = followed(this.#journal);
+    this.#nextJournal = followed(this.#nextJournal);
+  }
+
+  save(document: OpenDocument): void {
+    this.#wanted = document;
+    const length = document.model.getValueLength();
+    const journal = this.#journal?.document === document ? this.#journal : undefined;
+    const isStale =
+      !journal ||
+      length <= SHORT_TEXT ||
+      journal.edits.length > MOST_EDITS ||
+      sizeOf(journal.edits) > MOST_EDITED_CHARACTERS;
+    if (isStale && length <= LONGEST_ON_THIS_THREAD) {
+      this.#nextJournal = undefined;
+      const textKey = newTextKey(this.id);
+      const text = document.model.getValue();
+      this.#commit({ document, textKey, edits: [] }, (records) => {
+        deleteTexts(records, this.id);
+        records.put(text, textKey);
+      });
+      return;
+    }
+    if (journal) this.#commit(journal);
+    if (isStale && this.#refused !== document) this.#storing ??= this.#storeAside(document);
+  }
+
+  forget(): Promise<void> {
+    this.#journal = this.#nextJournal = this.#wanted = undefined;
+    return deleteDraft(this.id).catch(tellStorageTrouble);
+  }
+
+  /** Waits for the writes on their way, and tells whether they succeeded. */
+  async settled(): Promise<boolean> {
+    while (this.#storing) await this.#storing;
+    return this.#lastWrite;
+  }
+
+  async #storeAside(document: OpenDocument): Promise<void> {
+    await freshReport();
+    const isCurrent = (): boolean => this.#wanted === document && currentDocument.peek() === document;
+    const next: Journal = { document, textKey: newTextKey(this.id), edits: [] };
+    if (isCurrent()) {
+      this.#nextJournal = next;
+      const failure = await runAside((jobs) => jobs.storeText(next.textKey));
+      if (failure !== null) {
+        this.#refused = document;
+        this.#lastWrite = Promise.resolve(false);
+        tellStorageTrouble(failure);
+      } else if (this.#nextJournal === next && this.#wanted === document && !document.model.isDisposed()) {
+        this.#commit(next, (records) => {
+          const { lower, upper } = keysFrom(`text:${this.id}:`);
+          records.delete(IDBKeyRange.bound(lower, next.textKey, false, true));
+          records.delete(IDBKeyRange.bound(next.textKey, upper, true));
+        });
+      } else {
+        await write((records) => records.delete(next.textKey)).catch(tellStorageTrouble);
+      }
+    }
+    this.#nextJournal = this.#storing = undefined;
+    if (this.#wanted === currentDocument.peek() && this.#journal !== next) this.save(this.#wanted);
+  }
+
+  #commit(journal: Journal, changeTexts?: (records: IDBObjectStore) => void): void {
+    this.#journal = journal;
+    const record = recordOf(journal);
+    let text: IDBRequest | undefined;
+    const writing = write((records) => {
+      changeTexts?.(records);
+      records.put(record, draftKey(this.id));
+      text = records.getKey(journal.textKey);
+    });
+    this.#lastWrite = writing.then(
+      () => {
+        // The user may have cleared the site's data under the page.
+        const isWhole = text?.result !== undefined;
+        if (!isWhole && this.#journal === journal) {
+          this.#journal = undefined;
+          if (currentDocument.peek() === journal.document) this.save(journal.document);
+        }
+        return isWhole;
+      },
+      (cause) => {
+        if (this.#journal === journal) this.#journal = undefined;
+        this.#refused = journal.document;
+        tellStorageTrouble(cause);
+        return false;
+      },
+    );
+  }
+}
+
+function recordOf({ document, textKey, edits }: Journal): DraftRecord {
+  const { model, name, dialect, encoding, lineEnds, fileFindings } = document;
+  const start = Range.fromPositions(model.getPositionAt(0), model.getPositionAt(PREVIEW_LENGTH));
+  return {
+    version: DRAFT_VERSION,
+    savedAt: Date.now(),
+    textKey,
+    edits,
+    length: model.getValueLength(),
+    preview: model.getValueInRange(start),
+    name,
+    dialect: dialect.peek(),
+    encoding,
+    lineEnds,
+    fileFindings,
+    parts: parts.peek(),
+  };
+}
+
+function sizeOf(edits: Edit[]): number {
+  return edits.reduce((size, { text }) => size + text.length, 0);
+}

@@ -1,0 +1,88 @@
+// This runs on the page, where advice from any worker can meet the slot. It must not import the parser.
+import type { Advice } from "../schema/advice.ts";
+import type { Slot } from "./completion-context.ts";
+
+const LITERALS = [
+  { text: "true", type: "boolean" },
+  { text: "false", type: "boolean" },
+  { text: "null", type: "null" },
+];
+
+/** All but `snippet` is plain text. */
+export interface Completion {
+  label: string;
+  /** What the typed text is matched against. */
+  filter: string;
+  /** Replaces the slot, in the snippet syntax of TextMate and LSP. */
+  snippet: string;
+  detail: string;
+  description: string | undefined;
+}
+
+interface Candidate {
+  /** A name, or a value as JSON. */
+  text: string;
+  type: string | undefined;
+  description?: string | undefined;
+}
+
+/** The likeliest first. */
+export function completionsOf(slot: Slot, advice?: Advice): Completion[] {
+  const isName = slot.kind === "name";
+  const unique = new Map<string, Candidate>();
+  for (const candidate of isName ? names(slot, advice) : values(slot, advice)) {
+    if (!unique.has(candidate.text)) unique.set(candidate.text, candidate);
+  }
+  return Array.from(unique.values(), ({ text, type, description }) => {
+    const spelling = isName ? JSON.stringify(text) : text;
+    return {
+      label: text || spelling,
+      filter: spelling.startsWith('"') ? slot.quote + spelling.slice(1, -1) : spelling,
+      snippet: snippetOf(spelling, slot),
+      detail: type ?? "",
+      description,
+    };
+  });
+}
+
+function names({ seen, taken }: Slot, advice: Advice | undefined): Candidate[] {
+  const advised = (advice?.members ?? []).map(({ name, types, isRequired, description }) => ({
+    text: name,
+    type: [types.join(" or "), isRequired && "required"].filter(Boolean).join(", "),
+    description,
+  }));
+  const present = new Set(taken);
+  return [...advised, ...seen].filter(({ text }) => !present.has(text));
+}
+
+function values({ seen, quote }: Slot, advice: Advice | undefined): Candidate[] {
+  const { choices = [], suggestions = [], types = [] } = advice ?? {};
+  const allows = (type: string | undefined): boolean =>
+    types.length === 0
+      ? choices.length === 0
+      : types.includes(type ?? "") || (type === "number" && types.includes("integer"));
+  const emptyContainers = [
+    { text: "{}", type: "object" },
+    { text: "[]", type: "array" },
+  ].filter(({ type }) => types.includes(type));
+  const candidates: Candidate[] = [
+    ...choices.map(({ value, description }) => ({ text: JSON.stringify(value), type: undefined, description })),
+    ...suggestions.map(({ value, isDefault }) => ({
+      text: JSON.stringify(value),
+      type: isDefault ? "default" : "example",
+    })),
+    ...[...(choices.length > 0 ? [] : seen), ...emptyContainers, ...LITERALS].filter(({ type }) => allows(type)),
+  ];
+  return quote ? candidates.filter(({ text }) => text.startsWith('"')) : candidates;
+}
+
+function snippetOf(spelling: string, { needsColon, needsCommaAfter }: Slot): string {
+  const isEmptyContainer = spelling === "{}" || spelling === "[]";
+  const head = isEmptyContainer ? spelling.charAt(0) : spelling + (needsColon ? ": " : "");
+  const tail = (isEmptyContainer ? spelling.charAt(1) : "") + (needsCommaAfter ? "," : "");
+  return `${literal(head)}$0${literal(tail)}`;
+}
+
+function literal(text: string): string {
+  return text.replace(/[$}\\]/g, "\\$&");
+}

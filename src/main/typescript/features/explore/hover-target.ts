@@ -1,0 +1,37 @@
+import type { JSONDocument } from "../../core/ast/document.ts";
+import { hasOpener } from "../../core/ast/has-opener.ts";
+import { JSONContainer, JSONMember } from "../../core/ast/nodes.ts";
+import { pathOf } from "../../core/paths/locate.ts";
+import type { Span } from "../../core/text/position.ts";
+import type { Route } from "../schema/advice.ts";
+import { itemOf, valueIn } from "./items.ts";
+import { type Glance, glanceAt, pathLabel } from "./preview.ts";
+import { routeTo } from "./route.ts";
+
+/** The name, scalar or bracket under the pointer, and the value that it stands for. */
+export interface Subject extends Span {
+  path: string;
+  route: Route;
+  /** Undefined for a member that has no value yet. */
+  value: Glance | undefined;
+}
+
+export function subjectAt({ analysis, text }: JSONDocument, offset: number): Subject | undefined {
+  // Monaco gives the gap nearest to the pointer, so the character may be on either side of it.
+  for (const start of [offset, offset - 1]) {
+    const character = { start, end: start + 1 };
+    const node = analysis.root?.findBySpan(character);
+    if (!node || node instanceof JSONMember) continue;
+    const isContainer = node instanceof JSONContainer;
+    if (isContainer && !(hasOpener(node) && (start === node.start || start === node.end - 1))) continue;
+    const value = valueIn(itemOf(node));
+    const path = pathOf(node);
+    return {
+      ...(isContainer ? character : { start: node.start, end: node.end }),
+      path: pathLabel(path),
+      route: routeTo(path, value ?? (itemOf(node).parent as JSONContainer)),
+      value: value && glanceAt(value, text),
+    };
+  }
+  return undefined;
+}

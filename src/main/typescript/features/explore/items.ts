@@ -1,0 +1,60 @@
+// An item is what has a path: the root, a member or an element.
+import type { JSONDocument } from "../../core/ast/document.ts";
+import { JSONContainer, JSONMember, type JSONValue, type Node } from "../../core/ast/nodes.ts";
+import { type Place, placeAt } from "../../core/paths/place.ts";
+import { Char, isBlank } from "../../core/text/characters.ts";
+import { leadingIndent, lineEnd, NO_INDENT } from "../../core/text/lines.ts";
+
+export function valueIn(item: Node): JSONValue | undefined {
+  return item instanceof JSONMember ? item.value : (item as JSONValue);
+}
+
+export function containerIn(item: Node): JSONContainer | undefined {
+  const value = valueIn(item);
+  return value instanceof JSONContainer ? value : undefined;
+}
+
+/** The member that a name or a value belongs to, or else the node itself. */
+export function itemOf(node: Node): Node {
+  return node.parent instanceof JSONMember ? node.parent : node;
+}
+
+export function holderOf(node: Node): JSONContainer | undefined {
+  return itemOf(node).parent as JSONContainer | undefined;
+}
+
+/** The containers around a node, the outermost first. */
+export function holdersOf(node: Node): JSONContainer[] {
+  const holders: JSONContainer[] = [];
+  for (let holder = holderOf(node); holder; holder = holderOf(holder)) holders.push(holder);
+  return holders.reverse();
+}
+
+/** At most `count` items in the order of the text, centred on an index. */
+export function* itemsAround<Item extends Node>(
+  container: JSONContainer<Item>,
+  index: number,
+  count: number,
+): Generator<Item> {
+  const first = Math.max(Math.min(index - Math.floor(count / 2), container.size - count), 0);
+  for (let at = first; at < Math.min(first + count, container.size); at++) yield container.itemAt(at) as Item;
+}
+
+/** Undefined where there is no tree: in an empty text, and past the place where reading stopped. */
+export function placeIn({ analysis, text }: JSONDocument, offset: number): Place | undefined {
+  const { root, stoppedAt = text.length } = analysis;
+  return root && offset <= stoppedAt ? placeAt(root, text, offset) : undefined;
+}
+
+/** For someone who reads: a cursor in a line's indentation, or after its closing comma, means that line's item. */
+export function placeMeant(json: JSONDocument, offset: number): Place | undefined {
+  const { text } = json;
+  if (text.charCodeAt(offset - 1) === Char.Comma && lineEnd(text, offset, offset + 1) === offset) {
+    return placeIn(json, offset - 1);
+  }
+  if (leadingIndent(text, offset) === NO_INDENT) return placeIn(json, offset);
+  let start = offset;
+  while (isBlank(text.charCodeAt(start))) start++;
+  // Before a closer is the place of an item yet to be written. After it is the container itself.
+  return placeIn(json, /[\]}]/.test(text.charAt(start)) ? start + 1 : start);
+}

@@ -1,0 +1,61 @@
+import { JSONContainer, type JSONValue } from "../../core/ast/nodes.ts";
+import { pathOf, valueAt } from "../../core/paths/locate.ts";
+import type { Path } from "../../core/paths/path.ts";
+import type { Edit } from "../../core/text/edit.ts";
+
+/** Each is looked up again after an edit. Past this, the earliest are closed. */
+const MOST_OPEN = 1200;
+
+/** A container is known by its opening bracket, which survives renaming and moving, and failing that by its path. */
+interface Mark {
+  opener: number | undefined;
+  path: Path;
+  container?: JSONContainer | undefined;
+}
+
+/** The containers that the user has opened in the tree, through any changes to the text. */
+export class OpenRows {
+  #marks: Mark[] = [{ opener: undefined, path: [] }];
+  #root: JSONValue | undefined;
+
+  follow({ start, end, text }: Edit): void {
+    for (const mark of this.#marks) {
+      if (mark.opener === undefined || mark.opener < start) continue;
+      mark.opener = mark.opener < end ? undefined : mark.opener + text.length - (end - start);
+    }
+  }
+
+  followNewText(): void {
+    this.#root = undefined;
+    this.#marks = this.#marks.map(({ path }) => ({ opener: undefined, path }));
+  }
+
+  /** A mark that finds no container is kept: the text may be broken for a moment. */
+  containersIn(root: JSONValue): JSONContainer[] {
+    if (root !== this.#root) this.#marks = this.#marks.map((mark) => found(mark, root));
+    this.#root = root;
+    return this.#marks.flatMap(({ container }) => container ?? []);
+  }
+
+  open(container: JSONContainer): void {
+    this.close(container);
+    this.#marks = [...this.#marks.slice(1 - MOST_OPEN), markOf(container)];
+  }
+
+  close(container: JSONContainer): void {
+    this.#marks = this.#marks.filter((mark) => mark.container !== container);
+  }
+}
+
+function found({ opener, path }: Mark, root: JSONValue): Mark {
+  const node =
+    opener === undefined || path.length === 0
+      ? valueAt(root, path)
+      : root.findBySpan({ start: opener, end: opener + 1 });
+  const isFound = node instanceof JSONContainer && (path.length === 0 || node.start === (opener ?? node.start));
+  return isFound ? markOf(node) : { opener, path };
+}
+
+function markOf(container: JSONContainer): Mark {
+  return { opener: container.start, path: pathOf(container), container };
+}

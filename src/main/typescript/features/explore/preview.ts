@@ -1,0 +1,75 @@
+import {
+  JSONContainer,
+  JSONMember,
+  JSONString,
+  type JSONValue,
+  type Node,
+  type ValueType,
+} from "../../core/ast/nodes.ts";
+import { counted, escapeUnprintable, excerpt } from "../../core/issues/quoting.ts";
+import { type Path, toJsonPath } from "../../core/paths/path.ts";
+import type { SourceText } from "../../core/text/source-text.ts";
+import { itemsAround } from "./items.ts";
+
+const PREVIEW_LENGTH = 120;
+const PREVIEWED_ITEMS = 4;
+const PREVIEWED_ITEM_LENGTH = 32;
+const NAME_LENGTH = 80;
+const SHOWN_STEPS = 12;
+
+/** A value in a few words, whatever its size. */
+export interface Glance {
+  type: ValueType;
+  /** Such as "3 items". Numbers and literals have none. */
+  size: string | undefined;
+  preview: string;
+}
+
+export function glanceAt(value: JSONValue, text: SourceText): Glance {
+  return { type: value.type, size: sizeOf(value), preview: previewOf(value, text) };
+}
+
+export function nameLabel(name: string): string {
+  return name === "" ? '""' : excerpt(name, NAME_LENGTH);
+}
+
+/** JSONPath, with long names and the middle of a deep path left out. */
+export function pathLabel(path: Readonly<Path>): string {
+  const spell = (steps: Path): string =>
+    toJsonPath(
+      steps.map((step) => (typeof step === "string" && step.length > NAME_LENGTH ? excerpt(step, NAME_LENGTH) : step)),
+    );
+  const tail = spell(path.slice(-SHOWN_STEPS));
+  return escapeUnprintable(path.length > SHOWN_STEPS ? `$…${tail.slice(1)}` : tail);
+}
+
+function sizeOf(value: JSONValue): string | undefined {
+  if (value instanceof JSONContainer) return counted(value.size, value.type === "array" ? "item" : "member");
+  return value instanceof JSONString ? counted(characterCount(value.value), "character") : undefined;
+}
+
+/** An emoji counts as one, except in a string that is too long to go through. */
+function characterCount(value: string): number {
+  return value.length > 100_000 ? value.length : [...value].length;
+}
+
+function previewOf(value: JSONValue, text: SourceText): string {
+  if (!(value instanceof JSONContainer)) return spelling(value, text, PREVIEW_LENGTH);
+  const shown = Array.from(itemsAround(value, 0, PREVIEWED_ITEMS), (item) => briefly(item, text));
+  if (value.size > shown.length) shown.push("…");
+  return bracketed(value, shown.join(", "));
+}
+
+function briefly(node: Node, text: SourceText): string {
+  if (node instanceof JSONMember) return `${briefly(node.key, text)}: ${node.value ? briefly(node.value, text) : ""}`;
+  if (node instanceof JSONContainer) return bracketed(node, node.size > 0 ? "…" : "");
+  return spelling(node, text, PREVIEWED_ITEM_LENGTH);
+}
+
+function bracketed({ type }: JSONContainer, content: string): string {
+  return type === "array" ? `[${content}]` : `{${content}}`;
+}
+
+function spelling({ start, end }: Node, text: SourceText, length: number): string {
+  return excerpt(text.slice(start, Math.min(end, start + length + 1)), length);
+}

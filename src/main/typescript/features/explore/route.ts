@@ -1,0 +1,29 @@
+import { JSONContainer, type JSONNull, JSONObject, JSONString, type JSONValue } from "../../core/ast/nodes.ts";
+import type { Path } from "../../core/paths/path.ts";
+import type { Scalar } from "../../core/plain-value.ts";
+import type { Route } from "../schema/advice.ts";
+import { holdersOf, itemsAround } from "./items.ts";
+
+/** Members that are looked at, over all the levels of a route and at the least on each. */
+const MEMBERS_IN_ALL = 200;
+const FEWEST_MEMBERS = 4;
+/** A longer string is no tag that chooses between branches. */
+const LONGEST_TAG = 200;
+
+/** `innermost` is the value at the path, or the container in which that value is yet to be written. */
+export function routeTo(path: Path, innermost: JSONValue | undefined): Route {
+  const values = innermost ? [...holdersOf(innermost), innermost] : [];
+  const count = Math.max(Math.floor(MEMBERS_IN_ALL / (path.length + 1)), FEWEST_MEMBERS);
+  return { path, scalars: Array.from({ length: path.length + 1 }, (_, depth) => scalarsOf(values[depth], count)) };
+}
+
+function scalarsOf(object: JSONValue | undefined, count: number): Map<string, Scalar> {
+  const scalars = new Map<string, Scalar>();
+  if (!(object instanceof JSONObject)) return scalars;
+  for (const { name, value } of itemsAround(object, 0, count)) {
+    if (!value || value instanceof JSONContainer || name.length > LONGEST_TAG) continue;
+    if (value instanceof JSONString && value.value.length > LONGEST_TAG) continue;
+    scalars.set(name, (value as JSONNull).value);
+  }
+  return scalars;
+}

@@ -1,0 +1,105 @@
+// What the document has elsewhere in places like the cursor's. Only a sample near the cursor is read.
+import {
+  JSONArray,
+  JSONContainer,
+  JSONMember,
+  JSONObject,
+  type JSONValue,
+  type ValueType,
+} from "../../core/ast/nodes.ts";
+import { valueAt } from "../../core/paths/locate.ts";
+import type { Path } from "../../core/paths/path.ts";
+import type { Span } from "../../core/text/position.ts";
+import { containerIn, holderOf, itemOf, itemsAround } from "./items.ts";
+
+const MOST_PEERS = 40;
+const LEVELS_UP = 4;
+/** Items read in all the peers together, and at the least in each. */
+const ITEMS_IN_ALL = 600;
+const FEWEST_ITEMS = 30;
+const COMPARED_NAMES = 5;
+const LONGEST_SPELLING = 200;
+
+/** A name, or a value as JSON. */
+export interface Seen {
+  text: string;
+  type: ValueType | undefined;
+}
+
+/** Names that the peers have, the commonest first. */
+export function namesSeen(container: JSONContainer): Seen[] {
+  const members = itemsOf(peersOf(container)).filter((item) => item instanceof JSONMember);
+  return byFrequency(members.map(({ name, value }) => ({ text: name, type: value?.type })));
+}
+
+/** Values under the same name in the peers, or without a name the elements of this array and its peers. */
+export function valuesSeen(container: JSONContainer, name: string | undefined, typed: Span): Seen[] {
+  const peers = peersOf(container);
+  const values =
+    name === undefined
+      ? [...itemsAround(container, container.indexAt(typed.start), MOST_PEERS), ...itemsOf(peers)]
+      : peers.map((peer) => valueAt(peer, [name]));
+  return byFrequency(
+    values.flatMap((value) => {
+      if (!value || value instanceof JSONMember || (value.start <= typed.end && typed.start <= value.end)) return [];
+      const text = spellingOf(value as JSONValue);
+      return text === undefined ? [] : { text, type: (value as JSONValue).type };
+    }),
+  );
+}
+
+/** The containers that stand in a neighbouring record where this one stands in its own. */
+function peersOf(container: JSONContainer): JSONContainer[] {
+  const peers: JSONContainer[] = [];
+  const steps: Path = [];
+  let inner = container;
+  for (let holder = holderOf(inner); holder && steps.length < LEVELS_UP; holder = holderOf(inner)) {
+    const own = itemOf(inner);
+    for (const item of itemsAround(holder, holder.indexAt(own.start), MOST_PEERS - peers.length)) {
+      const peer = item === own ? undefined : valueAt(containerIn(item), steps);
+      if (!(peer instanceof JSONContainer)) continue;
+      // An object may be a map of records, or may hold unrelated things.
+      if (holder instanceof JSONArray || steps.length > 0 || resembles(container, peer)) peers.push(peer);
+    }
+    steps.unshift(own instanceof JSONMember ? own.name : 0);
+    inner = holder;
+  }
+  return peers;
+}
+
+function resembles(container: JSONContainer, peer: JSONContainer): boolean {
+  if (!(peer instanceof JSONObject)) return false;
+  const finished = [...itemsAround(container, 0, COMPARED_NAMES)].filter(
+    (item): item is JSONMember => item instanceof JSONMember && item.value !== undefined,
+  );
+  return finished.length === 0 || finished.some(({ name }) => peer.member(name));
+}
+
+function itemsOf(peers: JSONContainer[]): JSONContainer["children"] {
+  const each = Math.max(Math.floor(ITEMS_IN_ALL / peers.length), FEWEST_ITEMS);
+  return peers.flatMap((peer) => [...itemsAround(peer, 0, each)]);
+}
+
+/** A container is offered empty. A value that is misspelt is not offered. */
+function spellingOf(value: JSONValue): string | undefined {
+  if (value instanceof JSONContainer) return value.type === "array" ? "[]" : "{}";
+  if (value.end - value.start > LONGEST_SPELLING) return undefined;
+  const { raw } = value;
+  try {
+    JSON.parse(raw);
+    return raw;
+  } catch {
+    return raw.startsWith("'") && "value" in value ? JSON.stringify(value.value) : undefined;
+  }
+}
+
+function byFrequency(all: Seen[]): Seen[] {
+  const groups = new Map<string, { seen: Seen; count: number }>();
+  for (const seen of all) {
+    if (seen.text.length > LONGEST_SPELLING) continue;
+    const group = groups.get(seen.text) ?? { seen, count: 0 };
+    group.count++;
+    groups.set(seen.text, group);
+  }
+  return [...groups.values()].sort((a, b) => b.count - a.count).map(({ seen }) => seen);
+}

@@ -1,0 +1,109 @@
+import { ChevronDown, Languages } from "lucide-preact";
+import type { ComponentChildren, JSX } from "preact";
+import { Picker } from "../../../platform/page/components/picker.tsx";
+import { currentDocument } from "../../../platform/page/editor/documents.ts";
+import { report, tell } from "../../../platform/page/state.ts";
+import { acceptGuessedEncoding, reopenAs } from "./opening.ts";
+
+const ENCODINGS: Record<string, string> = {
+  "utf-8": "UTF-8",
+  "utf-16le": "UTF-16LE",
+  "utf-16be": "UTF-16BE",
+  "utf-32le": "UTF-32LE",
+  "utf-32be": "UTF-32BE",
+  "windows-1252": "Western (Windows-1252)",
+  "iso-8859-15": "Western (ISO-8859-15)",
+  macintosh: "Western (Macintosh)",
+  "windows-1250": "Central European (Windows-1250)",
+  "iso-8859-2": "Central European (ISO-8859-2)",
+  "windows-1257": "Baltic (Windows-1257)",
+  "windows-1251": "Cyrillic (Windows-1251)",
+  "koi8-r": "Cyrillic (KOI8-R)",
+  "koi8-u": "Cyrillic (KOI8-U)",
+  "iso-8859-5": "Cyrillic (ISO-8859-5)",
+  ibm866: "Cyrillic (IBM866)",
+  "windows-1253": "Greek (Windows-1253)",
+  "iso-8859-7": "Greek (ISO-8859-7)",
+  "windows-1254": "Turkish (Windows-1254)",
+  "windows-1255": "Hebrew (Windows-1255)",
+  "windows-1256": "Arabic (Windows-1256)",
+  "windows-1258": "Vietnamese (Windows-1258)",
+  "windows-874": "Thai (Windows-874)",
+  shift_jis: "Japanese (Shift_JIS)",
+  "euc-jp": "Japanese (EUC-JP)",
+  "iso-2022-jp": "Japanese (ISO-2022-JP)",
+  gb18030: "Simplified Chinese (GB18030)",
+  big5: "Traditional Chinese (Big5)",
+  "euc-kr": "Korean (EUC-KR)",
+};
+
+export function EncodingStatus(): JSX.Element {
+  const { encoding, file } = currentDocument.value;
+  if (!file) return <span class="encoding">{encoding}</span>;
+  return (
+    <EncodingPicker label="Encoding" look="encoding-picker">
+      <span class="encoding" aria-hidden="true">
+        {encoding}
+      </span>
+    </EncodingPicker>
+  );
+}
+
+/** Shown while the report holds an error about the file's bytes. */
+export function EncodingBanner(): JSX.Element | null {
+  const { encoding, file } = currentDocument.value;
+  const has = (wanted: string): boolean => report.value.issues.some(({ code }) => code === wanted);
+  const isGuess = has("not-utf8");
+  if (!isGuess && !(file && has("bad-bytes"))) return null;
+  return (
+    <section class="banner encoding-banner" data-tone="warning" aria-label="File encoding">
+      <Languages />
+      <p>
+        {isGuess ? `This file is not UTF-8. Does it read right as ${encoding}?` : `Some bytes are not ${encoding}.`}
+      </p>
+      <div class="choices">
+        {isGuess && (
+          <button type="button" class="button outlined" onClick={acceptGuessedEncoding}>
+            Keep {encoding}
+          </button>
+        )}
+        {file && (
+          <EncodingPicker label="Reopen as" look="outlined">
+            <span aria-hidden="true">Reopen as</span>
+          </EncodingPicker>
+        )}
+      </div>
+    </section>
+  );
+}
+
+export function chooseEncoding(): void {
+  const list = document.querySelector<HTMLSelectElement>(".encoding-picker select");
+  if (!list) {
+    tell("Only a file that was opened in this tab can be reopened. Open it again first.");
+    return;
+  }
+  // After the command palette has given the focus back to the editor.
+  setTimeout(() => {
+    list.focus();
+    if (navigator.userActivation?.isActive) list.showPicker?.();
+  });
+}
+
+function EncodingPicker(props: { label: string; look: string; children: ComponentChildren }): JSX.Element {
+  const { encoding } = currentDocument.value;
+  const value = encoding.toLowerCase();
+  const names = { ...ENCODINGS, [value]: ENCODINGS[value] ?? encoding };
+  return (
+    <Picker
+      label={props.label}
+      look={props.look}
+      names={names}
+      value={value}
+      choose={(choice) => void reopenAs(choice)}
+    >
+      {props.children}
+      <ChevronDown />
+    </Picker>
+  );
+}

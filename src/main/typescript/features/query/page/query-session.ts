@@ -1,0 +1,235 @@
+import { batch, signal } from "@preact/signals";
+import type { Remote } from "comlink";
+import type { Span } from "../../../core/text/position.ts";
+import type { SideOutcome } from "../../../platform/page/side-worker.ts";
+import { PROGRESS_DELAY_MS, report } from "../../../platform/page/state.ts";
+import type { Call } from "../../../platform/workers/connection.ts";
+import { oneAtATime } from "../../../platform/workers/one-at-a-time.ts";
+import type { MatchRow, QueryOutcome } from "../query-answers.ts";
+import type { QueryService } from "../worker.ts";
+import type { QueryHost } from "./query-tab.tsx";
+
+export type Shown = QueryOutcome | { kind: "empty" } | { kind: "failed" } | { kind: "slow"; seconds: number };
+
+const LIMIT_SECONDS = { least: 3, perMegabyte: 0.3 };
+/** Starting the worker and reading the text cannot run away, so they get more time than a query. */
+const PREPARING_ALLOWANCE = 5;
+/** About what it costs to give a new worker the text. */
+const RELOAD_MS_PER_MEGABYTE = 30;
+/** Most of a query's beginnings are wrong or match nothing. That is said only after this long without a key. */
+const TYPING_PAUSE_MS = 350;
+/** Rows fetched beyond each edge of the view. */
+const SPARE_ROWS = 40;
+
+/** Keeps the result of the query up to date with the query and the text, while the tab is shown. */
+export class QuerySession {
+  readonly query = signal("");
+  /** Stays until the next result replaces it. It is about the present query and text only if `isFresh`. */
+  readonly shown = signal<Shown | undefined>(undefined);
+  readonly isFresh = signal(false);
+  readonly isSlow = signal(false);
+  /** The rows in and near the list's view. */
+  readonly rows = signal<MatchRow[]>([]);
+  /** The first row in view, with its fraction. */
+  readonly top = signal(0);
+  /** The index of the match that was last jumped to, and where it is in the present text. */
+  readonly current = signal<number | undefined>(undefined);
+  readonly currentPlace = signal<Span | undefined>(undefined);
+  #rowsInView = 0;
+  readonly #host: QueryHost;
+  #isOpen = false;
+  /** Counts the changes to the query and the text. */
+  #turn = 0;
+  #runningTurn: number | undefined;
+  #shownQuery = "";
+  #typedAt = Number.NEGATIVE_INFINITY;
+  #waitingStep: 1 | -1 | undefined;
+  /** Ends the present wait for a pause in the typing. */
+  #wake = (): void => undefined;
+  #slowTimer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(host: QueryHost) {
+    this.#host = host;
+    host.onTextSent(() => this.#isOpen && this.refresh());
+  }
+
+  get count(): number {
+    const shown = this.shown.value;
+    return shown?.kind === "matches" ? shown.count : 0;
+  }
+
+  open(): void {
+    this.#isOpen = true;
+    this.refresh();
+  }
+
+  close(): void {
+    this.#isOpen = false;
+    this.#outdate();
+    this.#endProgress();
+    this.shown.value = undefined;
+    this.#host.worker.close();
+  }
+
+  setQuery(query: string): void {
+    if (query === this.query.peek()) return;
+    this.query.value = query;
+    this.#typedAt = performance.now();
+    this.#abandonRun();
+    this.refresh();
+  }
+
+  refresh(): void {
+    this.#outdate();
+    clearTimeout(this.#slowTimer);
+    this.#slowTimer = setTimeout(() => {
+      this.isSlow.value = true;
+    }, TYPING_PAUSE_MS + PROGRESS_DELAY_MS);
+    void this.#update();
+  }
+
+  /** To the next or the previous match, as soon as the matches are those of the present query and text. */
+  step(by: 1 | -1): void {
+    if (!this.isFresh.peek()) this.#waitingStep = by;
+    else if (this.count > 0) {
+      const from = this.current.peek() ?? (by > 0 ? -1 : 0);
+      void this.jumpTo((from + by + this.count) % this.count);
+    }
+  }
+
+  async jumpTo(wanted: number): Promise<void> {
+    if (!this.isFresh.peek() || this.count === 0) return;
+    const index = Math.max(Math.min(wanted, this.count - 1), 0);
+    this.current.value = index;
+    this.scrollTo(Math.min(Math.max(this.top.peek(), index + 1 - this.#rowsInView), index));
+    const place = await this.askAboutResult((service, query) => service.place(query, index));
+    if (place) this.currentPlace.value = place;
+  }
+
+  scrollTo(top: number, rowsInView = this.#rowsInView): void {
+    this.#rowsInView = rowsInView;
+    this.top.value = Math.max(Math.min(top, this.count - rowsInView), 0);
+    void this.#fetchRows();
+  }
+
+  /** Undefined unless the result that is shown is fresh, and stays so until the answer comes. */
+  async askAboutResult<Answer>(
+    call: (service: Remote<QueryService>, query: string) => Promise<Answer>,
+  ): Promise<Answer | undefined> {
+    if (!this.isFresh.peek()) return undefined;
+    const turn = this.#turn;
+    const { answer } = await this.#ask((service) => call(service, this.#shownQuery));
+    return turn === this.#turn ? answer : undefined;
+  }
+
+  /** For a question that does not depend on the result, and so is asked again if a run before it has to be ended. */
+  async askAboutText<Answer>(call: Call<QueryService, Answer>): Promise<Answer | undefined> {
+    await this.#host.pause();
+    const first = await this.#ask(call);
+    if (first.fault !== "stale") return first.answer;
+    await this.#host.pause();
+    return (await this.#ask(call)).answer;
+  }
+
+  readonly #update = oneAtATime(async () => {
+    // A large text is not searched at every key, and the verdict comes first.
+    await this.#quietFor(Math.min(megabytes() * RELOAD_MS_PER_MEGABYTE, TYPING_PAUSE_MS));
+    await this.#host.pause();
+    if (!this.#isOpen || this.isFresh.peek()) return;
+    const turn = this.#turn;
+    const query = this.query.peek();
+    const result = await this.#run(query, turn);
+    if (!result) return;
+    const { outcome, rows } = result;
+    if (outcome.kind === "error" || (outcome.kind === "matches" && outcome.count === 0))
+      await this.#quietFor(TYPING_PAUSE_MS, turn);
+    if (turn === this.#turn) this.#show(query, outcome, rows);
+  });
+
+  async #run(query: string, turn: number): Promise<{ outcome: Shown; rows: MatchRow[] } | undefined> {
+    if (report.peek().verdict === "empty") return { outcome: { kind: "empty" }, rows: [] };
+    const prepared = await this.#ask((service) => service.prepare(), PREPARING_ALLOWANCE);
+    if (turn !== this.#turn) return undefined;
+    if (prepared.fault) return { outcome: { kind: "failed" }, rows: [] };
+    const [from, to] = this.#rowsAround(query === this.#shownQuery ? this.top.peek() : 0);
+    this.#runningTurn = turn;
+    const { answer, fault } = await this.#ask((service) => service.run(query, from, to));
+    this.#runningTurn = undefined;
+    return (
+      answer ?? { outcome: fault === "slow" ? { kind: fault, seconds: limitSeconds() } : { kind: "failed" }, rows: [] }
+    );
+  }
+
+  #show(query: string, outcome: Shown, rows: MatchRow[]): void {
+    const isSameQuery = query === this.#shownQuery;
+    this.#shownQuery = query;
+    batch(() => {
+      this.#endProgress();
+      this.shown.value = outcome;
+      this.rows.value = rows;
+      this.isFresh.value = true;
+      if (!isSameQuery || (this.current.peek() ?? 0) >= this.count) this.current.value = undefined;
+      this.scrollTo(isSameQuery ? this.top.peek() : 0);
+    });
+    if (this.#waitingStep) this.step(this.#waitingStep);
+    this.#waitingStep = undefined;
+  }
+
+  readonly #fetchRows = oneAtATime(async () => {
+    const [from, to] = this.#rowsAround(this.top.peek());
+    if (this.count === 0) return;
+    const rows = await this.askAboutResult((service, query) => service.rows(query, from, to));
+    if (rows) this.rows.value = rows;
+  });
+
+  #rowsAround(top: number): [from: number, to: number] {
+    return [Math.max(Math.floor(top) - SPARE_ROWS, 0), Math.ceil(top + this.#rowsInView) + SPARE_ROWS];
+  }
+
+  async #ask<Answer>(call: Call<QueryService, Answer>, allowance = 1): Promise<SideOutcome<Answer>> {
+    if (!this.#isOpen) return { fault: "stale" };
+    return this.#host.worker.ask(call, { limitMs: limitSeconds() * 1000 * allowance });
+  }
+
+  /** A run that nobody wants is left to finish for as long as that is cheaper than a new worker. */
+  #abandonRun(): void {
+    const running = this.#runningTurn;
+    if (running === undefined) return;
+    const abandon = (): void => {
+      if (this.#runningTurn === running) this.#host.worker.cancel();
+    };
+    setTimeout(abandon, PROGRESS_DELAY_MS + megabytes() * RELOAD_MS_PER_MEGABYTE);
+  }
+
+  /** Waits until no key has been typed for that long, or until `turn` is over. */
+  async #quietFor(delay: number, turn?: number): Promise<void> {
+    const remaining = (): number => this.#typedAt + delay - performance.now();
+    while (remaining() > 0 && (turn ?? this.#turn) === this.#turn) {
+      await new Promise<void>((resolve) => {
+        this.#wake = resolve;
+        setTimeout(resolve, remaining());
+      });
+    }
+  }
+
+  #outdate(): void {
+    this.#turn++;
+    this.#waitingStep = undefined;
+    this.isFresh.value = false;
+    this.currentPlace.value = undefined;
+    this.#wake();
+  }
+
+  #endProgress(): void {
+    clearTimeout(this.#slowTimer);
+    this.isSlow.value = false;
+  }
+}
+
+function megabytes(): number {
+  return report.peek().bytes / 1e6;
+}
+
+function limitSeconds(): number {
+  return Math.round(LIMIT_SECONDS.least + megabytes() * LIMIT_SECONDS.perMegabyte);
+}

@@ -1,0 +1,138 @@
+import type { JSONDocument } from "../../core/ast/document.ts";
+import type { ValueType } from "../../core/ast/nodes.ts";
+import { InvalidJsonError } from "../../core/invalid-json.ts";
+import { escapeUnprintable } from "../../core/issues/quoting.ts";
+import { toJsonPath } from "../../core/paths/path.ts";
+import { typeOf } from "../../core/plain-value.ts";
+import type { Span } from "../../core/text/position.ts";
+import { Coverage } from "./coverage.ts";
+import type { QueryExample } from "./examples.ts";
+import { QueryError, type QueryProblem } from "./query-error.ts";
+import { type Answer, type Match, Queryable, type QueryHover } from "./queryable.ts";
+import { type Suggestion, suggestionsFrom } from "./suggestions.ts";
+import { languageOf } from "./tokens.ts";
+
+const LONGEST_PATH = 200;
+const LONGEST_VALUE = 2000;
+
+export interface MatchRow {
+  index: number;
+  path: string;
+  preview: string;
+}
+
+interface Caveats {
+  warnings: QueryProblem[];
+  isInexact: boolean;
+}
+
+/** Its size does not grow with the document or the number of matches. */
+export type QueryOutcome =
+  | { kind: "invalid" }
+  | { kind: "examples"; examples: QueryExample[] }
+  | { kind: "error"; error: QueryProblem }
+  | ({ kind: "matches"; count: number } & Caveats)
+  | ({ kind: "value"; type: ValueType; text: string; isCut: boolean } & Caveats);
+
+interface Run {
+  query: string;
+  answer: Answer | QueryError;
+  coverage?: Coverage;
+}
+
+/** What the Query tab shows about one version of a text. Each question names its query, and the last run is kept. */
+export class QueryAnswers {
+  /** Undefined where the text is not valid. */
+  private readonly queryable: Queryable | undefined;
+  private last: Run | undefined;
+
+  constructor(document: JSONDocument) {
+    try {
+      this.queryable = new Queryable(document);
+    } catch (error) {
+      if (!(error instanceof InvalidJsonError)) throw error;
+    }
+  }
+
+  outcome(query: string): QueryOutcome {
+    if (!this.queryable) return { kind: "invalid" };
+    if (query.trim() === "") return { kind: "examples", examples: this.queryable.examples() };
+    const { answer } = this.run(query, this.queryable);
+    if (answer instanceof QueryError)
+      return { kind: "error", error: { message: answer.message, start: answer.start, end: answer.end } };
+    const { warnings, isInexact } = answer;
+    if (answer.kind === "matches") return { kind: "matches", count: answer.matches.length, warnings, isInexact };
+    const spelt = this.queryable.spell(answer);
+    const isCut = spelt.length > LONGEST_VALUE;
+    const shown = isCut ? `${spelt.slice(0, LONGEST_VALUE).replace(/[\ud800-\udbff]$/, "")}…` : spelt;
+    const text = shown.split("\n").map(escapeUnprintable).join("\n");
+    return { kind: "value", type: typeOf(answer.value), text, isCut, warnings, isInexact };
+  }
+
+  rows(query: string, from: number, to: number): MatchRow[] {
+    return this.matches(query)
+      .slice(from, to)
+      .map((match, offset) => ({
+        index: from + offset,
+        path: endOf(toJsonPath(match.path)),
+        preview: this.queryable?.preview(match) ?? "",
+      }));
+  }
+
+  place(query: string, index: number): Span | undefined {
+    const match = this.matches(query)[index];
+    return match && { start: match.start, end: match.end };
+  }
+
+  highlights(query: string, views: Span[]): Span[] {
+    const matches = this.matches(query);
+    if (matches.length === 0 || !this.last) return [];
+    this.last.coverage ??= new Coverage(matches);
+    const { coverage } = this.last;
+    return views.flatMap((view) => coverage.within(view));
+  }
+
+  /** The whole result as JSON, with the number of matches unless it is a computed value. */
+  spell(query: string): { text: string; count: number | undefined } | undefined {
+    const answer = this.answer(query);
+    if (!answer || !this.queryable) return undefined;
+    return { text: this.queryable.spell(answer), count: answer.kind === "matches" ? answer.matches.length : undefined };
+  }
+
+  suggest(query: string, offset: number): Suggestion[] {
+    return suggestionsFrom(this.queryable?.complete(query, offset) ?? [], query);
+  }
+
+  hover(query: string, offset: number): QueryHover | undefined {
+    return this.queryable?.hover(query, offset);
+  }
+
+  private matches(query: string): Match[] {
+    const answer = this.answer(query);
+    return answer?.kind === "matches" ? answer.matches : [];
+  }
+
+  private answer(query: string): Answer | undefined {
+    const answer = this.queryable && query.trim() !== "" ? this.run(query, this.queryable).answer : undefined;
+    return answer instanceof QueryError ? undefined : answer;
+  }
+
+  private run(query: string, queryable: Queryable): Run {
+    if (this.last?.query === query) return this.last;
+    // Frees the old matches before the new ones are made.
+    this.last = undefined;
+    try {
+      // RFC 9535 allows no space at the end, where one cannot be seen.
+      this.last = { query, answer: queryable.run(languageOf(query) === "jsonpath" ? query.trimEnd() : query) };
+    } catch (error) {
+      if (!(error instanceof QueryError)) throw error;
+      this.last = { query, answer: error };
+    }
+    return this.last;
+  }
+}
+
+/** The end of a path is what tells it from its neighbours. */
+function endOf(path: string): string {
+  return escapeUnprintable(path.length > LONGEST_PATH ? `…${path.slice(1 - LONGEST_PATH)}` : path);
+}

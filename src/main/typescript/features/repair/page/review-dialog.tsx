@@ -1,0 +1,116 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { showDialog } from "../../../platform/page/components/dialog.ts";
+import type { RepairPlan } from "../plan.ts";
+import type { Choice } from "../repair.ts";
+import { Changes } from "./review-changes.tsx";
+import { reviewWords } from "./wording.ts";
+
+/** A plan is the one that was on show when it was accepted. */
+export type Decision = RepairPlan | "certain" | "cancel";
+
+/** Undefined if it fails, or the next one overtakes it. */
+export type Replan = (choices: readonly Choice[]) => Promise<RepairPlan | undefined>;
+
+/** Passed in, because importing the checker here would split Monaco out of the page's first script. */
+type Subscribe = (listener: () => void) => { dispose: () => void };
+
+/** Shows what a repair would change, until the text does. */
+export async function reviewRepair(first: RepairPlan, replan: Replan, onTextChange: Subscribe): Promise<Decision> {
+  let decision: Decision = "cancel";
+  const dialog = showDialog("review", (close) => {
+    const decide = (made: Decision): void => {
+      decision = made;
+      close();
+    };
+    return <Review first={first} replan={replan} decide={decide} />;
+  });
+  const listener = onTextChange(() => dialog.close());
+  await dialog.answer;
+  listener.dispose();
+  return decision;
+}
+
+interface ReviewProps {
+  first: RepairPlan;
+  replan: Replan;
+  decide: (decision: Decision) => void;
+}
+
+function Review({ first, replan, decide }: ReviewProps): JSX.Element {
+  const [shown, setShown] = useState({ plan: first, choices: [] as readonly Choice[], hasFailed: false });
+  const [pending, setPending] = useState<readonly Choice[]>();
+  const latest = useRef(pending);
+  const holdPlace = useHeldPlace();
+  const { plan } = shown;
+
+  const choose = async (choice: Choice): Promise<void> => {
+    // A first fix is no choice, so a rival to it comes after the choices that its question was shown with.
+    const earlier = (latest.current ?? shown.choices).filter(({ key, fix }) => fix > 0 || key !== choice.key);
+    const at = earlier.findIndex(({ key }) => key === choice.key);
+    const choices = at < 0 ? [...earlier, choice] : earlier.with(at, choice);
+    latest.current = choices;
+    setPending(choices);
+    const next = await replan(choices);
+    if (latest.current !== choices) return;
+    latest.current = undefined;
+    holdPlace();
+    setPending(undefined);
+    setShown((old) => (next ? { plan: next, choices, hasFailed: false } : { ...old, hasFailed: true }));
+  };
+
+  return (
+    <>
+      <div class="review-header">
+        <h2 id="review-title">Review the fixes</h2>
+        <p id="review-summary" aria-live="polite">
+          {reviewWords(plan)} Nothing has changed yet.
+        </p>
+        {shown.hasFailed && <p role="alert">That choice could not be worked out, so the one before it stands.</p>}
+      </div>
+      {plan.diff && <Changes diff={plan.diff} pending={pending ?? []} choose={choose} />}
+      <div class="review-footer">
+        <button type="button" class="button outlined" onClick={() => decide("cancel")}>
+          Cancel
+        </button>
+        {first.hasCertain && (
+          <button type="button" class="button outlined" onClick={() => decide("certain")}>
+            Only the certain fixes
+          </button>
+        )}
+        <button
+          type="button"
+          class="button primary"
+          autofocus
+          aria-disabled={pending !== undefined}
+          onClick={() => latest.current || decide(plan)}
+        >
+          {pending ? "Updating…" : "Accept"}
+        </button>
+      </div>
+    </>
+  );
+}
+
+/** Gives a function to call before the list changes, which keeps the focused choice where it is on the screen. */
+function useHeldPlace(): () => void {
+  const restore = useRef<(() => void) | undefined>(undefined);
+  useLayoutEffect(() => {
+    restore.current?.();
+    restore.current = undefined;
+  });
+  return () => {
+    const focused = document.activeElement;
+    const list = focused?.closest(".review-changes");
+    const dialog = list?.closest("dialog");
+    if (!(focused instanceof HTMLElement) || !list || !dialog) return;
+    // The dialog is centred, so it would move if it grew or shrank.
+    dialog.style.height = `${dialog.getBoundingClientRect().height}px`;
+    const { top } = focused.getBoundingClientRect();
+    restore.current = () => {
+      if (!focused.isConnected) return;
+      focused.focus({ preventScroll: true });
+      list.scrollTop += focused.getBoundingClientRect().top - top;
+    };
+  };
+}

@@ -1,0 +1,44 @@
+import { DIALECT_NAMES } from "../../../core/issues/dialect.ts";
+import { counted } from "../../../core/issues/quoting.ts";
+import type { Fold, FoldFix } from "../../../platform/documents/groups.ts";
+import type { Report } from "../../../platform/documents/report.ts";
+import type { RepairPlan } from "../plan.ts";
+
+type Counts = Pick<RepairPlan, "fixed" | "guessed">;
+
+export function fixedWords({ fixed, guessed }: Counts, { verdict, errors, hasMore, dialect, schema }: Report): string {
+  const how = guessed === 0 ? "" : guessed === fixed ? " by guessing" : `, ${figure(guessed)} by guessing`;
+  const done = `Fixed ${counted(fixed, "error")}${how}.`;
+  if (verdict === "empty") return `${done} No text is left.`;
+  if (verdict === "valid") return `${done} The text is now valid ${DIALECT_NAMES[dialect]}.`;
+  if (errors === schema.errors)
+    return `${done} The text is now valid ${DIALECT_NAMES[dialect]}, but does not match the schema.`;
+  return `${done} ${hasMore ? "At least " : ""}${counted(errors, "error remains", "errors remain")}.`;
+}
+
+export function nothingFixedWords({ verdict, errors, warnings, dialect, schema }: Report): string {
+  if (verdict === "empty") return "Nothing to fix: there is no text yet.";
+  if (errors > 0 && errors === schema.errors)
+    return "Fix all mends syntax, and that is valid. Schema errors have their own fixes, in Problems.";
+  if (verdict === "invalid") return "Nothing here can be fixed automatically. Problems says what is wrong.";
+  const valid = `Nothing to fix: this is valid ${DIALECT_NAMES[dialect]}.`;
+  return warnings > 0 ? `${valid} Warnings are yours to decide, in Problems.` : valid;
+}
+
+export function reviewWords({ fixed, guessed }: Counts): string {
+  if (guessed < fixed)
+    return `${figure(guessed)} of ${counted(fixed, "fix", "fixes")} ${guessed === 1 ? "is a guess" : "are guesses"} at what was meant.`;
+  return fixed === 1 ? "This fix involves a guess at what was meant." : "These fixes are guesses at what was meant.";
+}
+
+/** `hasMore`: the text may hold more of the kind than were counted. */
+export function foldFixWords({ title, reach, count }: FoldFix, fold: Fold, hasMore: boolean): string {
+  if (reach === "text" && hasMore) return title ? `${title}, everywhere` : "Fix every one";
+  if (hasMore) return title ? `${title}, for the ${figure(count)} listed` : `Fix the ${figure(count)} listed`;
+  if (count < fold.count) return `Fix ${figure(count)} of these`;
+  return title ? `${title}, ${counted(count, "time")}` : `Fix these ${figure(count)}`;
+}
+
+export function figure(count: number): string {
+  return counted(count, "", "").trimEnd();
+}

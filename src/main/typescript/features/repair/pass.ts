@@ -1,0 +1,278 @@
+// One pass of fixes over a text. It goes in stages, so that a million mistakes are never in memory together.
+import { analyse, PATIENCE } from "../../core/ast/analysis.ts";
+import { JSONDocument } from "../../core/ast/document.ts";
+import { SIGNS } from "../../core/issues/catalogue/pastes.ts";
+import type { Dialect } from "../../core/issues/dialect.ts";
+import { type Finding, isError } from "../../core/issues/finding.ts";
+import type { Fix } from "../../core/issues/issue.ts";
+import { Grammar } from "../../core/syntax/clean/grammar.ts";
+import { applyEdits, type Edit, inTextOrder } from "../../core/text/edit.ts";
+import { OffsetMap } from "../../core/text/offset-map.ts";
+import { type Span, shifted } from "../../core/text/position.ts";
+import { isHabit, provenItems, respell } from "./bulk.ts";
+import { Doubts, placesOf } from "./doubts.ts";
+
+export interface GradedEdit extends Edit {
+  isGuess: boolean;
+  /** The edits of one fix share this object. So may those of other certain fixes that are worded the same. */
+  reason: Reason;
+  /** For one that mends many habits at once: the edits of their fixes. */
+  finer?: () => GradedEdit[];
+}
+
+export interface Reason {
+  message: string;
+  fixTitle: string;
+  isGuess: boolean;
+}
+
+/** A guess that has rivals. `reason` is that of the edits which were made for it. */
+export interface Fork {
+  finding: Finding;
+  reason: Reason;
+}
+
+/** For the fork with this key, the fix at this place in its list. */
+export interface Choice {
+  key: string;
+  fix: number;
+}
+
+export interface MendOptions {
+  dialect?: Dialect | undefined;
+  guesses?: boolean | undefined;
+  /** Fix only the errors with this code. */
+  code?: string | undefined;
+  /** In the order in which they were made. Forks are gathered only where this is given, even if empty. */
+  choices?: readonly Choice[] | undefined;
+  /** False to have the parser read everything. The result is the same, which a property test checks. */
+  inBulk?: boolean | undefined;
+  onProgress?: ((share: number) => void) | undefined;
+}
+
+/** All its spans refer to the text that was given. */
+export interface Pass {
+  text: string;
+  /** In text order. */
+  edits: GradedEdit[];
+  fixed: Finding[];
+  /** The errors of the text, as far as the first stage read it. */
+  errors: Finding[];
+  /** The start of a text in another language has been converted, so the rest no longer looks like one. */
+  isConverting: boolean;
+  forks: Fork[];
+  /** The places of the guesses that it did not apply. */
+  doubted: Span[];
+}
+
+/** What a pass must know of those before it. */
+export interface Past {
+  isConverting: boolean;
+  doubts: Doubts;
+}
+
+/** No review shows more. */
+const MOST_FORKS = 100;
+
+/** The reading near the place where it stopped may yet change, so this share of a stage is left to the next. */
+const UNSETTLED = 0.1;
+/** Their fixes reach to the end of the text, so they wait for a pass that reads it in one stage. */
+const SPANNING = new Set(["several-documents", "surrounding-text"]);
+
+export function fixPass(text: string, options: MendOptions, { isConverting, doubts }: Past): Pass {
+  const { dialect, guesses = true, code, choices, inBulk = true, onProgress } = options;
+  const document = new JSONDocument(text, dialect);
+  const pass: Pass = { text, edits: [], fixed: [], errors: [], isConverting, forks: [], doubted: [] };
+  let lastStageDoubts = new Doubts();
+  let frontier = 0;
+  let growth = 0;
+  const isMoreOfIt = (finding: Finding): boolean => pass.isConverting && (finding.code in SIGNS || !!finding.parts);
+
+  for (let patience = PATIENCE, lastStop = -1; ; ) {
+    const { root, findings, stoppedAt } = analyse(document.index, document.dialect, { patience });
+    const isWhole = stoppedAt === undefined && pass.edits.length === 0;
+    let end = stoppedAt === undefined ? Number.POSITIVE_INFINITY : stoppedAt - (stoppedAt - frontier) * UNSETTLED;
+    const errors = findings.filter(isError);
+    const wanted = errors.filter((finding) => code === undefined || finding.code === code || isMoreOfIt(finding));
+    const inGiven = tracerOf(pass.edits, frontier, growth);
+    const offers = offersOf(wanted, (finding) => isWhole || !SPANNING.has(finding.code));
+    for (const earlier of [doubts, lastStageDoubts]) keepGuesses(offers, earlier, inGiven);
+    const select = (): Selection =>
+      withoutOverlaps(offers.filter(({ fix }) => (guesses || fix.certain) && liesIn(fix, { start: frontier, end })));
+    let { edits, taken, fixed } = select();
+    if (pass.edits.length === 0) pass.errors = errors;
+    // Too little can be fixed to make way, so more is read. Reading also stops at the nesting limit, and no patience helps there.
+    if (stoppedAt !== undefined && stoppedAt !== lastStop && fixed.length + edits.length < patience / 4) {
+      lastStop = stoppedAt;
+      patience *= 4;
+      continue;
+    }
+
+    // Where only habits follow, the stage ends at an item's start, and they are mended in bulk from there.
+    const isConversion = pass.isConverting || fixed.some(({ parts }) => parts);
+    let bulk: Span | undefined;
+    if (inBulk && stoppedAt !== undefined && edits[0] && document.dialect === "json" && (isConversion || !code)) {
+      const index = document.index.inGrammar(isConversion ? Grammar.Habits : Grammar.Jsonc);
+      const start = offers.reduce(
+        (latest, { part }) => (part.start < end && !isHabit(part) ? Math.max(latest, part.end) : latest),
+        edits[0].end,
+      );
+      bulk = provenItems(index, root, { start, end }, stoppedAt);
+      if (bulk && doubts.touches(inGiven(bulk))) bulk = undefined;
+    }
+    if (bulk) {
+      end = bulk.start;
+      ({ edits, taken, fixed } = select());
+    }
+    const last = edits.at(-1);
+    const doubted = offers
+      .filter(
+        (offer) => !offer.fix.certain && !taken.has(offer) && frontier <= offer.part.start && offer.part.start < end,
+      )
+      .flatMap(({ part }) => placesOf(part).map(inGiven));
+    for (const span of doubted) pass.doubted.push(span);
+    lastStageDoubts = new Doubts(doubted);
+    if (!last) break;
+
+    for (const [{ part }, reason] of choices ? taken : [])
+      if (reason.isGuess && part.fixes.length > 1 && pass.forks.length < MOST_FORKS)
+        pass.forks.push({ finding: withEditsPlaced(part, inGiven), reason });
+    for (const finding of fixed) {
+      if (isMoreOfIt(finding)) continue;
+      // Without guesses, only the certain parts of a conversion were made.
+      const isPartial = !guesses && !finding.fixes[0]?.certain;
+      const done = isWhole && !isPartial ? finding : placed(finding, (span) => shifted(span, -growth));
+      if (isPartial && done.fixes[0]) done.fixes[0].certain = true;
+      pass.fixed.push(done);
+    }
+    for (const edit of edits) pass.edits.push(growth === 0 ? edit : shifted(edit, -growth));
+    pass.isConverting ||= !isWhole && fixed.some(({ parts }) => parts);
+    if (!isWhole) gradeConversion(pass, edits);
+    const mended = applyEdits(
+      document.text.slice(frontier, last.end),
+      edits.map((edit) => shifted(edit, -frontier)),
+    );
+    if (stoppedAt === undefined) {
+      pass.text = document.text.slice(0, frontier) + mended + document.text.slice(last.end);
+      return pass;
+    }
+    document.edit({ start: frontier, end: last.end, text: mended });
+    growth += mended.length - (last.end - frontier);
+    frontier += mended.length;
+    if (bulk && isConversion === pass.isConverting) {
+      const span = shifted(bulk, frontier - last.end);
+      const { edit, findings: habits } = respell(document.text, span, {
+        guesses,
+        listsFindings: !isConversion,
+        growth,
+      });
+      for (const finding of habits) pass.fixed.push(finding);
+      if (edit) {
+        pass.edits.push(edit);
+        gradeConversion(pass, [edit]);
+        document.edit(shifted(edit, growth));
+        frontier = span.start + edit.text.length;
+        growth = frontier - edit.end;
+      }
+    }
+    lastStop = -1;
+    onProgress?.((frontier - growth) / text.length);
+  }
+  pass.text = document.text.toString();
+  return pass;
+}
+
+/** A conversion that was read only in part is offered as a guess. Its edits show whether it was one. */
+function gradeConversion(pass: Pass, edits: GradedEdit[]): void {
+  const fix = pass.isConverting ? pass.fixed.find(({ code }) => code === "other-language")?.fixes[0] : undefined;
+  const isFirstStage = pass.edits.length === edits.length;
+  if (fix) fix.certain = (isFirstStage || fix.certain) && !edits.some(({ isGuess }) => isGuess);
+}
+
+/** From the text that the stages so far have mended, to the text that was given. */
+function tracerOf(edits: readonly Edit[], frontier: number, growth: number): (span: Span) => Span {
+  let map: OffsetMap | undefined;
+  return (span) => {
+    if (span.start >= frontier) return { start: span.start - growth, end: span.end - growth };
+    map ??= new OffsetMap(edits);
+    return map.before(span);
+  };
+}
+
+function withEditsPlaced(finding: Finding, place: (span: Span) => Span): Finding {
+  const fixes = finding.fixes.map(({ title, edits }) => ({
+    title,
+    certain: false,
+    edits: inTextOrder(edits).map((edit) => ({ ...place(edit), text: edit.text })),
+  }));
+  return { ...placed(finding, place), fixes };
+}
+
+interface Offer {
+  finding: Finding;
+  /** The finding itself, unless it speaks for many. */
+  part: Finding;
+  fix: Fix;
+}
+
+interface Selection {
+  /** In text order. */
+  edits: GradedEdit[];
+  taken: Map<Offer, Reason>;
+  fixed: Finding[];
+}
+
+function offersOf(findings: Finding[], isReady: (finding: Finding) => boolean): Offer[] {
+  const offers: Offer[] = [];
+  for (const finding of findings) {
+    for (const part of finding.parts ?? [finding]) {
+      const [fix] = part.fixes;
+      if (fix && isReady(part)) offers.push({ finding, part, fix });
+    }
+  }
+  return offers;
+}
+
+/** Grades the findings themselves, so that they are also reported as guesses. */
+function keepGuesses(offers: Offer[], doubts: Doubts, place: (span: Span) => Span): void {
+  if (doubts.isEmpty) return;
+  for (const { finding, part, fix } of offers) {
+    if (!fix.certain || !placesOf(part).some((span) => doubts.touches(place(span)))) continue;
+    for (const doubted of [fix, ...finding.fixes]) doubted.certain = false;
+  }
+}
+
+function liesIn({ edits }: Fix, span: Span): boolean {
+  return edits.every(({ start, end }) => span.start <= start && end <= span.end);
+}
+
+/** A fix whose edits overlap an earlier one's waits for the next pass. */
+function withoutOverlaps(offers: Offer[]): Selection {
+  const graded: GradedEdit[] = [];
+  const taken = new Map<Offer, Reason>();
+  for (const offer of offers) {
+    const isGuess = !offer.fix.certain;
+    const reason = { message: offer.part.message, fixTitle: offer.fix.title, isGuess };
+    taken.set(offer, reason);
+    for (const { start, end, text } of offer.fix.edits) graded.push({ start, end, text, isGuess, reason });
+  }
+  const ordered = inTextOrder(graded);
+  const waiting = new Set<Reason>();
+  let reached = 0;
+  for (const { start, end, reason } of ordered) {
+    if (start < reached) waiting.add(reason);
+    else if (!waiting.has(reason)) reached = end;
+  }
+  for (const [offer, reason] of taken) if (waiting.has(reason)) taken.delete(offer);
+  const fixed = [...new Set([...taken.keys()].map(({ finding }) => finding))];
+  return { edits: ordered.filter(({ reason }) => !waiting.has(reason)), taken, fixed };
+}
+
+/** A finding at its place in an earlier text. Its fixes keep their titles only. */
+export function placed(finding: Finding, place: (span: Span) => Span): Finding {
+  const { code, type, severity, message } = finding;
+  const { start, end } = place(finding);
+  const related = finding.related.map((other) => ({ ...other, ...place(other) }));
+  const fixes = finding.fixes.map(({ title, certain }) => ({ title, certain, edits: [] }));
+  return { code, type, severity, message, start, end, related, fixes };
+}

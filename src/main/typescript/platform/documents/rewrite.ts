@@ -1,0 +1,18 @@
+import type { Finding } from "../../core/issues/finding.ts";
+import { applyEdits, type Edit, inTextOrder } from "../../core/text/edit.ts";
+import { followEdit } from "./file-findings.ts";
+
+/** Past either of these, an editor takes a whole new text faster than it takes the edits. */
+export const MOST_EDITS = 500;
+const MOST_EDITED_CHARACTERS = 500_000;
+
+/** A change to the text, in a form whose cost to the page does not grow with the number of edits. */
+export type Rewrite = { edits: Edit[] } | { text: string; fileFindings: Finding[] };
+
+/** The edits must not overlap. `text` is read only where they are many or large. */
+export function rewriteOf(text: { toString(): string }, edits: readonly Edit[], fileFindings: Finding[]): Rewrite {
+  const ordered = inTextOrder(edits);
+  const size = ordered.reduce((sum, edit) => sum + edit.text.length + edit.end - edit.start, 0);
+  if (ordered.length <= MOST_EDITS && size <= MOST_EDITED_CHARACTERS) return { edits: ordered };
+  return { text: applyEdits(text.toString(), ordered), fileFindings: ordered.reduceRight(followEdit, fileFindings) };
+}

@@ -1,0 +1,116 @@
+import { languages } from "monaco-editor/editor";
+import type { Dialect } from "../../../core/issues/dialect.ts";
+
+const STRICT = "jsonproof";
+const JSON5 = "jsonproof-json5";
+/** It has no tokenizer and no brackets, because Monaco would follow either through the whole text. */
+const BULKY = "jsonproof-bulky";
+
+/** For registering providers. Without the flag, Monaco asks none of them about a text of over 50 MB. */
+export const LANGUAGES: languages.LanguageFilter[] = [STRICT, JSON5, BULKY].map((language) => ({
+  language,
+  hasAccessToAllModels: true,
+}));
+
+const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/;
+const JSON5_ESCAPE = /\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|0(?!\d)|[^ux\d])/;
+
+/** Lexical colours only. Member names get theirs from the AST, and no issue comes from here. */
+const TOKENS = {
+  defaultToken: "",
+  // With the line end in sight, a string that is left open cannot spill into the next line.
+  includeLF: true,
+  tokenizer: {
+    root: [
+      [/\s+/, ""],
+      [/[{}[\],:]/, "delimiter"],
+      [/"(?=(?:[^"\\]|\\.)*"\s*:)/, "name.string", "@name"],
+      [/"/, "string", "@string"],
+      [/'(?:[^'\\\n]|\\.)*'/, ""],
+      [/-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\w.])/, "number"],
+      [/(?:true|false)\b/, "boolean"],
+      [/null\b/, "null"],
+      [/\/\/.*/, "comment"],
+      [/\/\*/, "comment", "@comment"],
+      [/[\w.$+-]+/, ""],
+    ],
+    name: stringRules("name.string"),
+    string: stringRules("string"),
+    comment: [
+      [/\*\//, "comment", "@pop"],
+      [/[^*]+|\*/, "comment"],
+    ],
+  },
+} satisfies languages.IMonarchLanguage;
+
+/** What JSON5 allows is coloured only there, so that elsewhere it looks as foreign as it is. */
+const JSON5_TOKENS: languages.IMonarchLanguage = {
+  ...TOKENS,
+  tokenizer: {
+    ...TOKENS.tokenizer,
+    root: [
+      [/'(?=(?:[^'\\]|\\.)*'\s*:)/, "name.string", "@singleName"],
+      [/'/, "string", "@singleString"],
+      [/[A-Za-z_$][\w$]*(?=\s*:)/, "name"],
+      [/[+-]?(?:0[xX][\da-fA-F]+|Infinity|NaN|(?:(?:0|[1-9]\d*)(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?)(?![\w.])/, "number"],
+      ...TOKENS.tokenizer.root,
+    ],
+    name: stringRules("name.string", '"', JSON5_ESCAPE),
+    string: stringRules("string", '"', JSON5_ESCAPE),
+    singleName: stringRules("name.string", "'", JSON5_ESCAPE),
+    singleString: stringRules("string", "'", JSON5_ESCAPE),
+  },
+};
+
+export function languageOf(dialect: Dialect, isBulky: boolean): string {
+  if (isBulky) return BULKY;
+  return dialect === "json5" ? JSON5 : STRICT;
+}
+
+export function registerLanguages(): void {
+  register(STRICT, TOKENS, ['"']);
+  register(JSON5, JSON5_TOKENS, ['"', "'"]);
+  languages.register({ id: BULKY });
+  languages.setLanguageConfiguration(BULKY, {
+    autoClosingPairs: closingPairs(['"']),
+    onEnterRules: [
+      { beforeText: /[{[]$/, afterText: /^[}\]]/, action: { indentAction: languages.IndentAction.IndentOutdent } },
+      { beforeText: /[{[]$/, action: { indentAction: languages.IndentAction.Indent } },
+    ],
+  });
+}
+
+/** The same colours and brackets under another id, for an editor that the document's providers must leave alone. */
+export function registerPlainJson(id: string): void {
+  register(id, TOKENS, ['"']);
+}
+
+function register(id: string, tokens: languages.IMonarchLanguage, quotes: string[]): void {
+  languages.register({ id });
+  languages.setMonarchTokensProvider(id, tokens);
+  languages.setLanguageConfiguration(id, {
+    brackets: [
+      ["{", "}"],
+      ["[", "]"],
+    ],
+    autoClosingPairs: closingPairs(quotes),
+  });
+}
+
+function closingPairs(quotes: string[]): languages.IAutoClosingPairConditional[] {
+  return [
+    { open: "{", close: "}", notIn: ["string"] },
+    { open: "[", close: "]", notIn: ["string"] },
+    ...quotes.map((quote) => ({ open: quote, close: quote, notIn: ["string", "comment"] })),
+  ];
+}
+
+/** Monaco ignores brackets inside any token whose name holds the word "string". */
+function stringRules(token: string, quote = '"', validEscape = ESCAPE): languages.IMonarchLanguageRule[] {
+  return [
+    [new RegExp(String.raw`[^${quote}\\\n]+`), token],
+    [validEscape, "string.escape"],
+    [/\\(?:u[\da-fA-F]{0,3}|.)?/, "invalid.string"],
+    [new RegExp(String.raw`[${quote}\n]`), token, "@pop"],
+  ];
+}

@@ -1,0 +1,50 @@
+import { JSONDocument } from "../../core/ast/document.ts";
+import type { Decoded } from "../../core/decoding/decode.ts";
+import { isError } from "../../core/issues/finding.ts";
+import type { Issue } from "../../core/issues/issue.ts";
+import { MAX_ISSUES } from "../../core/text/limits.ts";
+import { lineEnd } from "../../core/text/lines.ts";
+import type { SourceText } from "../../core/text/source-text.ts";
+import { listIssues, type Schema } from "../../core/validate.ts";
+import type { Input } from "./inputs.ts";
+import type { Excerpt, Result } from "./result.ts";
+
+/** Characters of context on each side, and of the marked text. */
+const CONTEXT = 40;
+
+/** The issues of a file's bytes, of its syntax and of its schema together. */
+export function examine({ name, dialect }: Input, decoded: Decoded, schema?: Schema): Result {
+  const document = new JSONDocument(decoded.text, dialect);
+  const isText = !decoded.issues.some(({ code }) => code === "binary-file");
+  const findings = isText ? document.analysis.findings.concat(schema?.check(document) ?? []) : [];
+  const all = [...decoded.issues, ...findings];
+  const issues = [...decoded.issues, ...listIssues(findings, document.text)].sort(
+    (a, b) => a.position.start.offset - b.position.start.offset,
+  );
+  return {
+    ...resultOf(name, issues, document.text),
+    errors: all.filter(isError).length,
+    warnings: all.filter(({ severity }) => severity === "warning").length,
+    hasMore: findings.length > MAX_ISSUES || document.analysis.stoppedAt !== undefined,
+    validIn: document.analysis.validIn,
+  };
+}
+
+export function resultOf(file: string, issues: Issue[], text: SourceText): Result {
+  const errors = issues.filter(isError).length;
+  const excerpted = issues.map((issue) => ({ issue, excerpt: excerptOf(issue, text) }));
+  return { file, issues: excerpted, errors, warnings: issues.length - errors, hasMore: false };
+}
+
+function excerptOf({ position: { start, end } }: Issue, text: SourceText): Excerpt {
+  const endOfLine = lineEnd(text, start.offset, Math.min(start.offset + 3 * CONTEXT, text.length));
+  const whole = (offset: number): number => (/[\udc00-\udfff]/.test(text.charAt(offset)) ? offset + 1 : offset);
+  const from = start.column > CONTEXT ? whole(start.offset - CONTEXT) : start.offset - start.column;
+  const markEnd = Math.min(whole(Math.min(end.offset, start.offset + CONTEXT)), endOfLine);
+  const to = Math.min(whole(markEnd + CONTEXT), endOfLine);
+  return {
+    before: (start.column > CONTEXT ? "…" : "") + text.slice(from, start.offset),
+    marked: text.slice(start.offset, markEnd),
+    after: text.slice(markEnd, to) + (to < endOfLine ? "…" : ""),
+  };
+}

@@ -1,0 +1,71 @@
+import { writeSync } from "node:fs";
+import { escapeUnprintable } from "../../core/issues/quoting.ts";
+
+export enum Exit {
+  Fine = 0,
+  InputHasErrors = 1,
+  /** The call or a file could not be used. */
+  Unusable = 2,
+}
+
+export enum Stream {
+  Output = 1,
+  Error = 2,
+}
+
+/** Its message is for the user, and needs no stack. */
+export class UsageError extends Error {}
+
+const REASONS: Record<string, string> = {
+  ENOENT: "no such file",
+  ENOTDIR: "no such file",
+  EACCES: "permission denied",
+  EPERM: "permission denied",
+  EISDIR: "it is a folder",
+  ELOOP: "its links form a loop",
+  ENOSPC: "the disk is full",
+  EROFS: "the file system is read-only",
+};
+
+const closed = new Set<Stream>();
+
+/** Writes at once, without the streams of `process`, which take longer to set up than a small file takes to check. */
+export function write(stream: Stream, text: string): void {
+  // A Windows console takes UTF-16, which only those streams write.
+  if (process.platform === "win32") {
+    (stream === Stream.Output ? process.stdout : process.stderr).write(text);
+    return;
+  }
+  const bytes = Buffer.from(text);
+  for (let written = 0; written < bytes.length && !closed.has(stream); ) {
+    try {
+      written += writeSync(stream, bytes, written);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      // The reader has seen enough, as `head` does. The work goes on, so that the exit status is still true.
+      if (code === "EPIPE" || code === "ECONNRESET") closed.add(stream);
+      else if (code === "EAGAIN") Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+      else throw new UsageError(`Cannot write the output: ${reasonOf(error)}`);
+    }
+  }
+}
+
+export function survivePipeClosing(): void {
+  if (process.platform !== "win32") return;
+  for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);
+}
+
+export function print(text: string): void {
+  write(Stream.Output, text);
+}
+
+export function complain(message: string): void {
+  write(Stream.Error, `jsonproof: ${escapeUnprintable(message)}\n`);
+}
+
+/** Why a file could not be used. Any other kind of error is a bug, and is thrown on. */
+export function reasonOf(error: unknown): string {
+  const { code, message } = error as NodeJS.ErrnoException;
+  if (!(error instanceof UsageError) && code === undefined) throw error;
+  return REASONS[code ?? ""] ?? message;
+}

@@ -1,2 +1,0 @@
-export { type QueryMatch, query } from "./features/query/query.ts";
-export { QueryError } from "./features/query/query-error.ts";

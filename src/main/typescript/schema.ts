@@ -1,4 +1,0 @@
-export type { Draft } from "./features/schema/drafts.ts";
-export { loadSchema, type SchemaOptions } from "./features/schema/load-schema.ts";
-export { SchemaError } from "./features/schema/schema-error.ts";
-export type { Schema } from "./features/validate.ts";

@@ -1,4 +1,0 @@
-import { expose } from "comlink";
-import { JobService } from "./job-service.ts";
-
-expose(new JobService());

@@ -1,0 +1,198 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: these are the tab stops of snippets
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { JSONDocument } from "../../../../main/typescript/core/ast/document.ts";
+import { applyEdits } from "../../../../main/typescript/core/text/edit.ts";
+import { InvalidJsonError, locate } from "../../../../main/typescript/entries/library/index.ts";
+import { QueryError, query } from "../../../../main/typescript/entries/library/query.ts";
+import { Queryable } from "../../../../main/typescript/features/query/queryable.ts";
+import { SEEDED, validText } from "../../support/arbitraries.ts";
+import { unmarked } from "../../support/marked.ts";
+
+const TEXT = `{"items": [{"name": "pen", "price": 19.99, "unit cost": 7.50}, {"name": "ink", "price": 5, "tags": [1, 2]}],
+  "quantity": 3, "id": 9007199254740993, "note": null, "a/b": {"toString": 1}}`;
+const order = new Queryable(new JSONDocument(TEXT));
+const spellings = (text, path, options) =>
+  query(text, path, options).map(({ position }) => text.slice(position.start.offset, position.end.offset));
+
+test("matches have their pointers, and places that give the source's own spelling", () => {
+  expect(query(TEXT, "$..[?@ == 7.5 || @.toString]").map(({ pointer }) => pointer)).toEqual([
+    "/a~1b",
+    "/items/0/unit cost",
+  ]);
+  expect(spellings(TEXT, "$['id', 'items'][0]['unit cost']")).toEqual(["7.50"]);
+  expect(spellings(TEXT, "/id")).toEqual(["9007199254740993"]);
+  expect(JSON.parse(order.spell(order.run("$.items[*].name")))).toEqual(["pen", "ink"]);
+  expect(order.spell(order.run("id"))).toContain("9007199254740993");
+});
+
+test("every match stands where locate finds its pointer", () => {
+  const law = fc.property(validText, (text) => {
+    for (const { pointer, position } of [...query(text, "$"), ...query(text, "$..*")])
+      expect(position).toEqual(locate(text, pointer));
+  });
+  fc.assert(law, { ...SEEDED, numRuns: 150 });
+});
+
+test("other dialects can be asked", () => {
+  expect(spellings('{"a": 1}\n[2]\n{"a": 3}\n', "$[*].a", { dialect: "jsonl" })).toEqual(["1", "3"]);
+  expect(spellings("[1]", "$[0][0]", { dialect: "jsonl" })).toEqual(["1"]);
+  expect(spellings("{a: [0x10, /* ] */ 'b',]}", "$.a[?@ != 16]", { dialect: "json5" })).toEqual(["'b'"]);
+});
+
+test("a long array and deep nesting do not overflow the stack", () => {
+  expect(query(`[${"0,".repeat(199_999)}0]`, "$[*]")).toHaveLength(200_000);
+  expect(query(`${"[".repeat(1000)}${"]".repeat(1000)}`, "$..*")).toHaveLength(999);
+});
+
+test("invalid text and a bad query throw their own errors", () => {
+  expect(() => query("[1,]", "$")).toThrow(InvalidJsonError);
+  expect(() => query("[1]", "items")).toThrow(QueryError);
+});
+
+test.each([
+  ["items[0].price * quantity", 59.97],
+  ["quantity-1", 2],
+  ["-items[1].price + 1e1", 5],
+  ["2 + 3 * 4 % 5 - 1 - 1", 2],
+  ["quantity > 2 && !note ? 'many\\n' : 'few'", "many\n"],
+  ['items[quantity - 2].name == "ink"', true],
+  ["note == null && items != null", true],
+  ["items[-1].name + '!'", "ink!"],
+  ["count(root) + count($.items) + count('é😀')", 9],
+  ["sum(items[*].price, 0.01)", 25],
+  ["average(items[*].tags[*])", 1.5],
+  ["@max(items[*].price, 4) - min(1, 2)", 18.99],
+  ["pow(round(sqrt(10)), abs(-2)) + floor(0.5) + ceil(0.5)", 10],
+  ["items[*].name", ["pen", "ink"]],
+])("%s is %j", (expression, value) => {
+  expect(order.run(expression)).toEqual({ kind: "value", value, warnings: [], isInexact: false });
+});
+
+test.each([
+  "items.constructor",
+  "items.length",
+  "root['__proto__']",
+  "items[0].name['con' + 'structor']",
+  "items[0].toString",
+])("%s reaches nothing inherited", (expression) => {
+  expect(order.run(expression)).toMatchObject({
+    value: null,
+    warnings: [{ message: expect.stringContaining("Unknown name") }],
+  });
+});
+
+test.each(["$.constructor", "$.items.length", "/items/length", "/__proto__", "$..[?@.valueOf]"])(
+  "%s matches nothing inherited",
+  (path) => {
+    expect(query(TEXT, path)).toEqual([]);
+  },
+);
+
+test.each(["id + 0", "id == 1", "9007199254740993 > 1", "pow(2, 60)", "$[?@ == 9007199254740992]", "note || root"])(
+  "%s says that a number is not exact",
+  (source) => {
+    expect(order.run(source).isInexact).toBe(true);
+  },
+);
+
+test.each([
+  ["⟦quantty⟧ * 2", "Unknown name `quantty`; the nearest is `quantity`"],
+  ["true || ⟦globalThis⟧", "Unknown name `globalThis`"],
+  ["items[0].⟦prise⟧ * 2", "Unknown name `prise`; the nearest is `price`"],
+  ["⟦summ⟧(1)", "Unknown function `summ`; the nearest is `sum`"],
+  ["⟦member⟧(root, 'a')", "Unknown function `member`"],
+  ["1 + ⟦@pow(2)⟧", "`pow(base, exponent)` takes 2 arguments, but has 1"],
+  ["abs(max(1, 2), ⟦3, 4⟧)", "`abs(number)` takes 1 argument, but has 3"],
+  ["⟦max()⟧", "`max(numbers, …)` takes at least 1 argument, but has 0"],
+  ["quantity ⟦3⟧", "Expected an operator, but found `3`"],
+  ["(quantity ⟦+⟧", "Expected a value after `+`"],
+  ["quantity ⟦=⟧ 3", "`=` does not compare; write `==`"],
+  ["1 + ⟦'abc⟧", "String has no closing quote"],
+  ["⟦items[0].name⟧ * 2", 'Expected a number here, but it is the string "pen"'],
+  ["⟦1 / 0⟧", "The result is Infinity, which is not a number that JSON can hold"],
+  ["$[?⟦lenght⟧(@) > 1]", "Unknown function `lenght`; the nearest is `length`"],
+  ["$[?⟦match(@.a)⟧]", "`match(text, pattern)` takes 2 arguments, but has 1"],
+  ["$[?@.a ⟦and⟧ @.b]", "JSONPath writes `and` as `&&`"],
+  ["$.items⟦.⟧", "Expected a name or `*` after `.`"],
+  ["$.items[⟦01⟧]", "Leading zero in index selector"],
+  ["/a⟦~⟧b", "A JSON Pointer starts with `/`, and writes `~` as `~0` and `/` as `~1`"],
+])("%s is an error there", (source, message) => {
+  const place = { start: source.indexOf("⟦"), end: source.indexOf("⟧") - 1 };
+  expect(() => order.run(unmarked(source))).toThrow(expect.objectContaining({ name: "QueryError", message, ...place }));
+});
+
+test("a path without matches names its first unknown name", () => {
+  expect(order.run("$.items[?@.prize > 1].name").warnings).toEqual([
+    { start: 11, end: 16, message: "Unknown name `prize`; the nearest is `price`" },
+  ]);
+});
+
+test.each([
+  ["$.|", "items", "$.items"],
+  ["$.items[0].pc|.x", "price", "$.items[0].price.x"],
+  ["$.items[*].|", "tags", "$.items[*].tags"],
+  ["$.items[0].un|", "unit cost", '$.items[0]["unit cost"]'],
+  ["$..un|", "unit cost", '$..["unit cost"]'],
+  ["$.items[0][|", "name", '$.items[0]["name"]'],
+  ["$.items[0]['u|']", "unit cost", '$.items[0]["unit cost"]'],
+  ["$.items[0]['u|]", "unit cost", '$.items[0]["unit cost"]'],
+  ["$.items[|]", "*", "$.items[*]"],
+  ["$.items[?@.price > 1 && @.n|]", "name", "$.items[?@.price > 1 && @.name]"],
+  ["$.items[?ma|]", "match", "$.items[?match(${1:text}, ${2:pattern})]"],
+  ["/a|", "a/b", "/a~1b"],
+  ["/items/1/t|", "tags", "/items/1/tags"],
+  ["2 * qty|", "quantity", "2 * quantity"],
+  ["|", "a/b", 'root["a/b"]'],
+  ["sum(items[*].|)", "price", "sum(items[*].price)"],
+  ["1 + @p|", "pow", "1 + @pow(${1:base}, ${2:exponent})"],
+])("in %s, %s completes to %s", (source, label, completed) => {
+  const typed = source.replace("|", "");
+  const completion = order.complete(typed, source.indexOf("|")).find((item) => item.label === label);
+  expect(applyEdits(typed, [completion])).toBe(completed);
+});
+
+test("only the members that exist at that path are offered", () => {
+  expect(order.complete("items[1].", 9).map(({ label, kind }) => `${label}: ${kind}`)).toEqual([
+    "name: string",
+    "price: number",
+    "tags: array",
+  ]);
+});
+
+test("the item of a filter is not taken for the start of a function", () => {
+  expect([...order.complete("$[?@", 4), ...order.complete("$[?@le", 6)]).toEqual([]);
+});
+
+test("hover gives a path's type and value, and a function's signature", () => {
+  const at = (source, word) => order.hover(source, source.indexOf(word));
+  expect(at("$.items[0]['unit cost']", "unit")).toMatchObject({ title: "number", text: "7.50" });
+  expect(at("count(items)", "items")).toMatchObject({ start: 6, end: 11, title: "array of 2 items" });
+  expect(at("sum(1)", "sum")).toMatchObject({ title: "sum(numbers, …)", text: expect.stringContaining("total") });
+});
+
+test("each example has an answer in its document", () => {
+  expect(order.examples().map((example) => example.query)).toContain("sum(items[*].price)");
+  const law = fc.property(validText, (text) => {
+    const document = new Queryable(new JSONDocument(text));
+    for (const example of document.examples()) expect(document.run(example.query)).not.toMatchObject({ matches: [] });
+  });
+  fc.assert(law, SEEDED);
+});
+
+test("any query gives an answer or a QueryError, and completions inside it", () => {
+  const pieces = fc.constantFrom(..."$@./[]()?*,:'\"~-+ 01", "..", "==", "&&", "items", "price", "sum", "null", "\\");
+  const law = fc.property(fc.array(pieces, { maxLength: 9 }), fc.nat(), (parts, at) => {
+    const source = parts.join("");
+    const offset = at % (source.length + 1);
+    order.hover(source, offset);
+    for (const { start, end } of order.complete(source, offset))
+      expect(start <= offset && offset <= end && end <= source.length).toBe(true);
+    try {
+      order.run(source);
+    } catch (error) {
+      expect(error).toBeInstanceOf(QueryError);
+    }
+  });
+  fc.assert(law, { ...SEEDED, numRuns: 3000 });
+});

@@ -1,0 +1,15 @@
+import { expect, test } from "vitest";
+import { shortcutsFor } from "../../../../main/typescript/platform/page/help/shortcuts.ts";
+
+test.each([
+  ["Format", ["Shift Alt F"], ["⌥ ⇧ F"]],
+  ["Go to Query", ["Ctrl Shift F"], ["⇧ ⌘ F"]],
+  ["Type and path", ["Ctrl K", "Ctrl I"], ["⌘ K", "⌘ I"]],
+  ["Leave the editor", ["Esc", "Tab"], ["Esc", "Tab"]],
+])("%s is written for each platform", (wanted, elsewhere, onMac) => {
+  const chordsOf = (isMac) =>
+    shortcutsFor(isMac)
+      .flatMap(([, group]) => group)
+      .find(({ does }) => does === wanted).chords;
+  expect([chordsOf(false), chordsOf(true)]).toEqual([elsewhere, onMac]);
+});
