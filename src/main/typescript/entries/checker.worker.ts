@@ -1,7 +1,25 @@
 import { expose } from "comlink";
-import { withWaitingQuestions } from "../platform/documents/waiting-questions.ts";
+import { coloursWorker } from "../features/colours/worker.ts";
+import { configurationWorker } from "../features/configuration/worker.ts";
+import { exploreWorker } from "../features/explore/worker.ts";
+import { filesWorker } from "../features/files/worker.ts";
+import { formatWorker } from "../features/format/worker.ts";
+import { repairWorker } from "../features/repair/worker.ts";
+import { schemaProvider } from "../features/schema/provider.ts";
+import { sharingWorker } from "../features/sharing/worker.ts";
+import { DocumentService } from "../platform/documents/service.ts";
 import { warmUp } from "../platform/documents/warm-up.ts";
-import { WorkerService } from "../platform/documents/worker-service.ts";
 
-expose(withWaitingQuestions(new WorkerService()));
+expose(
+  new DocumentService([
+    coloursWorker,
+    repairWorker,
+    exploreWorker,
+    filesWorker,
+    configurationWorker,
+    formatWorker,
+    sharingWorker,
+    schemaProvider,
+  ]),
+);
 void warmUp();

@@ -1,4 +1,7 @@
 import { expose } from "comlink";
-import { JobService } from "../platform/workers/job-service.ts";
+import { draftsWorker } from "../features/drafts/worker.ts";
+import { formatWorker } from "../features/format/worker.ts";
+import { repairWorker } from "../features/repair/worker.ts";
+import { DocumentService } from "../platform/documents/service.ts";
 
-expose(new JobService());
+expose(new DocumentService([repairWorker, formatWorker, draftsWorker]));

@@ -1,41 +1,26 @@
-import { h, render } from "preact";
-import { showColours } from "../features/colours/page/feature.ts";
-import { followConfiguration } from "../features/configuration/page/mode.ts";
-import { startKeeping } from "../features/drafts/page/feature.ts";
-import { startExploring } from "../features/explore/page/feature.ts";
-import { acceptDroppedFiles } from "../features/files/page/opening.ts";
-import { workOffline } from "../features/offline/page/feature.ts";
-import { offerQuickFixes } from "../features/repair/page/quick-fixes.ts";
-import { startSchemas } from "../features/schema/page/feature.ts";
-import { registerActions } from "../platform/page/actions.ts";
-import { startChecking } from "../platform/page/checking/checker.ts";
-import { showMarkers } from "../platform/page/checking/markers.ts";
-import type { App } from "../platform/page/components/app.tsx";
-import { startDocuments } from "../platform/page/editor/documents.ts";
-import { editor } from "../platform/page/editor/editor.ts";
-import { letTabLeave } from "../platform/page/editor/leaving.ts";
-import { followEditorStatus } from "../platform/page/editor/status.ts";
-import { warmUpModels } from "../platform/page/editor/warm-up.ts";
-import { acceptLargePastes } from "../platform/page/large-paste.ts";
-import { followTheme } from "../platform/page/theme/theme.ts";
+import { coloursFeature } from "../features/colours/page/feature.tsx";
+import { configurationFeature } from "../features/configuration/page/feature.tsx";
+import { draftsFeature } from "../features/drafts/page/feature.tsx";
+import { exploreFeature } from "../features/explore/page/feature.tsx";
+import { filesFeature } from "../features/files/page/feature.tsx";
+import { formatFeature } from "../features/format/page/feature.tsx";
+import { offlineFeature } from "../features/offline/page/feature.tsx";
+import { queryFeature } from "../features/query/page/feature.tsx";
+import { repairFeature } from "../features/repair/page/feature.tsx";
+import { schemaFeature } from "../features/schema/page/feature.tsx";
+import { sharingFeature } from "../features/sharing/page/feature.tsx";
+import { startPage } from "../platform/page/shell/start.tsx";
 
-followTheme();
-render(h(App, null), document.getElementById("app") as HTMLElement);
-editor.layout();
-startDocuments();
-followEditorStatus();
-startKeeping();
-showMarkers();
-showColours();
-followConfiguration();
-startChecking();
-offerQuickFixes();
-startExploring();
-startSchemas();
-registerActions();
-letTabLeave();
-acceptDroppedFiles();
-acceptLargePastes();
-editor.focus();
-warmUpModels();
-void workOffline();
+startPage([
+  repairFeature,
+  exploreFeature,
+  coloursFeature,
+  filesFeature,
+  configurationFeature,
+  formatFeature,
+  schemaFeature,
+  queryFeature,
+  draftsFeature,
+  sharingFeature,
+  offlineFeature,
+]);

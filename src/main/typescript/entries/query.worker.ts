@@ -1,4 +1,5 @@
 import { expose } from "comlink";
-import { QueryService } from "../features/query/worker.ts";
+import { queryWorker } from "../features/query/worker.ts";
+import { DocumentService } from "../platform/documents/service.ts";
 
-expose(new QueryService());
+expose(new DocumentService([queryWorker]));

@@ -1,4 +1,5 @@
 import { expose } from "comlink";
-import { SchemaService } from "../features/schema/worker.ts";
+import { schemaWorker } from "../features/schema/worker.ts";
+import { DocumentService } from "../platform/documents/service.ts";
 
-expose(new SchemaService());
+expose(new DocumentService([schemaWorker]));

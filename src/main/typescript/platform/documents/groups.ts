@@ -1,19 +1,19 @@
 import { type Finding, isError } from "../../core/issues/finding.ts";
 
 /** Fewer issues of one kind than this are quicker to read than to unfold. */
-const LEAST_FOLDED = 4;
+const LEAST_GROUPED = 4;
 
 /** The issues of one kind, shown as one. */
-export interface Fold {
+export interface Group {
   code: string;
   /** Their places in the report's list. */
   issues: number[];
   /** Of those that were found, listed or not. */
   count: number;
-  fix: FoldFix | undefined;
+  fix: GroupFix | undefined;
 }
 
-export interface FoldFix {
+export interface GroupFix {
   /** Where each issue's first fix has the same one. */
   title: string | undefined;
   certain: boolean;
@@ -24,14 +24,14 @@ export interface FoldFix {
 }
 
 /** `listed` is a selection from `syntax` and `others`. */
-export function foldsOf(listed: readonly Finding[], syntax: readonly Finding[], others: readonly Finding[]): Fold[] {
+export function groupsOf(listed: readonly Finding[], syntax: readonly Finding[], others: readonly Finding[]): Group[] {
   const places = new Map<string, number[]>();
   for (const [index, { code }] of listed.entries()) {
     if (!places.has(code)) places.set(code, []);
     places.get(code)?.push(index);
   }
   return [...places]
-    .filter(([, issues]) => issues.length >= LEAST_FOLDED)
+    .filter(([, issues]) => issues.length >= LEAST_GROUPED)
     .map(([code, issues]) => {
       const ofKind = (findings: readonly Finding[]): Finding[] => findings.filter((finding) => finding.code === code);
       const inSyntax = ofKind(syntax);
@@ -40,7 +40,7 @@ export function foldsOf(listed: readonly Finding[], syntax: readonly Finding[], 
     });
 }
 
-function fixOf(findings: Finding[], reach: FoldFix["reach"]): FoldFix | undefined {
+function fixOf(findings: Finding[], reach: GroupFix["reach"]): GroupFix | undefined {
   const fixes = findings.flatMap((finding) => finding.fixes.slice(0, 1));
   const [first] = fixes;
   if (!first) return undefined;

@@ -1,7 +1,7 @@
 import { decode } from "../../core/decoding/decode.ts";
 import { encodingName } from "../../core/issues/catalogue/files.ts";
-import { type LineEnds, lineEndsOf } from "./line-ends.ts";
 import { type ReportedIssue, withoutEdits } from "./report.ts";
+import { type LineEnds, lineEndsOf } from "./text-forms.ts";
 
 export interface DecodedFile {
   text: string;

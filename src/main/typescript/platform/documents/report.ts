@@ -1,36 +1,36 @@
-import type { JSONDocument } from "../../core/ast/document.ts";
 import type { Dialect } from "../../core/issues/dialect.ts";
-import { type Finding, isError, toIssue } from "../../core/issues/finding.ts";
+import { type Finding, isError, selectFindings, toIssue } from "../../core/issues/finding.ts";
 import type { Fix, Issue } from "../../core/issues/issue.ts";
 import { MAX_ISSUES } from "../../core/text/limits.ts";
-import type { ConfigurationReport } from "../../features/configuration/worker.ts";
-import type { SchemaReport } from "../../features/schema/provider.ts";
-import { type Fold, foldsOf } from "./groups.ts";
+import type { Provided } from "./feature.ts";
+import { type Group, groupsOf } from "./groups.ts";
+import type { HeldDocument } from "./held-document.ts";
 
 export type Verdict = "empty" | "valid" | "invalid";
 
-/** What the page says about one version of the text. Its size does not grow with the document. */
-export interface Report extends Summary {
-  /** Of the text as UTF-8. */
-  bytes: number;
-  configuration: ConfigurationReport;
-  schema: SchemaReport;
-  /** Schema issues from before a syntax error came. They stay marked, but are neither listed nor counted. */
-  lingering: ReportedIssue[];
-}
-
-export interface Summary {
+/** What the page says about one version of a text. Its size does not grow with the document. */
+export interface Report {
   verdict: Verdict;
   /** The one that the verdict is about. */
   dialect: Dialect;
   /** For an invalid text, another dialect in which it is valid. */
   validIn: Dialect | undefined;
   errors: number;
+  /** Those of the errors that are not a provider's. */
+  syntaxErrors: number;
   warnings: number;
   issues: ReportedIssue[];
-  folds: Fold[];
+  groups: Group[];
   /** There are more issues than are listed, and perhaps more than are counted. */
   hasMore: boolean;
+  /** Of the text as UTF-8. */
+  bytes: number;
+  /** Marked in the text, but neither listed nor counted. */
+  lingering: ReportedIssue[];
+  /** A provider's findings are still to come. */
+  isPending: boolean;
+  /** By the name of each provider that was asked. */
+  statuses: Record<string, unknown>;
 }
 
 /** A fix's edits can span the document, so they stay in the service. */
@@ -38,40 +38,36 @@ export interface ReportedIssue extends Omit<Issue, "fixes"> {
   fixes: Omit<Fix, "edits">[];
 }
 
-/**
- * `others` are findings from beyond the syntax. `carried` are from an earlier text, and have no part in the verdict.
- * `listed` is a selection from both and the analysis's own.
- */
-export function summarise(
-  json: JSONDocument,
-  others: readonly Finding[],
-  listed: readonly Finding[],
-  carried: readonly Finding[] = [],
-): Summary {
-  const { analysis, dialect, text } = json;
-  const findings = analysis.findings.concat(others);
-  if (findings.every(({ code }) => code === "empty") && findings.length > 0) {
-    return {
-      verdict: "empty",
-      dialect,
-      validIn: undefined,
-      errors: 0,
-      warnings: 0,
-      issues: [],
-      folds: [],
-      hasMore: false,
-    };
-  }
+/** Joins the findings of the syntax, the file and the providers, and keeps on the document those that are listed. */
+export function reportOn(
+  document: HeldDocument,
+  fileFindings: readonly Finding[] = [],
+  providers: ReadonlyMap<string, Provided | undefined> = new Map(),
+): Report {
+  const { analysis, dialect, text } = document.json;
+  const provided = [...providers.values()].filter((one) => one !== undefined);
+  const others = fileFindings.concat(provided.flatMap(({ findings }) => findings));
+  const carried = provided.flatMap((one) => one.carried ?? []);
+  const all = analysis.findings.concat(others);
+  const isEmpty = all.length > 0 && all.every(({ code }) => code === "empty");
+  const findings = isEmpty ? [] : all;
   const errors = findings.filter(isError).length;
+  const reported = (finding: Finding): ReportedIssue => withoutEdits(toIssue(finding, text));
+  document.listed = isEmpty ? [] : selectFindings(findings.concat(carried));
   return {
-    verdict: errors > 0 ? "invalid" : "valid",
+    verdict: isEmpty ? "empty" : errors > 0 ? "invalid" : "valid",
     dialect,
     validIn: others.some(isError) ? undefined : analysis.validIn,
     errors,
+    syntaxErrors: isEmpty ? 0 : analysis.findings.concat(fileFindings).filter(isError).length,
     warnings: findings.filter(({ severity }) => severity === "warning").length,
-    issues: listed.map((finding) => withoutEdits(toIssue(finding, text))),
-    folds: foldsOf(listed, analysis.findings, others.concat(carried)),
+    issues: document.listed.map(reported),
+    groups: groupsOf(document.listed, analysis.findings, others.concat(carried)),
     hasMore: findings.length + carried.length > MAX_ISSUES || analysis.stoppedAt !== undefined,
+    bytes: document.bytes,
+    lingering: provided.flatMap((one) => one.lingering ?? []).map(reported),
+    isPending: provided.some(({ isPending }) => isPending),
+    statuses: Object.fromEntries([...providers].map(([name, one]) => [name, one?.status])),
   };
 }
 

@@ -1,6 +1,5 @@
 import type { Finding } from "../../core/issues/finding.ts";
 import { applyEdits, type Edit, inTextOrder } from "../../core/text/edit.ts";
-import { followEdit } from "./file-findings.ts";
 
 /** Past either of these, an editor takes a whole new text faster than it takes the edits. */
 export const MOST_EDITS = 500;
@@ -15,4 +14,17 @@ export function rewriteOf(text: { toString(): string }, edits: readonly Edit[], 
   const size = ordered.reduce((sum, edit) => sum + edit.text.length + edit.end - edit.start, 0);
   if (ordered.length <= MOST_EDITS && size <= MOST_EDITED_CHARACTERS) return { edits: ordered };
   return { text: applyEdits(text.toString(), ordered), fileFindings: ordered.reduceRight(followEdit, fileFindings) };
+}
+
+/**
+ * Findings about a file's bytes cannot be found again from its text. Each moves with the text until an edit
+ * replaces part of its place.
+ */
+export function followEdit(findings: readonly Finding[], { start, end, text }: Edit): Finding[] {
+  const growth = text.length - (end - start);
+  return findings.flatMap((finding) => {
+    if (finding.end <= start && finding.start < finding.end) return [finding];
+    if (finding.start < end || finding.start < start) return [];
+    return [{ ...finding, start: finding.start + growth, end: finding.end + growth }];
+  });
 }

@@ -1,4 +1,5 @@
-import { DocumentService } from "./document-service.ts";
+import { HeldDocument } from "./held-document.ts";
+import { reportOn } from "./report.ts";
 
 const RECORD = '{"name": "caf\\u00e9", "price": -1.5e3, "tags": [true, false, null], "more": {}}';
 const RECORDS = 400;
@@ -7,15 +8,14 @@ const DAMAGE = [", ", " ", ",, ", ', "', ", [", ", {", ", x", ", {'a': True}, "]
 /** ANTLR builds its automata as it reads, and the engine compiles as it runs. This spares the first keys both. */
 export async function warmUp(): Promise<void> {
   const half = Array(RECORDS).fill(RECORD).join(",\n");
-  const service = new DocumentService();
-  service.open(`[${half}${half}]`);
+  const document = new HeldDocument(`[${half}${half}]`);
   const start = half.length + 1;
   let end = start;
   for (const text of DAMAGE) {
-    service.edit([{ start, end, text }]);
+    document.edit([{ start, end, text }]);
     end = start + text.length;
-    await service.report();
-    service.colours([{ start: start - 500, end: start + 500 }], true);
+    reportOn(document);
+    Array.from(document.json.analysis.root?.walk({ start: start - 500, end: start + 500 }) ?? []);
     // The page's own questions go first.
     await new Promise((resolve) => setTimeout(resolve));
   }

@@ -1,10 +1,14 @@
 import { type Remote, wrap } from "comlink";
-import type { holdLock } from "./life-lock.ts";
 
 export type Call<Service, Answer> = (service: Remote<Service>) => Promise<Answer>;
 
 interface Watchable {
-  holdLock: typeof holdLock;
+  holdLock(name: string): Promise<void>;
+}
+
+/** Every script of a build is in one folder. */
+export function startWorker(name: string): Worker {
+  return new Worker(new URL(`${name}.worker.js`, import.meta.url), { type: "module" });
 }
 
 /** The page's end of one worker, for as long as that worker lives. */
@@ -15,7 +19,8 @@ export class Connection<Service extends Watchable> {
   readonly #waiting = new Set<(answer: undefined) => void>();
   #isAlive = true;
 
-  constructor(worker: Worker, onDeath: (cause: unknown) => void) {
+  constructor(name: string, onDeath: (cause: unknown) => void) {
+    const worker = startWorker(name);
     this.#worker = worker;
     this.#service = wrap<Service>(worker);
     this.#onDeath = onDeath;

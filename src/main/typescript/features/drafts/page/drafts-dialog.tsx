@@ -31,11 +31,11 @@ export function DraftsDialog(): JSX.Element {
   const forgettable = shown.filter(({ isInOtherTab }) => !isInOtherTab);
   return (
     <dialog class="review drafts" aria-labelledby="drafts-title" ref={showModal} onClose={close}>
-      <div class="review-header">
+      <div class="dialog-header">
         <h2 id="drafts-title">Other drafts</h2>
         <p>Each tab keeps its own text, in this browser only.</p>
       </div>
-      <div class="review-changes">
+      <div class="dialog-body">
         {shown.length === 0 && <p class="no-drafts">There are no other drafts.</p>}
         <ul>
           {shown.map((row) => (
@@ -43,7 +43,7 @@ export function DraftsDialog(): JSX.Element {
           ))}
         </ul>
       </div>
-      <div class="review-footer">
+      <div class="dialog-footer">
         <span>
           {forgettable.length > 1 && (
             <button type="button" class="button outlined" onClick={() => forget(forgettable.map(({ id }) => id))}>

@@ -19,7 +19,7 @@ export function Changes({ diff, ...choosing }: { diff: Diff } & Choosing): JSX.E
   const guessesFirst = hunks.toSorted((a, b) => Number(b.isGuess) - Number(a.isGuess));
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and may hold no control that could take the keys
-    <section class="review-changes" aria-label="Changes" tabIndex={0}>
+    <section class="dialog-body" aria-label="Changes" tabIndex={0}>
       <ul>
         {questions.map((question) => (
           <QuestionView key={question.key} question={question} {...choosing} />

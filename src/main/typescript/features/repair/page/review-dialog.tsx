@@ -61,7 +61,7 @@ function Review({ first, replan, decide }: ReviewProps): JSX.Element {
 
   return (
     <>
-      <div class="review-header">
+      <div class="dialog-header">
         <h2 id="review-title">Review the fixes</h2>
         <p id="review-summary" aria-live="polite">
           {reviewWords(plan)} Nothing has changed yet.
@@ -69,7 +69,7 @@ function Review({ first, replan, decide }: ReviewProps): JSX.Element {
         {shown.hasFailed && <p role="alert">That choice could not be worked out, so the one before it stands.</p>}
       </div>
       {plan.diff && <Changes diff={plan.diff} pending={pending ?? []} choose={choose} />}
-      <div class="review-footer">
+      <div class="dialog-footer">
         <button type="button" class="button outlined" onClick={() => decide("cancel")}>
           Cancel
         </button>
@@ -101,7 +101,7 @@ function useHeldPlace(): () => void {
   });
   return () => {
     const focused = document.activeElement;
-    const list = focused?.closest(".review-changes");
+    const list = focused?.closest(".dialog-body");
     const dialog = list?.closest("dialog");
     if (!(focused instanceof HTMLElement) || !list || !dialog) return;
     // The dialog is centred, so it would move if it grew or shrank.

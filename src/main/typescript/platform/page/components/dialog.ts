@@ -15,7 +15,7 @@ interface OpenDialog {
 export function showDialog(name: string, content: (close: Close) => JSX.Element): OpenDialog {
   const dialog = document.body.appendChild(document.createElement("dialog"));
   const close: Close = (answer) => dialog.close(answer);
-  dialog.classList.add("review", name);
+  dialog.classList.add("dialog", name);
   dialog.setAttribute("aria-labelledby", `${name}-title`);
   dialog.setAttribute("aria-describedby", `${name}-summary`);
   render(content(close), dialog);

@@ -1,7 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { editor } from "../editor/editor.ts";
-import { neighbourFor } from "../panel/arrow-keys.ts";
+import { usePage } from "../page.ts";
 
 interface MenuButtonProps {
   /** The menu's accessible name. */
@@ -77,6 +76,7 @@ interface MenuItemProps {
 
 /** It runs with the focus in the editor, so a dialog that it opens gives the focus back there. */
 export function MenuItem({ run, role = "menuitem", isChecked, children }: MenuItemProps): JSX.Element {
+  const { editor } = usePage().main;
   const choose = (): void => {
     editor.focus();
     run();
@@ -100,4 +100,21 @@ function itemStartingWith({ key, ctrlKey, metaKey, target, currentTarget }: Keyb
   const items = [...(currentTarget as Element).querySelectorAll("button")];
   const later = items.slice(items.indexOf(target as HTMLButtonElement) + 1);
   return [...later, ...items].find(({ textContent }) => textContent?.[0]?.toLowerCase() === key);
+}
+
+const STEPS: Record<"horizontal" | "vertical", Record<string, number>> = {
+  horizontal: { ArrowLeft: -1, ArrowRight: 1 },
+  vertical: { ArrowUp: -1, ArrowDown: 1 },
+};
+
+/** The button that an arrow, Home or End leads to in a tab list or a menu. Such a key does nothing else. */
+export function neighbourFor(event: KeyboardEvent, orientation: keyof typeof STEPS): HTMLElement | undefined {
+  if (event.altKey || event.ctrlKey || event.metaKey) return undefined;
+  const buttons = [...(event.currentTarget as Element).querySelectorAll("button")];
+  const from = buttons.indexOf(event.target as HTMLButtonElement);
+  const step = STEPS[orientation][event.key];
+  const index = step ? (from + step) % buttons.length : { Home: 0, End: -1 }[event.key];
+  if (index === undefined) return undefined;
+  event.preventDefault();
+  return buttons.at(index);
 }

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { messagePieces } from "../message-pieces.ts";
+import { messagePieces } from "./message-pieces.ts";
 
 /** A message or a fix's title, with its pieces of source drawn as code. */
 export function Message({ text }: { text: string }): JSX.Element {

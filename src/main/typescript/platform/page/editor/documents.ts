@@ -4,10 +4,10 @@ import type { Dialect } from "../../../core/issues/dialect.ts";
 import type { Finding } from "../../../core/issues/finding.ts";
 import { MAX_DOCUMENT_SIZE } from "../../../core/text/limits.ts";
 import type { Point } from "../../../core/text/position.ts";
-import type { LineEnds } from "../../documents/line-ends.ts";
 import type { ReportedIssue } from "../../documents/report.ts";
+import type { LineEnds } from "../../documents/text-forms.ts";
 import { hasLongLine, isLarge, optionsForBulk } from "./bulk.ts";
-import { editor } from "./editor.ts";
+import type { Checker } from "./checker.ts";
 import { languageOf } from "./language.ts";
 
 const BYTE_ORDER_MARK = "\ufeff";
@@ -16,7 +16,7 @@ const MAX_EARLIER = 20;
 
 /** Where a text came from. */
 export interface Origin {
-  /** From `newDocumentId`, where the text was read before it is loaded. */
+  /** From the checker's `newId`, where the text was read before it is loaded. */
   id?: number;
   name?: string;
   encoding?: string;
@@ -52,134 +52,134 @@ export interface OpenDocument {
   view: monaco.ICodeEditorViewState | null;
 }
 
-let documentsMade = 0;
-const earlier: OpenDocument[] = [];
-const later: OpenDocument[] = [];
-const dialectChosen = new Emitter<Dialect>();
-const willLoad = new Emitter<NewText>();
-const discarded = new Emitter<number>();
+/** The document in one editor, and those that it replaced. A model has its own history, so Undo and Redo step between models at its ends. */
+export class Documents {
+  readonly current: Signal<OpenDocument>;
+  readonly #editor: monaco.IStandaloneCodeEditor;
+  readonly #checker: Checker;
+  readonly #earlier: OpenDocument[] = [];
+  readonly #later: OpenDocument[] = [];
+  readonly #dialectChosen = new Emitter<Dialect>();
+  readonly #willLoad = new Emitter<NewText>();
+  readonly onDialectChosen = this.#dialectChosen.event;
+  /** Fires before Monaco builds a model, so that another thread can work on the text meanwhile. */
+  readonly onWillLoad = this.#willLoad.event;
 
-export const currentDocument = signal(createDocument("", {}));
-export const onDialectChosen = dialectChosen.event;
-/** Fires before Monaco builds a model, so that another thread can work on the text meanwhile. */
-export const onWillLoad = willLoad.event;
-export const onDiscarded = discarded.event;
-
-export function newDocumentId(): number {
-  return documentsMade++;
-}
-
-/** Replaces the whole text, as one undo step. A new model loads a large text ten times as fast as an edit does. */
-export function loadText(text: string, origin: Origin = {}): void {
-  load(createDocument(text, origin));
-}
-
-/** Loads a new version of the open document, which keeps its name, encoding, dialect and view. */
-export function replaceText(text: string, fileFindings: Finding[]): void {
-  const next = createDocument(text, { ...originOf(currentDocument.value), fileFindings });
-  load({ ...next, view: editor.saveViewState() });
-}
-
-/** What a new version of a document keeps. */
-export function originOf({ name, encoding, lineEnds, file, dialect }: OpenDocument): Origin {
-  return { name, encoding, lineEnds, file, dialect: dialect.peek() };
-}
-
-/** So that Undo stops at the present document. */
-export function dropEarlierDocuments(): void {
-  discard(earlier, earlier.length);
-}
-
-export function chooseDialect(choice: Dialect): void {
-  const { model, dialect, isBulky } = currentDocument.value;
-  if (choice === dialect.value) return;
-  dialect.value = choice;
-  monaco.setModelLanguage(model, languageOf(choice, isBulky));
-  dialectChosen.fire(choice);
-}
-
-export function undo(): void {
-  editor.focus();
-  if (currentDocument.value.model.canUndo()) editor.trigger("page", "undo", null);
-  else step(earlier, later);
-}
-
-function load(next: OpenDocument): void {
-  discard(later, later.length);
-  switchTo(next, earlier);
-  const kept = (): number => earlier.reduce((size, { model }) => size + model.getValueLength(), 0);
-  while (earlier.length > 1 && (earlier.length > MAX_EARLIER || kept() > MAX_DOCUMENT_SIZE)) discard(earlier, 1);
-}
-
-/** Shows the first document. A model has its own history, so Undo and Redo step between models at its ends. */
-export function startDocuments(): void {
-  editor.setModel(currentDocument.value.model);
-  editor.onDidChangeModelContent(({ isUndoing, isRedoing }) => {
-    if (!isUndoing && !isRedoing) discard(later, later.length);
-  });
-  const { CtrlCmd, Shift } = KeyMod;
-  const keybindingContext = "editorTextFocus";
-  editor.addAction({
-    id: "jsonproof.undo",
-    label: "Undo",
-    keybindings: [CtrlCmd | KeyCode.KeyZ],
-    keybindingContext,
-    run: undo,
-  });
-  editor.addAction({
-    id: "jsonproof.redo",
-    label: "Redo",
-    keybindings: [CtrlCmd | KeyCode.KeyY, CtrlCmd | Shift | KeyCode.KeyZ],
-    keybindingContext,
-    run: () => (currentDocument.value.model.canRedo() ? editor.trigger("page", "redo", null) : step(later, earlier)),
-  });
-}
-
-function step(from: OpenDocument[], to: OpenDocument[]): void {
-  const next = from.pop();
-  if (next) switchTo(next, to);
-}
-
-function switchTo(next: OpenDocument, history: OpenDocument[]): void {
-  const current = currentDocument.value;
-  current.view = editor.saveViewState();
-  history.push(current);
-  editor.setModel(next.model);
-  editor.updateOptions(optionsForBulk(next.isBulky));
-  editor.restoreViewState(next.view);
-  editor.focus();
-  currentDocument.value = next;
-}
-
-function discard(history: OpenDocument[], count: number): void {
-  for (const { id, model } of history.splice(0, count)) {
-    model.dispose();
-    discarded.fire(id);
+  constructor(editor: monaco.IStandaloneCodeEditor, checker: Checker) {
+    this.#editor = editor;
+    this.#checker = checker;
+    this.current = signal(this.#create("", {}));
+    editor.setModel(this.current.peek().model);
+    editor.onDidChangeModelContent(({ isUndoing, isRedoing }) => {
+      if (!isUndoing && !isRedoing) this.#discard(this.#later);
+    });
+    const { CtrlCmd, Shift } = KeyMod;
+    const add = (id: string, label: string, keybindings: number[], run: () => void): unknown =>
+      editor.addAction({ id: `jsonproof.${id}`, label, keybindings, keybindingContext: "editorTextFocus", run });
+    add("undo", "Undo", [CtrlCmd | KeyCode.KeyZ], () => this.undo());
+    add("redo", "Redo", [CtrlCmd | KeyCode.KeyY, CtrlCmd | Shift | KeyCode.KeyZ], () => this.redo());
   }
-}
 
-function createDocument(text: string, origin: Origin): OpenDocument {
-  const { id = newDocumentId(), name, encoding = "UTF-8", lineEnds, file, dialect = "json", issues = [] } = origin;
-  willLoad.fire({ id, text, dialect });
-  const isLongLined = hasLongLine(text);
-  // Monaco's large-file mode never wraps, which would hide most of a long line.
-  editor.updateOptions({ largeFileOptimizations: !isLongLined });
-  const uri = Uri.from({ scheme: "inmemory", authority: String(id), path: `/${name ?? "Untitled"}` });
-  // A model hides one leading mark. It gets a spare one, so that the user's stays in the text, to be seen and removed.
-  const marked = text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK + text : text;
-  const model = monaco.createModel(marked, languageOf(dialect, true), uri);
-  const isBulky = isLongLined || isLarge(model);
-  monaco.setModelLanguage(model, languageOf(dialect, isBulky));
-  // The model evens out line ends, which moves offsets but not lines and columns.
-  const offsetOf = ({ line, column }: Point): number => model.getOffsetAt({ lineNumber: line, column: column + 1 });
-  const fileFindings =
-    origin.fileFindings ??
-    issues.map(({ position, ...issue }) => ({
-      ...issue,
-      start: offsetOf(position.start),
-      end: offsetOf(position.end),
-      related: [],
-      fixes: [],
-    }));
-  return { id, isBulky, model, name, encoding, lineEnds, file, dialect: signal(dialect), fileFindings, view: null };
+  /** What a new version of the open document keeps. */
+  get origin(): Origin {
+    const { name, encoding, lineEnds, file, dialect } = this.current.peek();
+    return { name, encoding, lineEnds, file, dialect: dialect.peek() };
+  }
+
+  /** Replaces the whole text, as one undo step. A new model loads a large text ten times as fast as an edit does. */
+  load(text: string, origin: Origin = {}): void {
+    this.#push(this.#create(text, origin));
+  }
+
+  /** Loads a new version of the open document, which keeps its name, encoding, dialect and view. */
+  replace(text: string, fileFindings: Finding[]): void {
+    this.#push({ ...this.#create(text, { ...this.origin, fileFindings }), view: this.#editor.saveViewState() });
+  }
+
+  /** So that Undo stops at the present document. */
+  dropEarlier(): void {
+    this.#discard(this.#earlier);
+  }
+
+  chooseDialect(choice: Dialect): void {
+    const { model, dialect, isBulky } = this.current.peek();
+    if (choice === dialect.peek()) return;
+    dialect.value = choice;
+    monaco.setModelLanguage(model, languageOf(choice, isBulky));
+    this.#dialectChosen.fire(choice);
+  }
+
+  undo(): void {
+    this.#editor.focus();
+    if (this.current.peek().model.canUndo()) this.#editor.trigger("page", "undo", null);
+    else this.#switchTo(this.#earlier.pop(), this.#later);
+  }
+
+  redo(): void {
+    if (this.current.peek().model.canRedo()) this.#editor.trigger("page", "redo", null);
+    else this.#switchTo(this.#later.pop(), this.#earlier);
+  }
+
+  #push(next: OpenDocument): void {
+    const earlier = this.#earlier;
+    this.#discard(this.#later);
+    this.#switchTo(next, earlier);
+    const kept = (): number => earlier.reduce((size, { model }) => size + model.getValueLength(), 0);
+    while (earlier.length > 1 && (earlier.length > MAX_EARLIER || kept() > MAX_DOCUMENT_SIZE))
+      this.#discard(earlier, 1);
+  }
+
+  #switchTo(next: OpenDocument | undefined, history: OpenDocument[]): void {
+    if (!next) return;
+    const editor = this.#editor;
+    const current = this.current.peek();
+    current.view = editor.saveViewState();
+    history.push(current);
+    editor.setModel(next.model);
+    editor.updateOptions(optionsForBulk(next.isBulky));
+    editor.restoreViewState(next.view);
+    editor.focus();
+    this.current.value = next;
+  }
+
+  #discard(history: OpenDocument[], count = history.length): void {
+    for (const { id, model } of history.splice(0, count)) {
+      model.dispose();
+      this.#checker.forget(id);
+    }
+  }
+
+  #create(text: string, origin: Origin): OpenDocument {
+    const {
+      id = this.#checker.newId(),
+      name,
+      encoding = "UTF-8",
+      lineEnds,
+      file,
+      dialect = "json",
+      issues = [],
+    } = origin;
+    this.#willLoad.fire({ id, text, dialect });
+    const isLongLined = hasLongLine(text);
+    // Monaco's large-file mode never wraps, which would hide most of a long line.
+    this.#editor.updateOptions({ largeFileOptimizations: !isLongLined });
+    const uri = Uri.from({ scheme: "inmemory", authority: String(id), path: `/${name ?? "Untitled"}` });
+    // A model hides one leading mark. It gets a spare one, so that the user's stays in the text, to be seen and removed.
+    const marked = text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK + text : text;
+    const model = monaco.createModel(marked, languageOf(dialect, true), uri);
+    const isBulky = isLongLined || isLarge(model);
+    monaco.setModelLanguage(model, languageOf(dialect, isBulky));
+    // The model evens out line ends, which moves offsets but not lines and columns.
+    const offsetOf = ({ line, column }: Point): number => model.getOffsetAt({ lineNumber: line, column: column + 1 });
+    const fileFindings =
+      origin.fileFindings ??
+      issues.map(({ position, ...issue }) => ({
+        ...issue,
+        start: offsetOf(position.start),
+        end: offsetOf(position.end),
+        related: [],
+        fixes: [],
+      }));
+    return { id, isBulky, model, name, encoding, lineEnds, file, dialect: signal(dialect), fileFindings, view: null };
+  }
 }

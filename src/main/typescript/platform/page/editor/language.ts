@@ -80,11 +80,6 @@ export function registerLanguages(): void {
   });
 }
 
-/** The same colours and brackets under another id, for an editor that the document's providers must leave alone. */
-export function registerPlainJson(id: string): void {
-  register(id, TOKENS, ['"']);
-}
-
 function register(id: string, tokens: languages.IMonarchLanguage, quotes: string[]): void {
   languages.register({ id });
   languages.setMonarchTokensProvider(id, tokens);

@@ -1,6 +1,6 @@
 import { editor as monaco, type Range } from "monaco-editor/editor";
 import type { Span } from "../../../core/text/position.ts";
-import { editor } from "./editor.ts";
+import type { Pane } from "./pane.ts";
 
 // Text just outside the view is included, so that scrolling brings in names that already have their colour.
 const MARGIN_LINES = 60;
@@ -8,7 +8,7 @@ const MARGIN_COLUMNS = 500;
 const MARGIN_CHARACTERS = 2000;
 
 /** The text in and near the view. Its size depends on the window, never on the document or its longest line. */
-export function visibleSpans(model: monaco.ITextModel): Span[] {
+export function visibleSpans({ editor, model }: Pane): Span[] {
   const { width, height } = editor.getLayoutInfo();
   const { lineHeight, typicalHalfwidthCharacterWidth: columnWidth } = editor.getOption(monaco.EditorOption.fontInfo);
   // Wrapped text fits in the view. A range that holds far more has lines that run off to the side.
@@ -16,7 +16,9 @@ export function visibleSpans(model: monaco.ITextModel): Span[] {
     model.getValueLengthInRange(range) <= 2 * (height / lineHeight + 2) * (width / columnWidth);
   const spans = editor
     .getVisibleRanges()
-    .flatMap((range) => (fitsInView(range) ? [aroundRange(model, range)] : inColumns(model, range, columnWidth)));
+    .flatMap((range) =>
+      fitsInView(range) ? [aroundRange(model, range)] : inColumns(editor, model, range, columnWidth),
+    );
   return merged(spans);
 }
 
@@ -30,7 +32,7 @@ function aroundRange(model: monaco.ITextModel, range: Range): Span {
   };
 }
 
-function inColumns(model: monaco.ITextModel, range: Range, columnWidth: number): Span[] {
+function inColumns(editor: monaco.ICodeEditor, model: monaco.ITextModel, range: Range, columnWidth: number): Span[] {
   // Halved, because a column that is scrolled past may hold a character of double width.
   const firstColumn = Math.floor(editor.getScrollLeft() / columnWidth / 2) - MARGIN_COLUMNS;
   const lastColumn = Math.ceil((editor.getScrollLeft() + editor.getLayoutInfo().width) / columnWidth) + MARGIN_COLUMNS;

@@ -1,0 +1,220 @@
+import { batch, computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
+import { Emitter, type editor as monaco } from "monaco-editor/editor";
+import type { Edit } from "../../../core/text/edit.ts";
+import { type Client, clientOf, type WorkerFeature } from "../../documents/feature.ts";
+import type { Report, Verdict } from "../../documents/report.ts";
+import { followEdit } from "../../documents/rewrite.ts";
+import type { DocumentService } from "../../documents/service.ts";
+import type { Call } from "../../workers/connection.ts";
+import { oneAtATime } from "../../workers/one-at-a-time.ts";
+import { PROGRESS_DELAY_MS } from "../notices.ts";
+import type { Checker } from "./checker.ts";
+import type { Documents, NewText } from "./documents.ts";
+
+/** Longer than the gap between keys in steady typing. */
+const PAUSE_MS = 250;
+/** A provider gets this long before the verdict's words say that it is awaited. */
+const PROVIDER_DELAY_MS = 150;
+
+const NO_REPORT: Report = {
+  verdict: "empty",
+  dialect: "json",
+  validIn: undefined,
+  errors: 0,
+  syntaxErrors: 0,
+  warnings: 0,
+  issues: [],
+  groups: [],
+  hasMore: false,
+  bytes: 0,
+  lingering: [],
+  isPending: false,
+  statuses: {},
+};
+
+/** Keeps the checker's copy of one editor's text equal to it, and the report on that text up to date. */
+export class Checking {
+  /** The latest report. It is about the text now in the editor unless `isStale`. */
+  readonly report = signal(NO_REPORT);
+  /** What the verdict's words are about: the latest report, unless a provider's answer may be just behind it. */
+  readonly shownReport = signal(NO_REPORT);
+  readonly isStale = signal(false);
+  readonly isReadingFile = signal(false);
+  readonly state = computed<Verdict | "checking">(() =>
+    this.isStale.value || this.isReadingFile.value ? "checking" : this.report.value.verdict,
+  );
+  readonly isSlow = holdsFor(
+    PROGRESS_DELAY_MS,
+    computed(() => this.state.value === "checking"),
+  );
+  /** The names of the worker's features whose findings this editor wants. */
+  readonly providers = new Set<string>();
+  readonly checker: Checker;
+  readonly #documents: Documents;
+  readonly #changed = new Emitter<Edit[] | undefined>();
+  /** Fires when the checker has been sent a new version of the text: with the edits, or with none if all may differ. */
+  readonly onChange = this.#changed.event;
+  #version = 0;
+  #changedAt = 0;
+  #shownId: number | undefined;
+
+  constructor(checker: Checker, documents: Documents) {
+    this.checker = checker;
+    this.#documents = documents;
+    const isProviderSlow = holdsFor(
+      PROVIDER_DELAY_MS,
+      computed(() => this.report.value.isPending),
+    );
+    effect(() => {
+      if (!this.report.value.isPending || isProviderSlow.value) this.shownReport.value = this.report.value;
+    });
+  }
+
+  start(editor: monaco.ICodeEditor): void {
+    const documents = this.#documents;
+    editor.onDidChangeModelContent((event) => this.#sendEdits(event));
+    documents.onWillLoad((text) => this.#sendAhead(text));
+    documents.onDialectChosen((dialect) => this.#send((service) => service.setDialect(this.id, dialect)));
+    documents.current.subscribe(() => this.#show());
+    const { generation, hasGivenUp } = this.checker;
+    const first = generation.peek();
+    generation.subscribe((count) => count > first && this.#show());
+    hasGivenUp.subscribe((has) => {
+      if (has) this.isStale.value = true;
+    });
+  }
+
+  /** That of the document in the editor. */
+  get id(): number {
+    return this.#documents.current.peek().id;
+  }
+
+  /** Gives a test of whether the text and its dialect are still as they are now. */
+  watchText(): () => boolean {
+    const watched = this.#version;
+    return () => watched === this.#version;
+  }
+
+  /** A feature's calls in the checker. Each gives undefined if the text changes, or the worker dies, before its answer. */
+  ask<Feature extends WorkerFeature>(feature: Feature["name"]): Client<Feature> {
+    return clientOf<Feature>((name, parameters) =>
+      this.#whileSameText((service) => service.call(this.id, feature, name, ...parameters)),
+    );
+  }
+
+  /** The same, for what is wanted about the text as it is now, even if it changes afterwards. */
+  askNow<Feature extends WorkerFeature>(feature: Feature["name"]): Client<Feature> {
+    return clientOf<Feature>((name, parameters) =>
+      this.checker.call((service) => service.call(this.id, feature, name, ...parameters)),
+    );
+  }
+
+  /** Asks for a new report, as when a provider has more to say. */
+  readonly refresh = oneAtATime(async () => {
+    const { id, fileFindings } = this.#documents.current.peek();
+    const report = await this.#whileSameText((service) => service.report(id, fileFindings, [...this.providers]));
+    if (!report) return;
+    batch(() => {
+      this.report.value = report;
+      this.isStale.value = false;
+    });
+  });
+
+  /** For when the findings about the file have changed, and the text has not. */
+  checkAgain(): void {
+    this.#send(async () => undefined, []);
+  }
+
+  /** Waits, if need be, for a report about the text in the editor. */
+  async freshReport(): Promise<Report> {
+    await until(() => !this.isStale.value);
+    return this.report.peek();
+  }
+
+  /** Also waits for the providers, unless they are slow. */
+  async settledReport(): Promise<Report> {
+    await until(() => !this.isStale.value && this.shownReport.value === this.report.value);
+    return this.report.peek();
+  }
+
+  /** Waits until the typing has paused and the verdict is in. */
+  async pause(): Promise<void> {
+    const remaining = (): number => this.#changedAt + PAUSE_MS - performance.now();
+    do {
+      while (remaining() > 0) await new Promise((resolve) => setTimeout(resolve, remaining()));
+      await this.freshReport();
+    } while (remaining() > 0);
+  }
+
+  async #whileSameText<Answer>(call: Call<DocumentService, Answer>): Promise<Answer | undefined> {
+    const isSameText = this.watchText();
+    const answer = await this.checker.call(call);
+    return isSameText() ? answer : undefined;
+  }
+
+  #sendEdits({ changes, isFlush, isEolChange }: monaco.IModelContentChangedEvent): void {
+    // Monaco lists changes from the end of the text backwards, so each is still right after the one before it.
+    const edits = changes.map(({ rangeOffset: start, rangeLength, text }) => ({
+      start,
+      end: start + rangeLength,
+      text,
+    }));
+    const current = this.#documents.current.peek();
+    current.fileFindings = edits.reduce(followEdit, current.fileFindings);
+    if (isFlush || isEolChange) this.#show(true);
+    else this.#send((service) => service.edit(current.id, edits), edits);
+  }
+
+  #sendAhead({ id, text, dialect }: NewText, isNew = false): void {
+    if (isNew || !this.checker.holds(id)) this.checker.hold(id, text);
+    void this.checker.call((service) => service.prepare(id, dialect));
+  }
+
+  #show(isNew = false): void {
+    // A restart comes back here.
+    if (!this.checker.isAlive) {
+      this.checker.tryAgain();
+      return;
+    }
+    const { id, model, dialect } = this.#documents.current.peek();
+    if (isNew || !this.checker.holds(id))
+      this.#sendAhead({ id, text: model.getValue(), dialect: dialect.peek() }, true);
+    const previousId = this.#shownId;
+    this.#shownId = id;
+    this.#send((service) => service.show(id, model.getEOL() === "\n" ? "\n" : "\r\n", previousId));
+  }
+
+  #send(change: Call<DocumentService, void>, edits?: Edit[]): void {
+    this.#version++;
+    this.#changedAt = performance.now();
+    this.isStale.value = true;
+    void this.checker.call(change);
+    void this.refresh();
+    this.#changed.fire(edits);
+  }
+}
+
+/** True once the condition has held for that long. */
+function holdsFor(milliseconds: number, condition: ReadonlySignal<boolean>): ReadonlySignal<boolean> {
+  const hasHeld = signal(false);
+  effect(() => {
+    hasHeld.value = false;
+    if (!condition.value) return;
+    const timer = setTimeout(() => {
+      hasHeld.value = true;
+    }, milliseconds);
+    return () => clearTimeout(timer);
+  });
+  return hasHeld;
+}
+
+async function until(holds: () => boolean): Promise<void> {
+  if (untracked(holds)) return;
+  let stop = (): void => undefined;
+  await new Promise<void>((resolve) => {
+    stop = effect(() => {
+      if (holds()) resolve();
+    });
+  });
+  stop();
+}

@@ -1,0 +1,61 @@
+import { Range, type Selection } from "monaco-editor/editor";
+import { MAX_DOCUMENT_SIZE } from "../../../core/text/limits.ts";
+import { byteLength } from "../../documents/text-forms.ts";
+import type { Notices } from "../notices.ts";
+import { hasLongLine } from "./bulk.ts";
+import type { Pane } from "./pane.ts";
+
+/** From about this many characters, Monaco's own paste is slow enough to notice. */
+const LARGE_PASTE = 100_000;
+/** A new model takes a character about this many times as fast as an edit does. */
+const MODEL_ADVANTAGE = 10;
+const MOST_BYTES_PER_UNIT = 3;
+
+/** Refuses a paste that passes the limit, and loads a large one as a new document, before Monaco sees either. */
+export function acceptLargePastes(pane: Pane, notices: Notices): void {
+  const onPaste = (event: ClipboardEvent): void => {
+    const selection = pane.editor.getSelection();
+    if (!selection || !pane.editor.hasTextFocus()) return;
+    const pasted = event.clipboardData?.getData("text/plain") ?? "";
+    const isRefused = notices.refuseIfTooLarge("With this paste, the text", sizeAfter(pane, pasted, selection));
+    if (!isRefused && !needsNewModel(pane, pasted, selection)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (!isRefused) loadWithPaste(pane, pasted, selection);
+  };
+  window.addEventListener("paste", onPaste, { capture: true });
+}
+
+/** In bytes, or 0 where it cannot be near the limit. */
+function sizeAfter({ model, checking }: Pane, pasted: string, selection: Selection): number {
+  const kept = model.getValueLength() - model.getValueLengthInRange(selection);
+  if (pasted === "" || (kept + pasted.length) * MOST_BYTES_PER_UNIT <= MAX_DOCUMENT_SIZE) return 0;
+  // The text that stays is not read: it is taken to be as dense as the whole, whose size the report gives.
+  const keptBytes = kept && Math.max(kept, Math.round((kept / model.getValueLength()) * checking.report.peek().bytes));
+  return keptBytes + byteLength(pasted);
+}
+
+/** How Monaco treats a text is settled when its model is made, so a paste that changes the text's kind needs one too. */
+function needsNewModel({ model }: Pane, pasted: string, selection: Selection): boolean {
+  const changed = pasted.length + model.getValueLengthInRange(selection);
+  const isLarge = changed >= Math.max(LARGE_PASTE, model.getValueLength() / MODEL_ADVANTAGE);
+  return pasted !== "" && (isLarge || hasLongLine(pasted));
+}
+
+function loadWithPaste({ editor, documents }: Pane, pasted: string, selection: Selection): void {
+  const { model, dialect } = documents.current.peek();
+  const whole = model.getFullModelRange();
+  const before = model.getValueInRange(Range.fromPositions(whole.getStartPosition(), selection.getStartPosition()));
+  const after = model.getValueInRange(Range.fromPositions(selection.getEndPosition(), whole.getEndPosition()));
+  documents.load(before + pasted + after, before || after ? documents.origin : { dialect: dialect.value });
+  // A whole new text is read from its top. Within a text, the cursor goes after the paste, as it always does.
+  if (before || after) {
+    const loaded = documents.current.peek().model;
+    const linesAfter = whole.endLineNumber - selection.endLineNumber;
+    const lineNumber = loaded.getLineCount() - linesAfter;
+    const restOfLine = model.getLineMaxColumn(selection.endLineNumber) - selection.endColumn;
+    const end = { lineNumber, column: loaded.getLineMaxColumn(lineNumber) - restOfLine };
+    editor.setPosition(end);
+    editor.revealPositionInCenter(end);
+  }
+}

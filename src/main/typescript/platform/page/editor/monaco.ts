@@ -1,0 +1,32 @@
+// What is done once for all editors, and the passage between our places and Monaco's.
+import "./features.ts";
+import { type Environment, type IRange, editor as monaco, Range } from "monaco-editor/editor";
+import type { Position, Span } from "../../../core/text/position.ts";
+import { startWorker } from "../../workers/connection.ts";
+import { languageOf, registerLanguages } from "./language.ts";
+import { wrapLongLinesQuickly } from "./long-line-wrap.ts";
+
+const WARM_UP_LINES = 70_000;
+const WARM_UPS_AT_MS = [200, 300, 400];
+
+export function setUpMonaco(): void {
+  const MonacoEnvironment: Environment = { getWorker: () => startWorker("editor") };
+  Object.assign(globalThis, { MonacoEnvironment });
+  registerLanguages();
+  wrapLongLinesQuickly();
+}
+
+/** Has the engine compile Monaco's loop over a new text, which takes about a fifth off the first opening of 10 MB. */
+export function warmUpModels(): void {
+  const buildModel = (): void =>
+    monaco.createModel(Array(WARM_UP_LINES).fill('  "name": "value",').join("\n"), languageOf("json", true)).dispose();
+  for (const delay of WARM_UPS_AT_MS) setTimeout(buildModel, delay);
+}
+
+export function rangeOf({ start, end }: Position): IRange {
+  return new Range(start.line, start.column + 1, end.line, end.column + 1).toJSON();
+}
+
+export function rangeOfSpan(model: monaco.ITextModel, { start, end }: Span): Range {
+  return Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end));
+}

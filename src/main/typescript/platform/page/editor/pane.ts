@@ -1,0 +1,128 @@
+import { signal } from "@preact/signals";
+import { MarkerSeverity, editor as monaco } from "monaco-editor/editor";
+import type { Severity } from "../../../core/issues/issue.ts";
+import type { Position } from "../../../core/text/position.ts";
+import type { ReportedIssue } from "../../documents/report.ts";
+import type { Rewrite } from "../../documents/rewrite.ts";
+import { LONG_LINE } from "./bulk.ts";
+import type { Checker } from "./checker.ts";
+import { Checking } from "./checking.ts";
+import { Documents } from "./documents.ts";
+import { rangeOf, rangeOfSpan } from "./monaco.ts";
+import { DEFAULT_OPTIONS } from "./options.ts";
+
+/** A longer text is not searched on this thread to see whether it is all whitespace. */
+const MAX_BLANK_LENGTH = 1000;
+const MINIFIED_MEAN_LINE = 2000;
+const SEVERITIES: Record<Severity, MarkerSeverity> = {
+  error: MarkerSeverity.Error,
+  warning: MarkerSeverity.Warning,
+  info: MarkerSeverity.Info,
+};
+
+/** An editor whose text is checked: the page's main one, or another that a feature shows. */
+export class Pane {
+  /** Monaco owns this element; the page's components only give it a place. */
+  readonly element = document.createElement("div");
+  readonly editor: monaco.IStandaloneCodeEditor;
+  readonly documents: Documents;
+  readonly checking: Checking;
+  /** The line counts from 1 and the column from 0, as in a `Point`. */
+  readonly cursor = signal({ line: 1, column: 0 });
+  readonly isBlank = signal(true);
+  /** The text is long, and most of it is on very long lines. */
+  readonly isMinified = signal(false);
+  /** Issues from beyond the report, to be marked beside its own. */
+  readonly moreIssues = signal<readonly ReportedIssue[]>([]);
+
+  constructor(checker: Checker, options: monaco.IStandaloneEditorConstructionOptions = {}) {
+    this.editor = monaco.create(this.element, { ...DEFAULT_OPTIONS, ...options, model: null });
+    this.documents = new Documents(this.editor, checker);
+    this.checking = new Checking(checker, this.documents);
+    this.checking.start(this.editor);
+    this.editor.onDidChangeCursorPosition(() => this.#readCursor());
+    this.editor.onDidChangeModelContent(() => this.#readText());
+    this.editor.onDidChangeModel(() => {
+      this.#readCursor();
+      this.#readText();
+    });
+    this.checking.report.subscribe(() => this.#mark());
+    this.moreIssues.subscribe(() => this.#mark());
+  }
+
+  get model(): monaco.ITextModel {
+    return this.documents.current.peek().model;
+  }
+
+  get cursorOffset(): number {
+    const position = this.editor.getPosition();
+    return (position && this.editor.getModel()?.getOffsetAt(position)) ?? 0;
+  }
+
+  jumpTo({ start }: Position): void {
+    const range = rangeOf({ start, end: start });
+    this.editor.setSelection(range);
+    this.editor.revealRangeInCenterIfOutsideViewport(range, monaco.ScrollType.Immediate);
+    this.editor.focus();
+  }
+
+  placeCursor(offset: number): void {
+    const position = this.model.getPositionAt(offset);
+    this.editor.setPosition(position);
+    this.editor.revealPositionInCenterIfOutsideViewport(position, monaco.ScrollType.Immediate);
+  }
+
+  /** One of Monaco's own. */
+  runAction(id: string): void {
+    this.editor.focus();
+    this.editor.trigger("page", id, undefined);
+  }
+
+  /** Changes the text as one undo step. The cursor goes to the first edit if asked, and otherwise keeps its place. */
+  applyRewrite(rewrite: Rewrite, { movesCursor = false } = {}): void {
+    if ("text" in rewrite) {
+      this.documents.replace(rewrite.text, rewrite.fileFindings);
+      return;
+    }
+    const { editor, model } = this;
+    editor.pushUndoStop();
+    editor.executeEdits(
+      "rewrite",
+      rewrite.edits.map((edit) => ({ range: rangeOfSpan(model, edit), text: edit.text })),
+    );
+    editor.pushUndoStop();
+    const [first] = rewrite.edits;
+    if (movesCursor && first) this.placeCursor(first.start + first.text.length);
+    editor.focus();
+  }
+
+  #readCursor(): void {
+    const position = this.editor.getPosition();
+    if (position) this.cursor.value = { line: position.lineNumber, column: position.column - 1 };
+  }
+
+  #readText(): void {
+    const model = this.editor.getModel();
+    if (!model) return;
+    const length = model.getValueLength();
+    this.isMinified.value = length > LONG_LINE && length / model.getLineCount() > MINIFIED_MEAN_LINE;
+    this.isBlank.value = length <= MAX_BLANK_LENGTH && !/[^ \t\r\n]/.test(model.getValue());
+  }
+
+  #mark(): void {
+    const { model } = this;
+    const { issues, lingering } = this.checking.report.peek();
+    const markers = [...issues, ...lingering, ...this.moreIssues.peek()].map((issue) => ({
+      ...rangeOf(issue.position),
+      code: issue.code,
+      message: issue.message,
+      severity: SEVERITIES[issue.severity],
+      relatedInformation: issue.related.map(({ position, message }) => ({
+        ...rangeOf(position),
+        resource: model.uri,
+        message,
+      })),
+    }));
+    monaco.setModelMarkers(model, "jsonproof", markers);
+  }
+}

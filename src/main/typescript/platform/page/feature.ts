@@ -1,0 +1,67 @@
+// What a feature adds to the page. The toolbar, the menus, the palette, the keys and the help are drawn from this.
+
+import type { LucideIcon } from "lucide-preact";
+import type { ComponentType } from "preact";
+import type { Advice, Route } from "../documents/feature.ts";
+import type { Report } from "../documents/report.ts";
+import type { Pane } from "./editor/pane.ts";
+
+export interface Contribution {
+  commands?: Command[];
+  tabs?: Tab[];
+  views?: Partial<Record<Place, ComponentType>>;
+  /** Keys of Monaco's own that this feature gives a use, for the help: what each does, and the key. */
+  editorKeys?: Record<string, string>;
+  /** For completion and hover. The first feature that has some advice gives it. */
+  advise?(pane: Pane, route: Route): Promise<Advice | undefined> | undefined;
+  /** The verdict's words, where this feature's findings change them. */
+  wordVerdict?(report: Report): VerdictWords | undefined;
+  /** Whether the text would survive a reload. */
+  keepsText?(): Promise<boolean>;
+  /** Called once every feature has been declared, and the page is drawn. */
+  start?(): void;
+}
+
+/** Every command is in the palette. */
+export interface Command {
+  id: string;
+  /** In the palette, and as a button's tooltip. */
+  title: string;
+  /** On a button and in a menu, where the title is too long. */
+  label?: string;
+  /** Such as "Ctrl+Shift+F", with a letter last. Ctrl is Command on a Mac. */
+  key?: string;
+  /** Buttons stand in the order of their numbers. */
+  toolbar?: { order: number; icon: LucideIcon };
+  /** Its group in the More menu. */
+  menu?: string;
+  isInContextMenu?: boolean;
+  /** For a setting in the menu. */
+  check?: { role: "menuitemradio" | "menuitemcheckbox"; isOn: () => boolean };
+  run(): unknown;
+}
+
+/** Each tab gets a command, "Go to …". */
+export interface Tab {
+  id: string;
+  label: string;
+  key?: string;
+  Content: ComponentType;
+  Badge?: ComponentType;
+  /** It has an editor of its own, and needs more of a phone. */
+  isRoomy?: boolean;
+  /** While this holds, a phone gives the tab's room to the editor. */
+  isIdle?(): boolean;
+}
+
+/** "banner" is above the editor, "problems" above the list of problems, and "help" a section of the help. */
+export type Place = "toolbar" | "banner" | "status" | "problems" | "help";
+
+export interface VerdictWords {
+  title: string;
+  detail: string;
+  /** Where the verdict alone would mislead. */
+  look?: "busy" | "stopped";
+  /** For the verdict's element, such as `data-schema`. */
+  attributes?: Record<string, string>;
+}

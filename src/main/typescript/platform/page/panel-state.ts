@@ -1,0 +1,66 @@
+import { type Signal, signal } from "@preact/signals";
+import { mediaMatches } from "./browser.ts";
+import type { Tab } from "./feature.ts";
+import { isBoolean, type Settings } from "./settings.ts";
+
+// In percent of the workspace. The bounds keep both the editor and the panel usable.
+export const MIN_SHARE = 15;
+export const MAX_SHARE = 70;
+const CONTROL = 'button, input, textarea, [tabindex="0"]';
+
+export class PanelState {
+  readonly tabs: Tab[] = [];
+  readonly isOpen = signal(true);
+  /** A low window, as at 200% zoom, has more width than height to share. */
+  readonly isBelow = mediaMatches("(max-width: 599px), (max-width: 720px) and (min-height: 481px)");
+  readonly #activeId = signal<string | undefined>(undefined);
+  readonly #shares = { beside: signal(30), below: signal(34), roomy: signal(58) };
+  readonly #onClose: () => void;
+
+  constructor(settings: Settings, onClose: () => void) {
+    this.#onClose = onClose;
+    const isShare = (value: unknown): value is number =>
+      typeof value === "number" && value >= MIN_SHARE && value <= MAX_SHARE;
+    void settings.keep("panel-open", this.isOpen, isBoolean);
+    void settings.keep("panel-share-beside", this.#shares.beside, isShare);
+    void settings.keep("panel-share-below", this.#shares.below, isShare);
+  }
+
+  /** The first until another is chosen. */
+  get activeTab(): Tab | undefined {
+    const active = this.#activeId.value;
+    return this.tabs.find(({ id }) => id === active) ?? this.tabs[0];
+  }
+
+  get share(): Signal<number> {
+    if (!this.isBelow.value) return this.#shares.beside;
+    return this.activeTab?.isRoomy ? this.#shares.roomy : this.#shares.below;
+  }
+
+  toggle(): void {
+    this.isOpen.value = !this.isOpen.value;
+    if (!this.isOpen.value) this.#onClose();
+  }
+
+  show(id: string): void {
+    this.isOpen.value = true;
+    this.#activeId.value = id;
+  }
+
+  /** Also moves the focus to the tab's first control, or to the tab where it has none or is still loading. */
+  focus(id: string): void {
+    this.show(id);
+    requestAnimationFrame(() => {
+      const content = document.getElementById("tab-panel");
+      const button = document.getElementById(`tab-${id}`);
+      const focusControl = (): void => (content?.querySelector<HTMLElement>(CONTROL) ?? button)?.focus();
+      focusControl();
+      if (!content?.querySelector(".loading")) return;
+      const observer = new MutationObserver(() => {
+        observer.disconnect();
+        if (document.activeElement === button) focusControl();
+      });
+      observer.observe(content, { childList: true });
+    });
+  }
+}

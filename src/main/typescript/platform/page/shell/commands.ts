@@ -1,0 +1,83 @@
+import { KeyCode, KeyMod } from "monaco-editor/editor";
+import { DIALECT_NAMES } from "../../../core/issues/dialect.ts";
+import { isMac } from "../browser.ts";
+import type { Command } from "../feature.ts";
+import type { Page } from "../page.ts";
+import { THEME_LABELS } from "../theme/theme.ts";
+import { EXAMPLES } from "./examples.ts";
+
+const MODIFIERS: Record<string, number> = { Ctrl: KeyMod.CtrlCmd, Shift: KeyMod.Shift, Alt: KeyMod.Alt };
+
+/** Those that belong to no feature. */
+export function shellCommands(page: Page): Command[] {
+  const { main, panel, theme, notices } = page;
+  const showHelp = async (): Promise<void> =>
+    (await notices.load("The help", () => import("./help-dialog.tsx")))?.showHelpDialog(page);
+  return [
+    { id: "help", label: "Help and shortcuts", title: "Help and keyboard shortcuts", run: showHelp },
+    { id: "toggle-panel", title: "Show or hide the panel", key: "Ctrl+B", run: () => panel.toggle() },
+    ...panel.tabs.map(({ id, label, key }) => ({ id, title: `Go to ${label}`, key, run: () => panel.focus(id) })),
+    { id: "cancel-job", title: "Cancel the running job", run: () => page.jobs.cancel() },
+    { id: "restart", title: "Restart the checker if it has stopped", run: () => page.checker.tryAgain() },
+    ...entriesOf(DIALECT_NAMES).map(([dialect, name]) => ({
+      id: `dialect-${dialect}`,
+      title: `Dialect: ${name}`,
+      run: () => main.documents.chooseDialect(dialect),
+    })),
+    ...entriesOf(THEME_LABELS).map(([choice, label]) => ({
+      id: `theme-${choice}`,
+      title: `Theme: ${label}`,
+      run: () => theme.choose(choice),
+    })),
+    ...EXAMPLES.map(({ title, text }, index) => ({
+      id: `example-${index}`,
+      title: `Example: ${title}`,
+      run: () => main.documents.load(text),
+    })),
+  ];
+}
+
+export function registerCommands(page: Page): void {
+  for (const { id, title, key, isInContextMenu, run } of page.commands) {
+    page.main.editor.addAction({
+      id: `jsonproof.${id}`,
+      label: title,
+      keybindings: key ? [keybindingOf(key)] : [],
+      contextMenuGroupId: isInContextMenu ? "1_modification" : undefined,
+      run: () => void run(),
+    });
+  }
+  window.addEventListener("keydown", (event) => onKeyOutsideEditor(page, event));
+}
+
+export function showPalette({ main }: Page): void {
+  main.runAction("editor.action.quickCommand");
+}
+
+/** Monaco hears keys only while it has the focus. The page's own should work from anywhere on the page. */
+function onKeyOutsideEditor(page: Page, event: KeyboardEvent): void {
+  const { main } = page;
+  if (event.defaultPrevented || main.editor.hasWidgetFocus() || document.querySelector("dialog[open]")) return;
+  const pressed = keybindingOf(keyOf(event));
+  const command = page.commands.find(({ key }) => key && keybindingOf(key) === pressed);
+  if (event.key === "F1") showPalette(page);
+  else if (event.key === "F8") main.runAction(`editor.action.marker.${event.shiftKey ? "prev" : "next"}`);
+  else if (command) command.run();
+  else if (event.key === "Escape") main.editor.focus();
+  else return;
+  event.preventDefault();
+}
+
+/** As Monaco reads it: `key` changes with Option and with the alphabet, and `code` ignores the layout. */
+function keyOf({ keyCode, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): string {
+  const modifiers = [(isMac() ? metaKey : ctrlKey) && "Ctrl", shiftKey && "Shift", altKey && "Alt"];
+  return [...modifiers.filter(Boolean), String.fromCharCode(keyCode)].join("+");
+}
+
+function keybindingOf(key: string): number {
+  return key.split("+").reduce((binding, part) => binding | (MODIFIERS[part] ?? KeyCode[`Key${part}` as "KeyA"]), 0);
+}
+
+function entriesOf<Key extends string>(names: Record<Key, string>): [Key, string][] {
+  return Object.entries(names) as [Key, string][];
+}

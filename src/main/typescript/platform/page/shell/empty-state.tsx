@@ -1,0 +1,28 @@
+import { Lock } from "lucide-preact";
+import type { JSX } from "preact";
+import { usePage } from "../page.ts";
+import { EXAMPLES } from "./examples.ts";
+
+export function EmptyState(): JSX.Element {
+  const { documents } = usePage().main;
+  return (
+    <div class="empty-state">
+      <div class="empty-state-content">
+        <h2>Paste JSON, or drop a file</h2>
+        <p>
+          <Lock />
+          Checked as you type. Nothing leaves your browser.
+        </p>
+        <ul aria-label="Examples">
+          {EXAMPLES.map(({ title, description, text }) => (
+            <li key={title}>
+              <button type="button" class="example" onClick={() => documents.load(text)}>
+                <strong>{title}</strong> <span>{description}</span>
+              </button>
+            </li>
+          ))}
+        </ul>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,119 @@
+import { Check, ChevronDown, Ellipsis, type LucideIcon, PanelRight, SunMoon } from "lucide-preact";
+import type { JSX } from "preact";
+import { DIALECT_NAMES } from "../../../core/issues/dialect.ts";
+import { MenuButton, MenuItem } from "../components/menu.tsx";
+import { Picker } from "../components/picker.tsx";
+import { Views } from "../components/views.tsx";
+import type { Command } from "../feature.ts";
+import { usePage } from "../page.ts";
+import { THEME_LABELS } from "../theme/theme.ts";
+import { showPalette } from "./commands.ts";
+
+const MORE_BUTTON = { class: "button", title: "More actions", "aria-label": "More", "data-action": "more" };
+
+export function Toolbar(): JSX.Element {
+  const page = usePage();
+  const { main, panel, theme } = page;
+  const { name, dialect } = main.documents.current.value;
+  const buttons = page.commands
+    .flatMap((command) => (command.toolbar ? { command, ...command.toolbar } : []))
+    .sort((a, b) => a.order - b.order);
+  const toggle = page.command("toggle-panel");
+  return (
+    <header class="toolbar">
+      <h1 class="wordmark">
+        <img src="favicon.svg" alt="" width="24" height="24" />
+        <span>
+          json<b>proof</b>
+        </span>
+      </h1>
+      <div class="text-actions">
+        {buttons.map(({ command, icon }) => (
+          <CommandButton key={command.id} command={command} icon={icon} />
+        ))}
+        <MoreMenu />
+      </div>
+      <Views place="toolbar" />
+      <span class="file-name">{name}</span>
+      <Picker
+        label="Dialect"
+        look="outlined dialect"
+        names={DIALECT_NAMES}
+        value={dialect.value}
+        choose={(choice) => main.documents.chooseDialect(choice)}
+      >
+        <span aria-hidden="true">{DIALECT_NAMES[dialect.value]}</span>
+        <ChevronDown />
+      </Picker>
+      <Picker
+        label="Theme"
+        look="secondary"
+        names={THEME_LABELS}
+        value={theme.choice.value}
+        choose={(choice) => theme.choose(choice)}
+      >
+        <SunMoon />
+        <span aria-hidden="true">Theme</span>
+      </Picker>
+      {toggle && (
+        <CommandButton command={{ ...toggle, label: "Panel" }} icon={PanelRight} isPressed={panel.isOpen.value} />
+      )}
+    </header>
+  );
+}
+
+/** One that can be pressed shows only its icon where room is short. */
+function CommandButton(props: { command: Command; icon: LucideIcon; isPressed?: boolean }): JSX.Element {
+  const { command, icon: Icon, isPressed } = props;
+  const { id, title, label = title, run } = command;
+  return (
+    <button
+      type="button"
+      class={isPressed === undefined ? "button" : "button secondary"}
+      data-action={id}
+      title={title}
+      aria-label={label}
+      aria-pressed={isPressed}
+      onClick={() => run()}
+    >
+      <Icon />
+      <span>{label}</span>
+    </button>
+  );
+}
+
+function MoreMenu(): JSX.Element {
+  const page = usePage();
+  const { commands } = page;
+  const help = page.command("help");
+  const face = (
+    <>
+      <Ellipsis />
+      <span>More</span>
+    </>
+  );
+  return (
+    <div class="more">
+      <MenuButton label="More" button={MORE_BUTTON} face={face}>
+        {[...new Set(commands.flatMap(({ menu }) => menu ?? []))].map((name) => (
+          <fieldset key={name} aria-label={name}>
+            <p aria-hidden="true">{name}</p>
+            {commands.map((command) => command.menu === name && <Item {...command} key={command.id} />)}
+          </fieldset>
+        ))}
+        <Item id="commands" title="Commands" hint="F1" run={() => showPalette(page)} />
+        {help && <Item {...help} />}
+      </MenuButton>
+    </div>
+  );
+}
+
+function Item({ title, label = title, check, hint, run }: Omit<Command, "key"> & { hint?: string }): JSX.Element {
+  return (
+    <MenuItem run={run} role={check?.role} isChecked={check?.isOn()}>
+      <Check />
+      {label}
+      {hint && <span aria-hidden="true">{hint}</span>}
+    </MenuItem>
+  );
+}
