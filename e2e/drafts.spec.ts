@@ -112,3 +112,36 @@ for (const [state, target, method, error] of [
     expect(await app.copyAll()).toBe("[1,]");
   });
 }
+
+test.describe("without a secure context, as over plain http from a LAN address", () => {
+  test.beforeEach(async ({ app, page, context }) => {
+    await context.addInitScript("delete Navigator.prototype.locks; delete Crypto.prototype.randomUUID;");
+    await page.reload();
+    await app.paste('["mine"]');
+    await expect.poll(() => storedDrafts(page)).toHaveLength(1);
+  });
+
+  test("a reload does not copy the draft, and Forget deletes its text", async ({ app, page }) => {
+    for (let reloads = 0; reloads < 2; reloads++) {
+      await page.reload();
+      await expect(app.lines).toHaveText('["mine"]');
+      expect(await storedDrafts(page)).toHaveLength(1);
+    }
+    await app.button("Forget it").click();
+    await expect.poll(async () => JSON.stringify(await storedRecords(page))).not.toContain("mine");
+  });
+
+  test("a tab leaves an open tab's draft alone, and can forget a closed tab's", async ({ app, page }) => {
+    const second = await app.newTab();
+    await second.paste('["second"]');
+    await expect.poll(() => storedDrafts(page)).toHaveLength(2);
+    await app.chooseMore("Other drafts…");
+    await expect(page.locator(".draft")).toContainText("open in another tab");
+    await app.button("Close").click();
+    await second.page.close();
+    await app.chooseMore("Other drafts…");
+    await app.button("Forget").click();
+    await expect.poll(async () => JSON.stringify(await storedRecords(page))).not.toContain("second");
+    expect(await storedDrafts(page)).toMatchObject([{ preview: '["mine"]' }]);
+  });
+});

@@ -1,5 +1,6 @@
 // A document as a URL fragment: `v1.`, then a JSON record, compressed with zlib, in base64url.
 import { DIALECT_NAMES, type Dialect } from "../../core/issues/dialect.ts";
+import { isJsonObject } from "../../core/plain-value.ts";
 import { MAX_DOCUMENT_SIZE } from "../../core/text/limits.ts";
 
 export interface Shared {
@@ -47,8 +48,9 @@ export async function readFragment(fragment: string, maxBytes = MAX_DOCUMENT_SIZ
     if (!pieces) return { fault: "too-large" };
     const decoder = new TextDecoder("utf-8", { fatal: true });
     const json = pieces.map((piece) => decoder.decode(piece, { stream: true })).join("") + decoder.decode();
-    const shared = asShared(JSON.parse(json));
-    return shared ? { shared } : { fault: "damaged" };
+    const { text, dialect, name, parts } = JSON.parse(json);
+    const shared = { text, dialect, name, parts };
+    return isShared(shared) ? { shared } : { fault: "damaged" };
   } catch {
     return { fault: "damaged" };
   }
@@ -64,14 +66,13 @@ function* recordPieces({ text, dialect, name, parts }: Shared): Generator<Buffer
   yield encoder.encode('"}');
 }
 
-function asShared({ text, dialect, name, parts }: Record<string, unknown>): Shared | undefined {
-  const isSound =
-    typeof text === "string" &&
-    typeof dialect === "string" &&
-    Object.hasOwn(DIALECT_NAMES, dialect) &&
-    (name === undefined || typeof name === "string") &&
-    (parts === undefined || (typeof parts === "object" && parts !== null && !Array.isArray(parts)));
-  return isSound ? { text, dialect: dialect as Dialect, name, parts: parts as Shared["parts"] } : undefined;
+function isShared(fields: Partial<Record<keyof Shared, unknown>>): fields is Shared {
+  return (
+    typeof fields.text === "string" &&
+    Object.keys(DIALECT_NAMES).some((dialect) => dialect === fields.dialect) &&
+    (fields.name === undefined || typeof fields.name === "string") &&
+    (fields.parts === undefined || isJsonObject(fields.parts))
+  );
 }
 
 function* bytePieces(bytes: Uint8Array<ArrayBuffer>): Generator<BufferSource> {

@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import type { editor as monaco } from "monaco-editor/editor";
+import { Emitter, type editor as monaco } from "monaco-editor/editor";
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import type { Advice, Route } from "../documents/feature.ts";
@@ -30,6 +30,13 @@ export class Page {
    * It is set from a draft or a link that opens, so a feature must check its part before it uses it.
    */
   readonly parts = signal<Record<string, unknown>>({});
+  /** For a text that comes from the page's address, and must not take the place of the user's own in storage. */
+  readonly address = {
+    /** Whether the address at start held one. A feature's `start` sets it, so read it only after those have run. */
+    wasOpened: Promise.resolve(false),
+    /** Fired, with its parts, just before such a text is loaded into the main editor. */
+    willOpen: new Emitter<Record<string, unknown>>(),
+  };
   readonly #panes: Pane[] = [];
   readonly #paneUsers: ((pane: Pane) => void)[] = [];
   /** The editor that the toolbar, the verdict and the panel are about. */

@@ -1,9 +1,10 @@
 // The stored form of a draft. Every later release must read it: add optional fields, or raise the version.
 import { DIALECT_NAMES, type Dialect } from "../../../core/issues/dialect.ts";
 import type { Finding } from "../../../core/issues/finding.ts";
+import { isJsonObject, type JsonObject } from "../../../core/plain-value.ts";
 import type { Edit } from "../../../core/text/edit.ts";
 import { SourceText } from "../../../core/text/source-text.ts";
-import { LINE_ENDS, type LineEnds } from "../../../platform/documents/line-ends.ts";
+import { LINE_ENDS, type LineEnds } from "../../../platform/documents/text-forms.ts";
 
 export const DRAFT_VERSION = 1;
 
@@ -24,25 +25,23 @@ export interface DraftRecord {
   encoding: string;
   lineEnds: LineEnds | undefined;
   fileFindings: Finding[];
-  /** What is kept beside the text, by name: see parts.ts. */
+  /** What is kept beside the text, by name: see `Page.parts`. */
   parts: Record<string, unknown>;
 }
 
-type Fields = Record<string, unknown>;
-
-/** Undefined for a record of another version, or a damaged one. */
-export function asDraft(record: unknown): DraftRecord | undefined {
-  const isSound =
-    isRecord(record) &&
+/** False for a record of another version, or a damaged one. */
+export function isDraft(record: unknown): record is DraftRecord {
+  return (
+    isJsonObject(record) &&
     record.version === DRAFT_VERSION &&
     [record.savedAt, record.length].every(Number.isSafeInteger) &&
-    [record.textKey, record.preview, record.name ?? "", record.dialect, record.encoding].every(isString) &&
-    Object.hasOwn(DIALECT_NAMES, record.dialect as string) &&
-    [undefined, ...LINE_ENDS].includes(record.lineEnds as LineEnds) &&
+    [record.textKey, record.preview, record.name ?? "", record.encoding].every(isString) &&
+    Object.keys(DIALECT_NAMES).some((dialect) => dialect === record.dialect) &&
+    [undefined, ...LINE_ENDS].some((lineEnds) => lineEnds === record.lineEnds) &&
     isListOfSpans(record.edits, ({ text }) => isString(text)) &&
     isListOfSpans(record.fileFindings, isFinding) &&
-    isRecord(record.parts);
-  return isSound ? (record as unknown as DraftRecord) : undefined;
+    isJsonObject(record.parts)
+  );
 }
 
 /** Undefined where the stored text is not the one that the draft was made from. */
@@ -56,15 +55,11 @@ export function textOfDraft({ edits, length }: DraftRecord, stored: unknown): st
   return text.length === length ? text.toString() : undefined;
 }
 
-export function isRecord(value: unknown): value is Fields {
-  return typeof value === "object" && value !== null;
-}
-
 function isString(value: unknown): value is string {
   return typeof value === "string";
 }
 
-function isFinding({ code, message, type, severity, related, fixes }: Fields): boolean {
+function isFinding({ code, message, type, severity, related, fixes }: JsonObject): boolean {
   const isEmptyList = (list: unknown): boolean => Array.isArray(list) && list.length === 0;
   return (
     [code, message, type].every(isString) &&
@@ -73,8 +68,8 @@ function isFinding({ code, message, type, severity, related, fixes }: Fields): b
   );
 }
 
-function isListOfSpans(list: unknown, isSound: (item: Fields) => boolean): boolean {
-  const isSpan = ({ start, end }: Fields): boolean =>
-    [start, end].every(Number.isSafeInteger) && 0 <= (start as number) && (start as number) <= (end as number);
-  return Array.isArray(list) && list.every((item) => isRecord(item) && isSpan(item) && isSound(item));
+function isListOfSpans(list: unknown, isSound: (item: JsonObject) => boolean): boolean {
+  const isOffset = (value: unknown): value is number => Number.isSafeInteger(value) && Number(value) >= 0;
+  const isSpan = ({ start, end }: JsonObject): boolean => isOffset(start) && isOffset(end) && start <= end;
+  return Array.isArray(list) && list.every((item) => isJsonObject(item) && isSpan(item) && isSound(item));
 }

@@ -1,11 +1,10 @@
 import { Range } from "monaco-editor/editor";
 import type { Edit } from "../../../core/text/edit.ts";
-import { currentDocument, type OpenDocument } from "../../../platform/page/editor/documents.ts";
-import { runAside } from "../../../platform/page/jobs.ts";
-import { parts } from "../../../platform/page/parts.ts";
-import { freshReport } from "../../../platform/page/state.ts";
-import { tellStorageTrouble } from "../../../platform/page/trouble.ts";
+import type { OpenDocument } from "../../../platform/page/editor/documents.ts";
+import { Replica } from "../../../platform/page/editor/replica.ts";
+import type { Page } from "../../../platform/page/page.ts";
 import { keysFrom, write } from "../../../platform/workers/storage.ts";
+import type { draftsWorker } from "../worker.ts";
 import { DRAFT_VERSION, type DraftRecord } from "./draft-record.ts";
 import { deleteDraft, deleteTexts, draftKey, newTextKey } from "./draft-store.ts";
 
@@ -28,6 +27,7 @@ interface Journal {
 /** Keeps one draft equal to a document. What is stored is at every moment a text that the document has been. */
 export class DraftWriter {
   readonly id: string;
+  readonly #page: Page;
   #journal: Journal | undefined;
   /** The one whose text a worker is storing. */
   #nextJournal: Journal | undefined;
@@ -37,7 +37,8 @@ export class DraftWriter {
   #refused: OpenDocument | undefined;
   #lastWrite = Promise.resolve(false);
 
-  constructor(id: string) {
+  constructor(page: Page, id: string) {
+    this.#page = page;
     this.id = id;
   }
 
@@ -82,12 +83,12 @@ export class DraftWriter {
       return;
     }
     if (journal) this.#commit(journal);
-    if (isStale && this.#refused !== document) this.#storing ??= this.#storeAside(document);
+    if (isStale && this.#refused !== document) this.#storing ??= this.#storeInWorker(document);
   }
 
   forget(): Promise<void> {
     this.#journal = this.#nextJournal = this.#wanted = undefined;
-    return deleteDraft(this.id).catch(tellStorageTrouble);
+    return deleteDraft(this.id).catch(this.#page.settings.tellTrouble);
   }
 
   /** Waits for the writes on their way, and tells whether they succeeded. */
@@ -96,17 +97,19 @@ export class DraftWriter {
     return this.#lastWrite;
   }
 
-  async #storeAside(document: OpenDocument): Promise<void> {
-    await freshReport();
-    const isCurrent = (): boolean => this.#wanted === document && currentDocument.peek() === document;
+  async #storeInWorker(document: OpenDocument): Promise<void> {
+    const { main, settings } = this.#page;
+    await main.checking.freshReport();
+    const isCurrent = (): boolean => this.#wanted === document && main.documents.current.peek() === document;
     const next: Journal = { document, textKey: newTextKey(this.id), edits: [] };
     if (isCurrent()) {
       this.#nextJournal = next;
-      const failure = await runAside((jobs) => jobs.storeText(next.textKey));
+      const replica = new Replica<typeof draftsWorker>(main.checking, "drafts", "job");
+      const { answer: failure } = await replica.askOnce((worker) => worker.storeText(next.textKey));
       if (failure !== null) {
         this.#refused = document;
         this.#lastWrite = Promise.resolve(false);
-        tellStorageTrouble(failure);
+        settings.tellTrouble(failure);
       } else if (this.#nextJournal === next && this.#wanted === document && !document.model.isDisposed()) {
         this.#commit(next, (records) => {
           const { lower, upper } = keysFrom(`text:${this.id}:`);
@@ -114,16 +117,16 @@ export class DraftWriter {
           records.delete(IDBKeyRange.bound(next.textKey, upper, true));
         });
       } else {
-        await write((records) => records.delete(next.textKey)).catch(tellStorageTrouble);
+        await write((records) => records.delete(next.textKey)).catch(settings.tellTrouble);
       }
     }
     this.#nextJournal = this.#storing = undefined;
-    if (this.#wanted === currentDocument.peek() && this.#journal !== next) this.save(this.#wanted);
+    if (this.#wanted === main.documents.current.peek() && this.#journal !== next) this.save(this.#wanted);
   }
 
   #commit(journal: Journal, changeTexts?: (records: IDBObjectStore) => void): void {
     this.#journal = journal;
-    const record = recordOf(journal);
+    const record = recordOf(journal, this.#page.parts.peek());
     let text: IDBRequest | undefined;
     const writing = write((records) => {
       changeTexts?.(records);
@@ -136,21 +139,21 @@ export class DraftWriter {
         const isWhole = text?.result !== undefined;
         if (!isWhole && this.#journal === journal) {
           this.#journal = undefined;
-          if (currentDocument.peek() === journal.document) this.save(journal.document);
+          if (this.#page.main.documents.current.peek() === journal.document) this.save(journal.document);
         }
         return isWhole;
       },
       (cause) => {
         if (this.#journal === journal) this.#journal = undefined;
         this.#refused = journal.document;
-        tellStorageTrouble(cause);
+        this.#page.settings.tellTrouble(cause);
         return false;
       },
     );
   }
 }
 
-function recordOf({ document, textKey, edits }: Journal): DraftRecord {
+function recordOf({ document, textKey, edits }: Journal, parts: DraftRecord["parts"]): DraftRecord {
   const { model, name, dialect, encoding, lineEnds, fileFindings } = document;
   const start = Range.fromPositions(model.getPositionAt(0), model.getPositionAt(PREVIEW_LENGTH));
   return {
@@ -165,7 +168,7 @@ function recordOf({ document, textKey, edits }: Journal): DraftRecord {
     encoding,
     lineEnds,
     fileFindings,
-    parts: parts.peek(),
+    parts,
   };
 }
 

@@ -1,106 +1,95 @@
-import { computed, signal } from "@preact/signals";
+import { type ReadonlySignal, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { counted, excerpt } from "../../../core/issues/quoting.ts";
-import { editor } from "../../../platform/page/editor/editor.ts";
-import { tellStorageTrouble } from "../../../platform/page/trouble.ts";
-import { idleDrafts, listDrafts, type StoredDraft } from "./draft-store.ts";
-import { currentDraft, forgetStoredDraft, isHeldHere } from "./drafts.ts";
-import { openDraft } from "./open-draft.ts";
+import { showDialog } from "../../../platform/page/components/dialog.ts";
+import type { Page } from "../../../platform/page/page.ts";
+import { listDrafts, type StoredDraft } from "./draft-store.ts";
+import type { Drafts } from "./drafts.ts";
 
 interface Row extends StoredDraft {
   isInOtherTab: boolean;
 }
 
-const PREVIEW_LENGTH = 120;
-
-const rows = signal<Row[] | undefined>(undefined);
-export const isListingDrafts = computed(() => rows.value !== undefined);
-
-export async function listDraftsInDialog(): Promise<void> {
-  const [all, idle] = await Promise.all([listDrafts(), idleDrafts()]).catch((cause) => {
-    tellStorageTrouble(cause);
-    return [[], []] as [StoredDraft[], StoredDraft[]];
-  });
-  rows.value = all
-    .filter(({ id }) => id !== currentDraft().writer.id)
-    .map((draft) => ({ ...draft, isInOtherTab: !isHeldHere(draft.id) && !idle.some(({ id }) => id === draft.id) }));
+interface Actions {
+  /** With the id of the draft to open, if any. */
+  close(id?: string): void;
+  forget(rows: Row[]): void;
 }
 
-export function DraftsDialog(): JSX.Element {
-  const shown = rows.value ?? [];
-  const forgettable = shown.filter(({ isInOtherTab }) => !isInOtherTab);
+const PREVIEW_LENGTH = 120;
+
+export async function showDraftsDialog({ main, settings }: Page, drafts: Drafts): Promise<void> {
+  const list = async (): Promise<Row[]> => (await otherDrafts(drafts).catch(settings.tellTrouble)) ?? [];
+  const rows = signal(await list());
+  const forget = async (unwanted: Row[]): Promise<void> => {
+    await Promise.all(unwanted.map(({ id }) => drafts.forget(id)));
+    rows.value = await list();
+    document.querySelector<HTMLElement>(".drafts .primary")?.focus();
+  };
+  const chosen = await showDialog("drafts", (close) => <DraftList rows={rows} close={close} forget={forget} />).answer;
+  main.editor.focus();
+  if (chosen) await drafts.open(chosen);
+}
+
+async function otherDrafts({ locks, held, current }: Drafts): Promise<Row[]> {
+  const [all, isHeld] = await Promise.all([listDrafts(), locks.query()]);
+  const others = all.filter(({ id }) => id !== current.writer.id);
+  return others.map((draft) => ({ ...draft, isInOtherTab: isHeld(draft.id) && !held.has(draft.id) }));
+}
+
+function DraftList({ rows, ...actions }: { rows: ReadonlySignal<Row[]> } & Actions): JSX.Element {
+  const forgettable = rows.value.filter(({ isInOtherTab }) => !isInOtherTab);
   return (
-    <dialog class="review drafts" aria-labelledby="drafts-title" ref={showModal} onClose={close}>
+    <>
       <div class="dialog-header">
         <h2 id="drafts-title">Other drafts</h2>
-        <p>Each tab keeps its own text, in this browser only.</p>
+        <p id="drafts-summary">Each tab keeps its own text, in this browser only.</p>
       </div>
       <div class="dialog-body">
-        {shown.length === 0 && <p class="no-drafts">There are no other drafts.</p>}
+        {rows.value.length === 0 && <p class="no-drafts">There are no other drafts.</p>}
         <ul>
-          {shown.map((row) => (
-            <DraftRow key={row.id} {...row} />
+          {rows.value.map((row) => (
+            <DraftRow key={row.id} row={row} {...actions} />
           ))}
         </ul>
       </div>
       <div class="dialog-footer">
         <span>
           {forgettable.length > 1 && (
-            <button type="button" class="button outlined" onClick={() => forget(forgettable.map(({ id }) => id))}>
+            <button type="button" class="button outlined" onClick={() => actions.forget(forgettable)}>
               Forget all
             </button>
           )}
         </span>
-        <button type="button" class="button primary" onClick={close}>
+        <button type="button" class="button primary" onClick={() => actions.close()}>
           Close
         </button>
       </div>
-    </dialog>
+    </>
   );
 }
 
-function DraftRow({ id, record, isInOtherTab }: Row): JSX.Element {
-  const { name, savedAt, length, preview } = record;
+function DraftRow({ row, close, forget }: { row: Row } & Actions): JSX.Element {
+  const { name, savedAt, length, preview } = row.record;
   const when = new Date(savedAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
-  const open = (): void => {
-    close();
-    void openDraft(id);
-  };
   return (
     <li class="draft">
       <div>
         <strong>{name ? excerpt(name) : "Untitled"}</strong>{" "}
         <span>
           {when}, {counted(length, "character")}
-          {isInOtherTab && ", open in another tab"}
+          {row.isInOtherTab && ", open in another tab"}
         </span>
         <samp>{excerpt(preview.replace(/\s+/g, " "), PREVIEW_LENGTH)}</samp>
       </div>
-      <button type="button" class="button outlined" onClick={open}>
-        {isInOtherTab ? "Open a copy" : "Restore"}
+      <button type="button" class="button outlined" onClick={() => close(row.id)}>
+        {row.isInOtherTab ? "Open a copy" : "Restore"}
       </button>
-      {!isInOtherTab && (
-        <button type="button" class="button outlined" onClick={() => forget([id])}>
+      {!row.isInOtherTab && (
+        <button type="button" class="button outlined" onClick={() => forget([row])}>
           Forget
         </button>
       )}
     </li>
   );
-}
-
-async function forget(ids: string[]): Promise<void> {
-  await Promise.all(ids.map(forgetStoredDraft));
-  if (isListingDrafts.peek()) await listDraftsInDialog();
-  document.querySelector<HTMLElement>(".drafts .primary")?.focus();
-}
-
-function showModal(dialog: HTMLDialogElement | null): void {
-  // The element is not in the document yet.
-  queueMicrotask(() => dialog?.showModal());
-}
-
-function close(): void {
-  document.querySelector<HTMLDialogElement>(".drafts")?.close();
-  rows.value = undefined;
-  editor.focus();
 }

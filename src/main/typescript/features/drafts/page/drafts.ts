@@ -1,168 +1,196 @@
-// Which draft each of this tab's documents is kept in. A document takes over the draft of the one that it replaces.
-import { onTextSent } from "../../../platform/page/checking/checker.ts";
-import {
-  currentDocument,
-  loadText,
-  type OpenDocument,
-  type Origin,
-  onDialectChosen,
-  undo,
-} from "../../../platform/page/editor/documents.ts";
-import { editor } from "../../../platform/page/editor/editor.ts";
-import { isBlank } from "../../../platform/page/editor/status.ts";
-import { parts } from "../../../platform/page/parts.ts";
-import { keepsDrafts } from "../../../platform/page/settings.ts";
-import { notice, tell } from "../../../platform/page/state.ts";
-import { tellStorageTrouble } from "../../../platform/page/trouble.ts";
-import { claim, deleteDraft, idleDrafts, newId } from "./draft-store.ts";
+import { signal } from "@preact/signals";
+import type { OpenDocument } from "../../../platform/page/editor/documents.ts";
+import type { Page } from "../../../platform/page/page.ts";
+import { isBoolean } from "../../../platform/page/settings.ts";
+import { DraftLocks } from "./draft-locks.ts";
+import { deleteDraft, idleDrafts, newId, readDraft } from "./draft-store.ts";
 import { DraftWriter } from "./draft-writer.ts";
-import { remember } from "./tab-memory.ts";
 
-/** A draft that this tab holds. */
-export interface HeldDraft {
-  readonly writer: DraftWriter;
+export const UNREADABLE =
+  "The stored draft could not be read: it is damaged, or from a newer version. It has been left as it is.";
+
+interface HeldDraft {
+  writer: DraftWriter;
   parts: Record<string, unknown>;
-  /** The first blank text, or a link's. Nothing is stored until it is changed. */
-  untouched: OpenDocument | undefined;
+  /** The first blank text, or one from the address. Nothing is stored until it is changed. */
+  untouched?: OpenDocument | undefined;
 }
 
-const held = new Map<string, HeldDraft>();
-const draftOf = new WeakMap<OpenDocument, HeldDraft>();
-const otherTabs = new BroadcastChannel("jsonproof-keeps-drafts");
+/** Saves each of this tab's documents in a draft, at every change. A document takes over the draft of the one that it replaces. */
+export class Drafts {
+  readonly isOn = signal(true);
+  readonly settingLoaded: Promise<void>;
+  readonly locks = new DraftLocks((id) => this.#moveFrom(id));
+  readonly held = new Map<string, HeldDraft>();
+  current: HeldDraft;
+  readonly #page: Page;
+  readonly #draftOf = new WeakMap<OpenDocument, HeldDraft>();
+  readonly #otherTabs = new BroadcastChannel("jsonproof-keeps-drafts");
+  /** For the document that is about to be loaded, and leaves the present draft as it is. */
+  #incoming: { draft: HeldDraft; isUntouched?: boolean } | undefined;
+  #isSaveDue = false;
 
-let current = newDraft();
-/** For the document that is being loaded. */
-let incoming: { draft: HeldDraft; isUntouched: boolean } | undefined;
-let knowsSettings = false;
-let isSaveDue = false;
-
-/** Saves at every change. Call it before the checker starts, so that a change is known here first. */
-export function keepDrafts(settingsLoaded: Promise<unknown>): void {
-  current.untouched = currentDocument.peek();
-  currentDocument.subscribe(followDocument);
-  editor.onDidChangeModelContent(({ changes, isFlush, isEolChange }) => {
-    const edits = changes.map(({ rangeOffset: start, rangeLength, text }) => ({
-      start,
-      end: start + rangeLength,
-      text,
-    }));
-    current.writer.follow(currentDocument.peek(), isFlush || isEolChange ? undefined : edits);
-    current.untouched = undefined;
-  });
-  onDialectChosen(() => {
-    if (!isBlank.peek()) current.untouched = undefined;
-  });
-  parts.subscribe((value) => {
-    if (value === current.parts) return;
-    current.parts = value;
-    current.untouched = undefined;
-    saveSoon();
-  });
-  onTextSent(saveSoon);
-  otherTabs.onmessage = ({ data }) => void setKeeping(data === true);
-  window.addEventListener("beforeunload", (event) => {
-    if (current.writer.isBehind) event.preventDefault();
-  });
-  void settingsLoaded.then(() => {
-    knowsSettings = true;
-    saveSoon();
-  });
-}
-
-export function currentDraft(): HeldDraft {
-  return current;
-}
-
-export function newDraft(): HeldDraft {
-  const id = newId();
-  void claim(id, { isNew: true });
-  return hold(id);
-}
-
-export function isHeldHere(id: string): boolean {
-  return held.has(id);
-}
-
-/** Undefined if another tab holds it. */
-export async function claimDraft(id: string): Promise<HeldDraft | undefined> {
-  return held.get(id) ?? ((await claim(id)) ? hold(id) : undefined);
-}
-
-/** Loads a text that is kept in another draft than the present one, which stays as it is. */
-export function loadInto(draft: HeldDraft, text: string, origin: Origin, { isUntouched = false } = {}): void {
-  incoming = { draft, isUntouched };
-  loadText(text, origin);
-  incoming = undefined;
-}
-
-/** Whether a reload would bring the text back. */
-export async function isTextKept(): Promise<boolean> {
-  return isBlank.peek() || current.untouched !== undefined || (keepsDrafts.peek() && current.writer.settled());
-}
-
-/** Empties the editor too, or the next key would store the text again. */
-export function forgetDraft(): void {
-  if (isBlank.peek() && !hasParts()) {
-    tell("There is no draft to forget.");
-    return;
+  constructor(page: Page) {
+    const { documents, editor, checking, isBlank } = page.main;
+    this.#page = page;
+    this.settingLoaded = page.settings.keep("keeps-drafts", this.isOn, isBoolean);
+    this.current = this.#newDraft(page.parts.peek());
+    this.current.untouched = documents.current.peek();
+    documents.current.subscribe((document) => this.#follow(document));
+    checking.onChange((edits) => {
+      if (edits) this.current.writer.follow(documents.current.peek(), edits);
+      void this.#saveSoon();
+    });
+    editor.onDidChangeModelContent(({ isFlush, isEolChange }) => {
+      if (isFlush || isEolChange) this.current.writer.follow(documents.current.peek(), undefined);
+      this.#touch();
+    });
+    documents.onDialectChosen(() => isBlank.peek() || this.#touch());
+    page.parts.subscribe((parts) => {
+      if (parts === this.current.parts) return;
+      this.current.parts = parts;
+      this.#touch();
+    });
+    page.address.willOpen.event((parts) => {
+      this.#incoming = { draft: this.#newDraft(parts), isUntouched: true };
+    });
+    this.#otherTabs.onmessage = ({ data }) => void this.#switch(data === true);
+    window.addEventListener("beforeunload", (event) => this.current.writer.isBehind && event.preventDefault());
   }
-  void current.writer.forget();
-  loadInto(newDraft(), "", {});
-  notice.value = { message: "The draft is forgotten.", tone: "neutral", action: { label: "Undo", run: undo } };
+
+  /** Opens a stored draft, or a copy where another tab holds it. `isWanted` is asked at the last moment. */
+  async open(id: string, isWanted = () => true): Promise<"opened" | "unwanted" | "unreadable"> {
+    const { notices, main } = this.#page;
+    if (!isWanted()) return "unwanted";
+    const [own] = await Promise.all([this.#claim(id), this.current.writer.settled()]);
+    const stored = await notices.tellIfSlow("Opening the draft…", readDraft(id)).catch(() => undefined);
+    if (!stored) {
+      notices.warn(UNREADABLE);
+      return "unreadable";
+    }
+    if (!isWanted()) return "unwanted";
+    const { name, dialect, encoding, lineEnds, fileFindings, parts } = stored.record;
+    this.#incoming = { draft: Object.assign(own ?? this.#newDraft(), { parts }) };
+    main.documents.load(stored.text, { name, dialect, encoding, lineEnds, fileFindings });
+    own?.writer.resume(main.documents.current.peek(), stored.record);
+    return "opened";
+  }
+
+  async keepsText(): Promise<boolean> {
+    const { untouched, writer } = this.current;
+    return this.#page.main.isBlank.peek() || untouched !== undefined || (this.isOn.peek() && writer.settled());
+  }
+
+  /** Empties the editor too, or the next key would store the text again. */
+  forgetCurrent(): void {
+    const { notices, main } = this.#page;
+    if (this.#isEmpty) {
+      notices.tell("There is no draft to forget.");
+      return;
+    }
+    void this.current.writer.forget();
+    this.#incoming = { draft: this.#newDraft() };
+    main.documents.load("");
+    notices.tell("The draft is forgotten.", { label: "Undo", run: () => main.documents.undo() });
+  }
+
+  /** Another tab's draft is that tab's to forget. */
+  async forget(id: string): Promise<void> {
+    await (await this.#claim(id))?.writer.forget();
+  }
+
+  async toggle(): Promise<void> {
+    const isOn = !this.isOn.peek();
+    this.#otherTabs.postMessage(isOn);
+    await this.#switch(isOn);
+    this.#page.notices.tell(
+      isOn ? "Your text is now kept in this browser." : "Drafts are no longer kept, and the stored ones are deleted.",
+    );
+  }
+
+  get #isEmpty(): boolean {
+    return this.#page.main.isBlank.peek() && Object.keys(this.current.parts).length === 0;
+  }
+
+  async #switch(isOn: boolean): Promise<void> {
+    this.isOn.value = isOn;
+    if (isOn) return this.#saveSoon();
+    await Promise.all([...this.held.values()].map(({ writer }) => writer.forget()));
+    await idleDrafts(this.locks)
+      .then((idle) => Promise.all(idle.map(({ id }) => deleteDraft(id))))
+      .catch(this.#page.settings.tellTrouble);
+  }
+
+  #newDraft(parts = {}): HeldDraft {
+    const id = newId();
+    void this.locks.claim(id, { isNew: true });
+    return this.#hold(id, parts);
+  }
+
+  /** Undefined if another tab holds it. */
+  async #claim(id: string): Promise<HeldDraft | undefined> {
+    return this.held.get(id) ?? ((await this.locks.claim(id)) ? this.#hold(id, {}) : undefined);
+  }
+
+  #hold(id: string, parts: HeldDraft["parts"]): HeldDraft {
+    const draft = { writer: new DraftWriter(this.#page, id), parts };
+    this.held.set(id, draft);
+    return draft;
+  }
+
+  /** Another tab has taken that draft, so this one goes on in a new one. */
+  #moveFrom(id: string): void {
+    const lost = this.held.get(id);
+    if (!lost) return;
+    this.held.delete(id);
+    lost.writer = this.#newDraft().writer;
+    this.held.set(lost.writer.id, lost);
+    void this.#saveSoon();
+  }
+
+  #follow(document: OpenDocument): void {
+    const draft = this.#incoming?.draft ?? this.#draftOf.get(document) ?? this.current;
+    draft.untouched = this.#incoming?.isUntouched || draft.untouched === document ? document : undefined;
+    this.#incoming = undefined;
+    this.#draftOf.set(document, draft);
+    this.current = draft;
+    this.#page.parts.value = draft.parts;
+  }
+
+  #touch(): void {
+    this.current.untouched = undefined;
+    void this.#saveSoon();
+  }
+
+  /** At the end of this task at the earliest, so that the changes of one key press are one write. */
+  async #saveSoon(): Promise<void> {
+    if (this.#isSaveDue) return;
+    this.#isSaveDue = true;
+    await this.settingLoaded;
+    this.#isSaveDue = false;
+    const { writer, untouched } = this.current;
+    if (!this.isOn.peek() || untouched) return;
+    remember("draft", writer.id);
+    if (this.#isEmpty) void writer.forget();
+    else writer.save(this.#page.main.documents.current.peek());
+  }
 }
 
-/** Another tab's draft is that tab's to forget. */
-export async function forgetStoredDraft(id: string): Promise<void> {
-  await (await claimDraft(id))?.writer.forget();
-}
+/** What a tab remembers through a reload or a crash. A duplicated tab starts with a copy of it. */
+type Memory = "draft" | "restoring";
 
-export async function toggleKeeping(): Promise<void> {
-  const keeps = !keepsDrafts.peek();
-  otherTabs.postMessage(keeps);
-  await setKeeping(keeps);
-  tell(
-    keeps ? "Your text is now kept in this browser." : "Drafts are no longer kept, and the stored ones are deleted.",
-  );
-}
-
-async function setKeeping(keeps: boolean): Promise<void> {
-  keepsDrafts.value = keeps;
-  if (keeps) return saveSoon();
+export function recall(name: Memory): string | undefined {
   try {
-    await Promise.all([...held.values()].map(({ writer }) => writer.forget()));
-    await Promise.all((await idleDrafts()).map(({ id }) => deleteDraft(id)));
-  } catch (cause) {
-    tellStorageTrouble(cause);
+    return sessionStorage.getItem(`jsonproof.${name}`) ?? undefined;
+  } catch {
+    return undefined;
   }
 }
 
-function hold(id: string): HeldDraft {
-  const draft = { writer: new DraftWriter(id), parts: {}, untouched: undefined };
-  held.set(id, draft);
-  return draft;
-}
-
-function followDocument(document: OpenDocument): void {
-  current = incoming?.draft ?? draftOf.get(document) ?? current;
-  draftOf.set(document, current);
-  if (incoming?.isUntouched) current.untouched = document;
-  if (current.untouched !== document) current.untouched = undefined;
-  parts.value = current.parts;
-}
-
-/** At the end of this task, so that the changes of one key press are one write. */
-function saveSoon(): void {
-  if (isSaveDue) return;
-  isSaveDue = true;
-  queueMicrotask(() => {
-    isSaveDue = false;
-    if (!knowsSettings || !keepsDrafts.peek() || current.untouched) return;
-    remember("draft", current.writer.id);
-    if (isBlank.peek() && !hasParts()) void current.writer.forget();
-    else current.writer.save(currentDocument.peek());
-  });
-}
-
-function hasParts(): boolean {
-  return Object.keys(parts.peek()).length > 0;
+export function remember(name: Memory, value: string): void {
+  try {
+    sessionStorage.setItem(`jsonproof.${name}`, value);
+  } catch {
+    // A reload then finds the latest idle draft, as a new tab does.
+  }
 }

@@ -1,65 +1,75 @@
-import { currentDocument, dropEarlierDocuments } from "../../../platform/page/editor/documents.ts";
-import { isBlank } from "../../../platform/page/editor/status.ts";
-import { keepSettings, keepsDrafts } from "../../../platform/page/settings.ts";
-import { freshReport, isReadingFile, notice, showsWarning } from "../../../platform/page/state.ts";
-import { tellStorageTrouble } from "../../../platform/page/trouble.ts";
-import { followLinks, openLink } from "../../sharing/page/feature.ts";
-import { asDraft } from "./draft-record.ts";
-import { idleDrafts, pruneDrafts, readRecord, type StoredDraft } from "./draft-store.ts";
-import { currentDraft, forgetDraft, keepDrafts } from "./drafts.ts";
-import { openDraft, tellUnreadable } from "./open-draft.ts";
-import { recall, remember } from "./tab-memory.ts";
+import { get } from "idb-keyval";
+import type { Command } from "../../../platform/page/feature.ts";
+import type { Page, PageFeature } from "../../../platform/page/page.ts";
+import { store } from "../../../platform/workers/storage.ts";
+import { isDraft } from "./draft-record.ts";
+import { draftKey, idleDrafts, pruneDrafts, type StoredDraft } from "./draft-store.ts";
+import { Drafts, recall, remember, UNREADABLE } from "./drafts.ts";
+import { showDraftsDialog } from "./drafts-dialog.tsx";
 
 /** A text this long may be what crashed the tab. */
 const HEAVY_DRAFT = 10_000_000;
 
-/** Brings back the settings, then opens the link in the address or else the draft. */
-export function startKeeping(): void {
-  const ownId = recall("draft");
-  const blank = currentDocument.peek();
-  const settingsLoaded = keepSettings().catch(tellStorageTrouble);
-  keepDrafts(settingsLoaded);
-  followLinks();
-  const isUnused = (): boolean => currentDraft().untouched === blank && !isReadingFile.peek();
-  const finding = settingsLoaded
-    .then(() => (keepsDrafts.peek() ? findDraft(ownId) : undefined))
-    .catch(tellStorageTrouble);
-  void Promise.all([finding, openLink()])
-    .then(([draft, isLinkOpen]) => (draft ? restore(draft, isLinkOpen, isUnused) : undefined))
-    .then(freshReport)
-    .then(pruneDrafts)
-    .catch(tellStorageTrouble);
+export const draftsFeature: PageFeature = (page) => {
+  const drafts = new Drafts(page);
+  const commands: Command[] = [
+    {
+      id: "keep-drafts",
+      label: "Keep drafts in this browser",
+      title: "Start or stop keeping drafts",
+      check: { role: "menuitemcheckbox", isOn: () => drafts.isOn.value },
+      run: () => drafts.toggle(),
+    },
+    { id: "drafts", label: "Other drafts…", title: "Show the other drafts", run: () => showDraftsDialog(page, drafts) },
+    { id: "forget-draft", label: "Forget this draft", title: "Forget this draft", run: () => drafts.forgetCurrent() },
+  ];
+  return {
+    commands: commands.map((command) => ({ ...command, menu: "Drafts" })),
+    keepsText: () => drafts.keepsText(),
+    start: () => void start(page, drafts).catch(page.settings.tellTrouble),
+  };
+};
+
+async function start(page: Page, drafts: Drafts): Promise<void> {
+  const { documents, checking } = page.main;
+  const blank = documents.current.peek();
+  const isUnused = (): boolean => drafts.current.untouched === blank && !checking.isReadingFile.peek();
+  const draft = await findDraft(page, drafts);
+  if (draft) await restore(page, drafts, draft, isUnused);
+  await checking.freshReport();
+  await pruneDrafts(drafts.locks);
 }
 
 /** The tab's own if it has had one, and otherwise the latest that no open tab holds. */
-async function findDraft(ownId: string | undefined): Promise<StoredDraft | undefined> {
-  if (!ownId) return (await idleDrafts())[0];
-  const stored = await readRecord(ownId);
-  const record = asDraft(stored);
-  if (stored !== undefined && !record) tellUnreadable();
-  return record && { id: ownId, record };
+async function findDraft({ notices }: Page, drafts: Drafts): Promise<StoredDraft | undefined> {
+  const id = recall("draft");
+  await drafts.settingLoaded;
+  if (!drafts.isOn.peek()) return undefined;
+  if (!id) return (await idleDrafts(drafts.locks))[0];
+  const record: unknown = await get(draftKey(id), store);
+  if (record !== undefined && !isDraft(record)) notices.warn(UNREADABLE);
+  return isDraft(record) ? { id, record } : undefined;
 }
 
-async function restore({ id, record }: StoredDraft, isLinkOpen: boolean, isUnused: () => boolean): Promise<void> {
-  const open = (): void => void openDraft(id);
-  if (isLinkOpen) return say("Opened a shared link. Your draft is kept.", "Back to your draft", open);
+/** A text from the address wins over the draft. */
+async function restore(page: Page, drafts: Drafts, draft: StoredDraft, isUnused: () => boolean): Promise<void> {
+  const { main, notices } = page;
+  const { id, record } = draft;
+  const offer = (message: string, label: string, run = (): void => void drafts.open(id)): void => {
+    // Not over a warning, such as that of a damaged link.
+    if (!notices.showsWarning) notices.tell(message, { label, run });
+  };
+  if (await page.address.wasOpened) return offer("Opened a shared link. Your draft is kept.", "Back to your draft");
   const isHeavy = record.length > HEAVY_DRAFT;
-  if (isHeavy && recall("restoring") === id) {
-    return say("Your draft is large, and did not finish opening last time.", "Open the draft", open);
-  }
+  if (isHeavy && recall("restoring") === id)
+    return offer("Your draft is large, and did not finish opening last time.", "Open the draft");
   if (isHeavy) remember("restoring", id);
-  const outcome = await openDraft(id, isUnused);
+  const outcome = await drafts.open(id, isUnused);
+  if (outcome === "unwanted") offer("Your earlier draft is kept.", "Open the draft");
   if (outcome === "opened") {
-    dropEarlierDocuments();
-    if (!isBlank.peek()) say("Restored your draft.", "Forget it", forgetDraft);
-  } else if (outcome === "unwanted") {
-    say("Your earlier draft is kept.", "Open the draft", open);
+    main.documents.dropEarlier();
+    if (!main.isBlank.peek()) offer("Restored your draft.", "Forget it", () => drafts.forgetCurrent());
   }
-  await freshReport();
+  await main.checking.freshReport();
   if (isHeavy) remember("restoring", "");
-}
-
-/** Not over a warning, such as that of a damaged link. */
-function say(message: string, label: string, run: () => void): void {
-  if (!showsWarning()) notice.value = { message, tone: "neutral", action: { label, run } };
 }

@@ -1,15 +1,11 @@
+import { Link } from "lucide-preact";
 import { counted } from "../../../core/issues/quoting.ts";
 import { MAX_DOCUMENT_SIZE } from "../../../core/text/limits.ts";
-import { callWorker, onTextSent } from "../../../platform/page/checking/checker.ts";
-import { writeClipboard } from "../../../platform/page/clipboard.ts";
-import { currentDocument, undo } from "../../../platform/page/editor/documents.ts";
-import { isBlank } from "../../../platform/page/editor/status.ts";
-import { parts } from "../../../platform/page/parts.ts";
-import { notice, tell, tellIfSlow } from "../../../platform/page/state.ts";
+import { writeClipboard } from "../../../platform/page/browser.ts";
+import type { Page, PageFeature } from "../../../platform/page/page.ts";
 import { sizeWords } from "../../../platform/page/wording.ts";
-import { currentDraft, loadInto, newDraft } from "../../drafts/page/drafts.ts";
-import { downloadText } from "../../files/page/exporting.ts";
-import type { LinkFault, LinkReading } from "../link.ts";
+import type { LinkFault, Shared } from "../link.ts";
+import type { sharingWorker } from "../worker.ts";
 
 /** Mail and chat programs are known to cut links from about this length. */
 const SAFE_LINK_LENGTH = 2000;
@@ -20,78 +16,88 @@ const FAULTS: Record<LinkFault, string> = {
   "too-large": `This link unpacks to more than the limit of ${sizeWords(MAX_DOCUMENT_SIZE)}, so it was not opened.`,
 };
 
-/** Copies a link that holds the text. */
-export async function shareText(): Promise<void> {
-  if (isBlank.peek()) return tell("Nothing to share: there is no text yet.");
-  const about = { name: currentDocument.peek().name, parts: parts.peek() };
-  const making = callWorker((service) => service.writeLink(about)).then(
-    (fragment) => fragment && `${location.origin}${location.pathname}#${fragment}`,
-  );
-  const isCopied = await writeClipboard(
-    making.then((link) => (link ? new Blob([link], { type: "text/plain" }) : undefined)),
-  );
-  const link = await making;
+export const sharingFeature: PageFeature = (page) => {
+  const title = "Share: copy a link that holds the text";
+  return {
+    commands: [{ id: "share", label: "Share", title, toolbar: { order: 70, icon: Link }, run: () => share(page) }],
+    start: () => followLinks(page),
+  };
+};
+
+async function share(page: Page): Promise<void> {
+  const { main, notices } = page;
+  if (main.isBlank.peek()) return notices.tell("Nothing to share: there is no text yet.");
+  const about = { name: main.documents.current.peek().name, parts: page.parts.peek() };
+  const writing = main.checking.askNow<typeof sharingWorker>("sharing").writeLink(about);
+  const making = writing.then((fragment) => fragment && `${location.origin}${location.pathname}#${fragment}`);
+  const blob = making.then((link) => (link ? new Blob([link], { type: "text/plain" }) : undefined));
+  const [isCopied, link] = await Promise.all([writeClipboard(blob), making]);
   if (link === undefined) {
-    notice.value = { message: "The link could not be made. Your text is untouched." };
+    notices.warn("The link could not be made. Your text is untouched.");
   } else if (link === null) {
-    const action = { label: "Save as a file", run: () => void downloadText() };
-    notice.value = { message: "This text is too long for a link.", tone: "neutral", action };
+    const download = page.command("download");
+    notices.tell("This text is too long for a link.", download && { label: "Save as a file", run: download.run });
   } else if (!isCopied) {
     history.replaceState(null, "", link);
-    tell("The link could not be copied. It is in the address bar.");
+    notices.tell("The link could not be copied. It is in the address bar.");
   } else if (link.length > SAFE_LINK_LENGTH) {
-    tell(`Link copied. It holds the text in ${counted(link.length, "character")}, so some apps may cut it short.`);
+    const length = counted(link.length, "character");
+    notices.tell(`Link copied. It holds the text in ${length}, so some apps may cut it short.`);
   } else {
-    notice.value = { message: "Link copied. The text is in the link itself, and on no server.", tone: "good" };
+    notices.confirm("Link copied. The text is in the link itself, and on no server.");
   }
 }
 
 /** The address keeps a link for as long as the editor shows the link's text, so that a reload opens it again. */
-export function followLinks(): void {
-  window.addEventListener("hashchange", () => void openLink());
-  onTextSent(() => {
-    if (location.hash && !currentDraft().untouched) clearLink();
-  });
+function followLinks(page: Page): void {
+  const { documents, editor, isBlank } = page.main;
+  // A signal calls its subscriber at once, and that is no more the user's change than a link's own loading is.
+  let isOwnChange = true;
+  const clearLinkIfChanged = (): void => void (isOwnChange || clearLink());
+  editor.onDidChangeModelContent(clearLinkIfChanged);
+  documents.onDialectChosen(() => isBlank.peek() || clearLinkIfChanged());
+  documents.current.subscribe(clearLinkIfChanged);
+  page.parts.subscribe(clearLinkIfChanged);
+  isOwnChange = false;
+
+  const open = async (): Promise<boolean> => {
+    const shared = await readAddress(page);
+    if (!shared) return false;
+    const { text, name, dialect, parts = {} } = shared;
+    const action = isBlank.peek() ? undefined : { label: "Back to your text", run: () => documents.undo() };
+    isOwnChange = true;
+    page.address.willOpen.fire(parts);
+    documents.load(text, { name, dialect });
+    page.parts.value = parts;
+    isOwnChange = false;
+    page.notices.confirm("Opened a shared link.", action);
+    return true;
+  };
+  window.addEventListener("hashchange", open);
+  page.address.wasOpened = open();
 }
 
-/** Opens the link in the address, if there is one, beside the draft. Tells whether it did. */
-export async function openLink(): Promise<boolean> {
+/** What the link in the address holds, if there is one. Says why if it cannot be read. */
+async function readAddress({ main, notices, features }: Page): Promise<Shared | undefined> {
   const fragment = location.hash.slice(1);
-  if (!fragment) return false;
-  const reading = await tellIfSlow(
-    "Opening the link…",
-    callWorker<LinkReading | null | undefined>((service) => service.readLink(fragment)),
-  );
-  await currentDraft().writer.settled();
+  if (!fragment) return undefined;
+  const worker = main.checking.askNow<typeof sharingWorker>("sharing");
+  const reading = await notices.tellIfSlow("Opening the link…", worker.readLink(fragment));
+  // The text that the link replaces may still be on its way into storage.
+  await Promise.all(features.map((feature) => feature.keepsText?.()));
   const isOutdated = location.hash !== "" && location.hash !== `#${fragment}`;
-  if (reading === null || isOutdated) return false;
-  if (!reading) {
-    const retry = (): void => {
-      location.hash = fragment;
-    };
+  if (reading === null || isOutdated) return undefined;
+  if (reading && "shared" in reading) return reading.shared;
+  if (reading) {
+    notices.warn(FAULTS[reading.fault]);
+  } else {
     clearLink();
-    notice.value = {
-      message: "The link could not be opened. Check the connection.",
-      action: { label: "Try again", run: retry },
-    };
-    return false;
+    const run = (): void => location.assign(`#${fragment}`);
+    notices.warn("The link could not be opened. Check the connection.", { label: "Try again", run });
   }
-  if ("fault" in reading) {
-    notice.value = { message: FAULTS[reading.fault] };
-    return false;
-  }
-  const { text, name, dialect, parts = {} } = reading.shared;
-  const action = isBlank.peek() ? undefined : { label: "Back to your text", run: goBack };
-  loadInto(Object.assign(newDraft(), { parts }), text, { name, dialect }, { isUntouched: true });
-  notice.value = { message: "Opened a shared link.", tone: "good", action };
-  return true;
-}
-
-function goBack(): void {
-  clearLink();
-  undo();
+  return undefined;
 }
 
 function clearLink(): void {
-  history.replaceState(null, "", location.pathname + location.search);
+  if (location.hash) history.replaceState(null, "", location.pathname + location.search);
 }

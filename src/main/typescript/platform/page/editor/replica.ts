@@ -66,6 +66,12 @@ export class Replica<Feature extends WorkerFeature> {
     return outcome;
   }
 
+  /** Asks about the text as it is now, whatever edits follow, and then disposes of this replica. */
+  askOnce<Answer>(call: (client: Client<Feature>) => Promise<Answer>): Promise<ReplicaOutcome<Answer>> {
+    this.#listener.dispose();
+    return this.#run(call, {}).finally(() => this.close());
+  }
+
   /** Makes every question so far stale. An edit does so too. */
   cancel(): void {
     this.#round++;
