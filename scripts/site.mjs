@@ -1,11 +1,14 @@
+import { readdirSync } from "node:fs";
 import { rm, writeFile } from "node:fs/promises";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { build } from "esbuild";
 import { CORE_OPTIONS } from "./core-bundling.mjs";
 import { writeMonacoOptions } from "./monaco-options.mjs";
 import { licenceNotices } from "./notices.mjs";
 import { sealBuild } from "./offline.mjs";
 import { SITE_FOLDER } from "./settings.mjs";
+
+const ENTRIES = "src/main/typescript/entries";
 
 const deriveOptions = { name: "derive-options", setup: writeMonacoOptions };
 
@@ -23,12 +26,9 @@ export const SITE_OPTIONS = {
   entryPoints: {
     index: "src/main/resources/index.html",
     favicon: "src/main/resources/favicon.svg",
-    "app/styles": "src/main/typescript/entries/styles.css",
-    "app/page": "src/main/typescript/entries/page.ts",
-    "app/service.worker": "src/main/typescript/entries/checker.worker.ts",
-    "app/job.worker": "src/main/typescript/entries/job.worker.ts",
-    "app/query.worker": "src/main/typescript/entries/query.worker.ts",
-    "app/schema.worker": "src/main/typescript/entries/schema.worker.ts",
+    "app/styles": `${ENTRIES}/styles.css`,
+    "app/page": `${ENTRIES}/page.ts`,
+    ...workerEntries(),
     "app/editor.worker": "monaco-editor/editor/editor.worker",
   },
   outdir: SITE_FOLDER,
@@ -41,6 +41,13 @@ export const SITE_OPTIONS = {
   loader: { ".html": "copy", ".svg": "copy", ".ttf": "file" },
   plugins: [...CORE_OPTIONS.plugins, deriveOptions, writeNotices],
 };
+
+/** Each keeps its name, but for the checker, which the page starts as "service". */
+function workerEntries() {
+  const files = readdirSync(ENTRIES).filter((file) => file.endsWith(".worker.ts"));
+  const outputOf = (file) => (file === "checker.worker.ts" ? "service.worker" : basename(file, ".ts"));
+  return Object.fromEntries(files.map((file) => [`app/${outputOf(file)}`, `${ENTRIES}/${file}`]));
+}
 
 export async function buildSite() {
   await rm(SITE_FOLDER, { recursive: true, force: true });

@@ -5,7 +5,7 @@ import type { Scalar } from "../../core/plain-value.ts";
 import type { Span } from "../../core/text/position.ts";
 import { checkCalls, functionName } from "./functions.ts";
 import { QueryError } from "./query-error.ts";
-import { isClosedString, type QueryToken, stringValue, tokensOf } from "./tokens.ts";
+import { isClosedString, type QueryToken, stringValue } from "./tokens.ts";
 
 export interface Translation {
   /** Its only variables are `constants` and `places`. */
@@ -22,8 +22,7 @@ const STRICT: Record<string, string> = { "==": "===", "!=": "!==" };
 /** Reading recurses, and nobody types more. */
 const MOST_TOKENS = 400;
 
-export function translate(query: string): Translation {
-  const tokens = tokensOf(query);
+export function translate(query: string, tokens: QueryToken[]): Translation {
   const tooMany = tokens[MOST_TOKENS];
   if (tooMany) throw new QueryError("The expression is too long", { start: tooMany.start, end: query.length });
   const translator = new Translator(tokens);

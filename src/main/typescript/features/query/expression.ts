@@ -6,6 +6,7 @@ import { translate } from "./expression-source.ts";
 import { unknownName } from "./functions.ts";
 import { QueryError, type QueryProblem } from "./query-error.ts";
 import { childOf, childrenOf, variableOf } from "./steps.ts";
+import type { QueryToken } from "./tokens.ts";
 
 export interface Computed {
   value: Json;
@@ -29,8 +30,11 @@ const TRUSTED_DIGITS = 15;
 let run: Run;
 
 /** Throws a `QueryError`, at once for what is wrong with the query, or later for what does not fit the document. */
-export function compileExpression(query: string): (root: Json, inexact: ReadonlySet<number>) => Computed {
-  const { source, constants, places, variables } = translate(query);
+export function compileExpression(
+  query: string,
+  tokens: QueryToken[],
+): (root: Json, inexact: ReadonlySet<number>) => Computed {
+  const { source, constants, places, variables } = translate(query, tokens);
   const evaluate = compile(source);
   return (root, inexact) => {
     const unknown = variables.find(({ text }) => variableOf(root, text) === undefined);

@@ -5,13 +5,12 @@ import type { Json } from "../../core/plain-value.ts";
 import { MAX_DEPTH } from "../../core/text/limits.ts";
 import { checkCalls } from "./functions.ts";
 import { QueryError } from "./query-error.ts";
-import { isClosedString, type QueryToken, tokensOf } from "./tokens.ts";
+import { isClosedString, type QueryToken } from "./tokens.ts";
 
 const environment = new JSONPathEnvironment({ maxRecursionDepth: MAX_DEPTH + 2 });
 
 /** The paths of the matches of an RFC 9535 query. Throws a `QueryError`. */
-export function runJsonPath(query: string, value: Json): Path[] {
-  const tokens = tokensOf(query);
+export function runJsonPath(query: string, tokens: QueryToken[], value: Json): Path[] {
   for (const [index, token] of tokens.entries()) {
     const slip = commonSlip(token, tokens[index - 1], tokens[index + 1]);
     if (slip) throw new QueryError(slip, token);

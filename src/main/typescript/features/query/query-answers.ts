@@ -5,15 +5,17 @@ import { escapeUnprintable } from "../../core/issues/quoting.ts";
 import { toJsonPath } from "../../core/paths/path.ts";
 import { typeOf } from "../../core/plain-value.ts";
 import type { Span } from "../../core/text/position.ts";
-import { Coverage } from "./coverage.ts";
+import { firstIndex } from "../../core/text/search.ts";
+import { type Suggestion, suggestionsFrom } from "./completion.ts";
 import type { QueryExample } from "./examples.ts";
 import { QueryError, type QueryProblem } from "./query-error.ts";
 import { type Answer, type Match, Queryable, type QueryHover } from "./queryable.ts";
-import { type Suggestion, suggestionsFrom } from "./suggestions.ts";
 import { languageOf } from "./tokens.ts";
 
 const LONGEST_PATH = 200;
 const LONGEST_VALUE = 2000;
+/** More than fit on a screen. */
+const MOST_HIGHLIGHTS = 5000;
 
 export interface MatchRow {
   index: number;
@@ -129,6 +131,27 @@ export class QueryAnswers {
       this.last = { query, answer: error };
     }
     return this.last;
+  }
+}
+
+/** The parts of the text that a query's matches cover. A match inside another adds nothing to them. */
+class Coverage {
+  private readonly spans: Span[] = [];
+
+  constructor(matches: readonly Match[]) {
+    for (const match of matches.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
+      if (match.start >= (this.spans.at(-1)?.end ?? 0)) this.spans.push(match);
+    }
+  }
+
+  /** Cut to the view. */
+  within(view: Span): Span[] {
+    const { spans } = this;
+    const first = firstIndex(spans.length, (index) => (spans[index] as Span).end > view.start);
+    const past = firstIndex(spans.length, (index) => (spans[index] as Span).start >= view.end);
+    return spans
+      .slice(first, Math.min(past, first + MOST_HIGHLIGHTS))
+      .map(({ start, end }) => ({ start: Math.max(start, view.start), end: Math.min(end, view.end) }));
   }
 }
 

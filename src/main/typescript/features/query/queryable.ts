@@ -11,10 +11,10 @@ import { compileExpression } from "./expression.ts";
 import { FUNCTIONS, functionName, signatureOf, unknownName } from "./functions.ts";
 import { runJsonPath } from "./json-path.ts";
 import { QueryError, type QueryProblem } from "./query-error.ts";
-import { type Located, resolve } from "./resolve.ts";
+import { resolve } from "./resolve.ts";
 import { spansOfPaths } from "./spans.ts";
 import { childOf } from "./steps.ts";
-import { languageOf, stringValue, tokensOf } from "./tokens.ts";
+import { type Language, languageOf, type QueryToken, stringValue, tokensOf } from "./tokens.ts";
 
 export interface Match extends Span {
   path: Path;
@@ -56,21 +56,16 @@ export class Queryable {
     const tokens = tokensOf(query);
     const hasInexactLiteral = tokens.some(({ kind, text }) => kind === "number" && isInexact(text));
     if (language !== "expression") {
-      const paths = language === "pointer" ? this.pointed(query) : runJsonPath(query, this.value);
-      const warnings = paths.length === 0 ? this.unknownNames(query) : [];
+      const paths = language === "pointer" ? this.pointed(query) : runJsonPath(query, tokens, this.value);
+      const warnings = paths.length === 0 ? this.unknownNames(tokens, language) : [];
       // Two of the document's own numbers can be compared too.
       const comparesPaths = /[=<>]\s*[@$]/.test(query) && this.inexactValues().size > 0;
       return { kind: "matches", matches: this.matches(paths), warnings, isInexact: hasInexactLiteral || comparesPaths };
     }
-    const { value, absences, usesInexact } = compileExpression(query)(this.value, this.inexactValues());
-    const last = absences.length === 0 && isPlainPath(query) ? resolve(tokens, language, this.value).at(-1) : undefined;
-    if (last?.values.length === 1)
-      return {
-        kind: "matches",
-        matches: this.matches([(last.values[0] as Located).path]),
-        warnings: [],
-        isInexact: false,
-      };
+    const { value, absences, usesInexact } = compileExpression(query, tokens)(this.value, this.inexactValues());
+    const isPath = absences.length === 0 && isPlainPath(tokens);
+    const [only, second] = (isPath && resolve(tokens, language, this.value).at(-1)?.values) || [];
+    if (only && !second) return { kind: "matches", matches: this.matches([only.path]), warnings: [], isInexact: false };
     const isTooLarge = typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER;
     const holdsInexact =
       typeof value === "object" && this.inexactValues().size > 0 && hasAny(value, this.inexactValues());
@@ -151,8 +146,8 @@ export class Queryable {
     return spans.map(({ start, end }, index) => ({ start, end, path: paths[index] as Path }));
   }
 
-  private unknownNames(query: string): QueryProblem[] {
-    const token = resolve(tokensOf(query), languageOf(query), this.value).find(
+  private unknownNames(tokens: QueryToken[], language: Language): QueryProblem[] {
+    const token = resolve(tokens, language, this.value).find(
       ({ kind, owners, values }) => (kind === "name" || kind === "string") && owners.length > 0 && values.length === 0,
     );
     if (!token) return [];
@@ -167,15 +162,15 @@ export class Queryable {
   }
 }
 
-function isPlainPath(query: string): boolean {
-  const shape = tokensOf(query).map(({ kind, text }) => (kind === "punctuation" ? text : kind));
+function isPlainPath(tokens: QueryToken[]): boolean {
+  const shape = tokens.map(({ kind, text }) => (kind === "punctuation" ? text : kind));
   return /^name(?:\.name|\[(?:string|number)\])*$/.test(shape.join(""));
 }
 
 function hasAny(value: Json, numbers: Set<number>): boolean {
   return typeof value === "object" && value !== null
     ? Object.values(value).some((child) => hasAny(child, numbers))
-    : numbers.has(value as number);
+    : typeof value === "number" && numbers.has(value);
 }
 
 function sizeOf(value: Json): string {

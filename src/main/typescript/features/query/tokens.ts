@@ -34,10 +34,9 @@ export function tokensOf(query: string): QueryToken[] {
   const isPointer = languageOf(query) === "pointer";
   return Array.from(query.matchAll(isPointer ? /\/|(?<=\/)[^/]+/g : TOKEN), (match) => {
     const { 0: text, index: start } = match;
-    const [kind] = isPointer
-      ? [text === "/" ? "punctuation" : "name"]
-      : (RULES.find((_, rule) => match[rule + 1]) as [TokenKind, string]);
-    return { kind: kind as TokenKind, text, start, end: start + text.length };
+    const pointerKind = text === "/" ? "punctuation" : "name";
+    const kind = isPointer ? pointerKind : (RULES.find((_, rule) => match[rule + 1])?.[0] ?? "invalid");
+    return { kind, text, start, end: start + text.length };
   });
 }
 

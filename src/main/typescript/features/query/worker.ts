@@ -1,56 +1,47 @@
 import type { Span } from "../../core/text/position.ts";
-import { SideService } from "../../platform/workers/side-service.ts";
-import { type MatchRow, QueryAnswers, type QueryOutcome } from "./query-answers.ts";
-import type { QueryHover } from "./queryable.ts";
-import type { Suggestion } from "./suggestions.ts";
+import type { WorkerFeature } from "../../platform/documents/feature.ts";
+import type { DocumentState, HeldDocument } from "../../platform/documents/held-document.ts";
+import { QueryAnswers } from "./query-answers.ts";
 
-/** The Query tab's worker. */
-export class QueryService extends SideService {
-  #answers: QueryAnswers | undefined;
+/** All are tasks, since text that `JSON.parse` takes needs no analysis. */
+export const queryWorker = {
+  name: "query",
+  tasks: {
+    /** Reads the text, which any other question would otherwise do first. */
+    prepare: (document) => void answersAbout(document),
+    /** With some rows, so that the page can replace the count and the list in one step. */
+    run(document, query: string, from: number, to: number) {
+      const answers = answersAbout(document);
+      return { outcome: answers.outcome(query), rows: answers.rows(query, from, to) };
+    },
+    rows: (document, query: string, from: number, to: number) => answersAbout(document).rows(query, from, to),
+    place: (document, query: string, index: number) => answersAbout(document).place(query, index),
+    highlights: (document, query: string, views: Span[]) => answersAbout(document).highlights(query, views),
+    /** A blob reaches the clipboard without being read by the page. */
+    exportResult(document, query: string) {
+      const spelt = answersAbout(document).spell(query);
+      return spelt && { blob: new Blob([spelt.text], { type: "text/plain" }), count: spelt.count };
+    },
+    suggest: (document, query: string, offset: number) => answersAbout(document).suggest(query, offset),
+    hover: (document, query: string, offset: number) => answersAbout(document).hover(query, offset),
+  },
+} as const satisfies WorkerFeature;
 
-  override receive(port: MessagePort): Promise<void> {
-    this.#answers = undefined;
-    return super.receive(port);
+/** The answers hold for one version of the text. */
+class AnswersCache implements DocumentState {
+  answers: QueryAnswers | undefined;
+
+  follow(): void {
+    this.restart();
   }
 
-  /** Reads the text, which any other question would otherwise do first. */
-  prepare(): void {
-    this.#read();
+  restart(): void {
+    this.answers = undefined;
   }
+}
 
-  /** With some rows, so that the page can replace the count and the list in one step. */
-  run(query: string, from: number, to: number): { outcome: QueryOutcome; rows: MatchRow[] } {
-    return { outcome: this.#read().outcome(query), rows: this.rows(query, from, to) };
-  }
-
-  rows(query: string, from: number, to: number): MatchRow[] {
-    return this.#read().rows(query, from, to);
-  }
-
-  place(query: string, index: number): Span | undefined {
-    return this.#read().place(query, index);
-  }
-
-  highlights(query: string, views: Span[]): Span[] {
-    return this.#read().highlights(query, views);
-  }
-
-  /** A blob reaches the clipboard without being read by the page. */
-  exportResult(query: string): { blob: Blob; count: number | undefined } | undefined {
-    const spelt = this.#read().spell(query);
-    return spelt && { blob: new Blob([spelt.text], { type: "text/plain" }), count: spelt.count };
-  }
-
-  suggest(query: string, offset: number): Suggestion[] {
-    return this.#read().suggest(query, offset);
-  }
-
-  hover(query: string, offset: number): QueryHover | undefined {
-    return this.#read().hover(query, offset);
-  }
-
-  #read(): QueryAnswers {
-    this.#answers ??= new QueryAnswers(this.document);
-    return this.#answers;
-  }
+function answersAbout(document: HeldDocument): QueryAnswers {
+  const cache = document.state(AnswersCache);
+  cache.answers ??= new QueryAnswers(document.json);
+  return cache.answers;
 }

@@ -45,7 +45,7 @@ test.each(Object.keys(PALETTES))(
     const fills = Object.entries(colors)
       .filter(([id]) => /^editor(BracketMatch|Widget)?\..*background$/i.test(id))
       .map(([id, fill]) => [id, laidOver(PALETTES[name].surface, fill)]);
-    expect(rules.map(({ token }) => token)).toEqual(expect.arrayContaining(["string", "query.root", "query.function"]));
+    expect(rules.map(({ token }) => token)).toEqual(expect.arrayContaining(["string", "variable", "function"]));
     expect(fills.map(([id]) => id)).toEqual(
       expect.arrayContaining(["editor.background", "editor.selectionBackground"]),
     );

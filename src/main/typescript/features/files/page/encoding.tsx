@@ -1,9 +1,9 @@
 import { ChevronDown, Languages } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
 import { Picker } from "../../../platform/page/components/picker.tsx";
-import { currentDocument } from "../../../platform/page/editor/documents.ts";
-import { report, tell } from "../../../platform/page/state.ts";
-import { acceptGuessedEncoding, reopenAs } from "./opening.ts";
+import type { Pane } from "../../../platform/page/editor/pane.ts";
+import { type Page, usePage } from "../../../platform/page/page.ts";
+import type { FileOpener } from "./opening.ts";
 
 const ENCODINGS: Record<string, string> = {
   "utf-8": "UTF-8",
@@ -37,11 +37,15 @@ const ENCODINGS: Record<string, string> = {
   "euc-kr": "Korean (EUC-KR)",
 };
 
-export function EncodingStatus(): JSX.Element {
-  const { encoding, file } = currentDocument.value;
+interface Props {
+  opener: FileOpener;
+}
+
+export function EncodingStatus({ opener }: Props): JSX.Element {
+  const { encoding, file } = usePage().main.documents.current.value;
   if (!file) return <span class="encoding">{encoding}</span>;
   return (
-    <EncodingPicker label="Encoding" look="encoding-picker">
+    <EncodingPicker opener={opener} label="Encoding" look="encoding-picker">
       <span class="encoding" aria-hidden="true">
         {encoding}
       </span>
@@ -50,9 +54,10 @@ export function EncodingStatus(): JSX.Element {
 }
 
 /** Shown while the report holds an error about the file's bytes. */
-export function EncodingBanner(): JSX.Element | null {
-  const { encoding, file } = currentDocument.value;
-  const has = (wanted: string): boolean => report.value.issues.some(({ code }) => code === wanted);
+export function EncodingBanner({ opener }: Props): JSX.Element | null {
+  const { main } = usePage();
+  const { encoding, file } = main.documents.current.value;
+  const has = (wanted: string): boolean => main.checking.report.value.issues.some(({ code }) => code === wanted);
   const isGuess = has("not-utf8");
   if (!isGuess && !(file && has("bad-bytes"))) return null;
   return (
@@ -63,12 +68,12 @@ export function EncodingBanner(): JSX.Element | null {
       </p>
       <div class="choices">
         {isGuess && (
-          <button type="button" class="button outlined" onClick={acceptGuessedEncoding}>
+          <button type="button" class="button outlined" onClick={() => acceptGuessedEncoding(main)}>
             Keep {encoding}
           </button>
         )}
         {file && (
-          <EncodingPicker label="Reopen as" look="outlined">
+          <EncodingPicker opener={opener} label="Reopen as" look="outlined">
             <span aria-hidden="true">Reopen as</span>
           </EncodingPicker>
         )}
@@ -77,10 +82,18 @@ export function EncodingBanner(): JSX.Element | null {
   );
 }
 
-export function chooseEncoding(): void {
+/** The text stays as it is, with any edits: only the doubt goes. */
+export function acceptGuessedEncoding({ documents, checking, editor }: Pane): void {
+  const current = documents.current.peek();
+  current.fileFindings = current.fileFindings.filter(({ code }) => code !== "not-utf8");
+  checking.checkAgain();
+  editor.focus();
+}
+
+export function chooseEncoding({ notices }: Page): void {
   const list = document.querySelector<HTMLSelectElement>(".encoding-picker select");
   if (!list) {
-    tell("Only a file that was opened in this tab can be reopened. Open it again first.");
+    notices.tell("Only a file that was opened in this tab can be reopened. Open it again first.");
     return;
   }
   // After the command palette has given the focus back to the editor.
@@ -90,19 +103,14 @@ export function chooseEncoding(): void {
   });
 }
 
-function EncodingPicker(props: { label: string; look: string; children: ComponentChildren }): JSX.Element {
-  const { encoding } = currentDocument.value;
+function EncodingPicker(props: Props & { label: string; look: string; children: ComponentChildren }): JSX.Element {
+  const { opener, label, look, children } = props;
+  const { encoding } = usePage().main.documents.current.value;
   const value = encoding.toLowerCase();
   const names = { ...ENCODINGS, [value]: ENCODINGS[value] ?? encoding };
   return (
-    <Picker
-      label={props.label}
-      look={props.look}
-      names={names}
-      value={value}
-      choose={(choice) => void reopenAs(choice)}
-    >
-      {props.children}
+    <Picker label={label} look={look} names={names} value={value} choose={(choice) => void opener.reopenAs(choice)}>
+      {children}
       <ChevronDown />
     </Picker>
   );

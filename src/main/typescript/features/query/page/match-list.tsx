@@ -29,7 +29,7 @@ export function MatchList({ session, onEnter }: { session: QuerySession; onEnter
   return (
     <div
       {...scroller}
-      class="query-matches"
+      class="query-matches selection-list"
       role="listbox"
       aria-label="Matches"
       aria-activedescendant={rows.some(({ index }) => index === current) ? `match-${current}` : undefined}

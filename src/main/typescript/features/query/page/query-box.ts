@@ -1,7 +1,8 @@
-import type { editor as monaco } from "monaco-editor/editor";
+import { KeyCode, KeyMod, editor as monaco } from "monaco-editor/editor";
+import { DEFAULT_OPTIONS } from "../../../platform/page/editor/options.ts";
+import type { Page } from "../../../platform/page/page.ts";
 import { QUERY_LANGUAGE, registerQueryLanguage, showQueryMarkers } from "./query-language.ts";
 import type { QuerySession } from "./query-session.ts";
-import type { QueryHost } from "./query-tab.tsx";
 
 /** None of these may be one of Monaco's global options, which would reach the document's editor too. */
 const OPTIONS: monaco.IEditorOptions = {
@@ -15,6 +16,7 @@ const OPTIONS: monaco.IEditorOptions = {
   emptySelectionClipboard: false,
   fixedOverflowWidgets: true,
   folding: false,
+  fontFamily: DEFAULT_OPTIONS.fontFamily,
   fontSize: 14,
   glyphMargin: false,
   guides: { indentation: false },
@@ -45,22 +47,22 @@ export class QueryBox {
   readonly #editor: monaco.IStandaloneCodeEditor;
   readonly #model: monaco.ITextModel;
 
-  constructor(host: QueryHost, session: QuerySession) {
-    registerQueryLanguage(host, session);
-    const model = host.monaco.editor.createModel("", QUERY_LANGUAGE);
+  constructor(page: Page, session: QuerySession) {
+    registerQueryLanguage(session);
+    const model = monaco.createModel("", QUERY_LANGUAGE);
     this.#model = model;
-    this.#editor = host.monaco.editor.create(this.element, { ...OPTIONS, fontFamily: host.fontFamily, model });
-    showQueryMarkers(host, session, model);
+    this.#editor = monaco.create(this.element, { ...OPTIONS, model });
+    showQueryMarkers(session, model);
     model.onDidChangeContent(() => {
       if (model.getLineCount() === 1) session.setQuery(model.getValue());
       else queueMicrotask(() => this.#restore(session.query.peek()));
     });
     this.element.addEventListener("paste", (event) => this.#pasteAsOneLine(event), { capture: true });
-    this.#bindKeys(host, session);
+    this.#bindKeys(page, session);
   }
 
-  placeIn(slot: HTMLElement): void {
-    slot.append(this.element);
+  placeIn(place: HTMLElement): void {
+    place.append(this.element);
     this.#editor.layout();
   }
 
@@ -88,10 +90,7 @@ export class QueryBox {
     this.#editor.setPosition({ lineNumber: 1, column: query.length + 1 });
   }
 
-  #bindKeys(
-    { monaco: { KeyCode, KeyMod }, editor, runEditorAction, focusPanel }: QueryHost,
-    session: QuerySession,
-  ): void {
+  #bindKeys({ main, panel }: Page, session: QuerySession): void {
     const { CtrlCmd, Shift, Alt } = KeyMod;
     const bind = (id: string, keybindings: number[], run: () => void, keybindingContext?: string): void => {
       this.#editor.addAction({ id: `jsonproof.query.${id}`, label: id, keybindings, keybindingContext, run });
@@ -107,8 +106,8 @@ export class QueryBox {
     bind("previous", [Shift | KeyCode.Enter, CtrlCmd | Shift | KeyCode.Enter], step(-1));
     const hasUnchosenList = "suggestWidgetVisible && !suggestWidgetHasFocusedSuggestion";
     bind("accept", [KeyCode.Tab], () => trigger("focusAndAcceptSuggestion"), hasUnchosenList);
-    bind("leave", [KeyCode.Escape], () => editor.focus(), "!suggestWidgetVisible && !inSnippetMode");
-    bind("problems", [CtrlCmd | Shift | KeyCode.KeyM], () => focusPanel("problems"));
+    bind("leave", [KeyCode.Escape], () => main.editor.focus(), "!suggestWidgetVisible && !inSnippetMode");
+    bind("problems", [CtrlCmd | Shift | KeyCode.KeyM], () => panel.focus("problems"));
     // These open something that has no room in one line, and are meant for the document.
     const documentKeys: [number, string][] = [
       [KeyCode.F1, "editor.action.quickCommand"],
@@ -120,6 +119,6 @@ export class QueryBox {
       [CtrlCmd | KeyCode.KeyG, "editor.action.gotoLine"],
       [CtrlCmd | KeyCode.KeyB, "jsonproof.toggle-panel"],
     ];
-    for (const [key, action] of documentKeys) bind(`key-${key}`, [key], () => runEditorAction(action));
+    for (const [key, action] of documentKeys) bind(`key-${key}`, [key], () => main.runAction(action));
   }
 }

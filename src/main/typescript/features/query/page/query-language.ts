@@ -1,19 +1,18 @@
-import type { IRange, languages, editor as monaco } from "monaco-editor/editor";
+import { type IRange, languages, MarkerSeverity, editor as monaco } from "monaco-editor/editor";
 import { excerpt } from "../../../core/issues/quoting.ts";
 import type { Span } from "../../../core/text/position.ts";
-import { markdownCode, markdownText, withoutIcons } from "../../explore/page/plain-text.ts";
+import { markdownCode, markdownText, withoutIcons } from "../../../platform/page/editor/plain-text.ts";
 import type { QueryProblem } from "../query-error.ts";
 import { type QueryToken, type TokenKind, tokensOf } from "../tokens.ts";
 import type { QuerySession } from "./query-session.ts";
-import type { QueryHost } from "./query-tab.tsx";
 
 export const QUERY_LANGUAGE = "jsonproof-query";
 
 const LONGEST_LABEL = 100;
 /** The names that the editor's theme has colours for. */
 const SCOPES: Record<TokenKind, string> = {
-  root: "query.root",
-  function: "query.function",
+  root: "variable",
+  function: "function",
   name: "name",
   string: "string",
   number: "number",
@@ -25,7 +24,7 @@ const SCOPES: Record<TokenKind, string> = {
 const NO_STATE: languages.IState = { clone: () => NO_STATE, equals: () => true };
 
 /** It has no brackets to close or indent, so the box holds exactly what is typed. */
-export function registerQueryLanguage({ monaco: { languages } }: QueryHost, session: QuerySession): void {
+export function registerQueryLanguage(session: QuerySession): void {
   languages.register({ id: QUERY_LANGUAGE });
   languages.setTokensProvider(QUERY_LANGUAGE, {
     getInitialState: () => NO_STATE,
@@ -40,7 +39,7 @@ export function registerQueryLanguage({ monaco: { languages } }: QueryHost, sess
     triggerCharacters: [".", "[", "/", '"', "'", "@"],
     async provideCompletionItems(model, { column }) {
       const query = model.getValue();
-      const suggestions = (await session.askAboutText((service) => service.suggest(query, column - 1))) ?? [];
+      const suggestions = (await session.askAboutText((worker) => worker.suggest(query, column - 1))) ?? [];
       return {
         // Only so many names are sent, so each letter may bring others.
         incomplete: true,
@@ -60,7 +59,7 @@ export function registerQueryLanguage({ monaco: { languages } }: QueryHost, sess
   languages.registerHoverProvider(QUERY_LANGUAGE, {
     async provideHover(model, { column }) {
       const query = model.getValue();
-      const hover = await session.askAboutText((service) => service.hover(query, column - 1));
+      const hover = await session.askAboutText((worker) => worker.hover(query, column - 1));
       if (!hover) return undefined;
       const contents = [markdownCode(hover.title), markdownText(hover.text)].map((value) => ({ value }));
       return { range: rangeInLine(hover), contents };
@@ -68,9 +67,9 @@ export function registerQueryLanguage({ monaco: { languages } }: QueryHost, sess
   });
 }
 
-export function showQueryMarkers({ monaco }: QueryHost, session: QuerySession, model: monaco.ITextModel): void {
-  const { Error: error, Warning: warning } = monaco.MarkerSeverity;
-  const marker = (problem: QueryProblem, severity: monaco.IMarkerData["severity"]): monaco.IMarkerData => ({
+export function showQueryMarkers(session: QuerySession, model: monaco.ITextModel): void {
+  const { Error: error, Warning: warning } = MarkerSeverity;
+  const marker = (problem: QueryProblem, severity: MarkerSeverity): monaco.IMarkerData => ({
     ...rangeInLine(problem),
     message: problem.message,
     severity,
@@ -78,7 +77,7 @@ export function showQueryMarkers({ monaco }: QueryHost, session: QuerySession, m
   session.shown.subscribe((shown) => {
     const errors = shown?.kind === "error" ? [marker(shown.error, error)] : [];
     const warnings = shown && "warnings" in shown ? shown.warnings.map((one) => marker(one, warning)) : [];
-    monaco.editor.setModelMarkers(model, QUERY_LANGUAGE, [...errors, ...warnings]);
+    monaco.setModelMarkers(model, QUERY_LANGUAGE, [...errors, ...warnings]);
   });
 }
 

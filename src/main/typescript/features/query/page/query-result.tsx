@@ -1,26 +1,28 @@
 import { CircleX, FileQuestionMark, type LucideIcon, SearchX, TimerOff, TriangleAlert } from "lucide-preact";
 import type { JSX } from "preact";
 import { counted } from "../../../core/issues/quoting.ts";
+import { writeClipboard } from "../../../platform/page/browser.ts";
 import { Message } from "../../../platform/page/components/message.tsx";
-import { Placeholder } from "../../../platform/page/panel/placeholder.tsx";
+import { Placeholder } from "../../../platform/page/components/views.tsx";
+import type { Notices } from "../../../platform/page/notices.ts";
+import { usePage } from "../../../platform/page/page.ts";
+import { sizeWords } from "../../../platform/page/wording.ts";
 import type { QueryExample } from "../examples.ts";
-import { copyResult } from "./copy-result.ts";
 import { MatchList } from "./match-list.tsx";
 import type { QuerySession, Shown } from "./query-session.ts";
-import type { QueryHost } from "./query-tab.tsx";
 
 const INEXACT = "A number in play cannot be held exactly, so this result may be off.";
 /** A value up to this long is shown large. */
 const SHORT_VALUE = 60;
 
 interface Props {
-  host: QueryHost;
   session: QuerySession;
   onExample: (query: string) => void;
 }
 
 export function QueryResult(props: Props): JSX.Element {
   const { session } = props;
+  const { notices } = usePage();
   const shown = session.shown.value;
   const isSlow = session.isSlow.value;
   const canCopy = shown?.kind === "value" || session.count > 0;
@@ -33,7 +35,7 @@ export function QueryResult(props: Props): JSX.Element {
           {shown && <Remarks shown={shown} />}
         </div>
         {canCopy && (
-          <button type="button" class="button outlined" onClick={() => void copyResult(session)}>
+          <button type="button" class="button outlined" onClick={() => void copyResult(session, notices)}>
             Copy result
           </button>
         )}
@@ -41,6 +43,19 @@ export function QueryResult(props: Props): JSX.Element {
       <div class="query-body">{shown && <Body {...props} shown={shown} />}</div>
     </div>
   );
+}
+
+/** Copies the result of the query that is in the box now, even if an older one is still shown. */
+export async function copyResult(session: QuerySession, notices: Notices): Promise<void> {
+  const query = session.query.peek();
+  const exporting = session.askAboutText((worker) => worker.exportResult(query));
+  const isCopied = await notices.tellIfSlow("Copying…", writeClipboard(exporting.then((exported) => exported?.blob)));
+  const exported = await exporting;
+  if (!exported) return notices.tell("Nothing was copied: the query gave no result.");
+  const { blob, count } = exported;
+  const what = count === undefined ? "the value" : `${counted(count, "match", "matches")} as an array`;
+  if (isCopied) notices.confirm(`Copied ${what}, ${sizeWords(blob.size)}.`);
+  else notices.warn("The result could not be copied: the browser refused.");
 }
 
 function summaryOf(shown: Shown | undefined, current: number | undefined): string {
@@ -75,7 +90,8 @@ function Remark({ tone, icon: Icon, text }: { tone: string; icon: LucideIcon; te
   );
 }
 
-function Body({ host, session, shown, onExample }: Props & { shown: Shown }): JSX.Element | null {
+function Body({ session, shown, onExample }: Props & { shown: Shown }): JSX.Element | null {
+  const { main, panel } = usePage();
   const action = (label: string, run: () => void): JSX.Element => (
     <button type="button" class="button outlined" onClick={run}>
       {label}
@@ -83,7 +99,7 @@ function Body({ host, session, shown, onExample }: Props & { shown: Shown }): JS
   );
   switch (shown.kind) {
     case "matches":
-      return shown.count > 0 ? <MatchList session={session} onEnter={() => host.editor.focus()} /> : null;
+      return shown.count > 0 ? <MatchList session={session} onEnter={() => main.editor.focus()} /> : null;
     case "value":
       return (
         <section
@@ -97,7 +113,7 @@ function Body({ host, session, shown, onExample }: Props & { shown: Shown }): JS
         </section>
       );
     case "examples":
-      return <Examples examples={shown.examples} onChoose={onExample} />;
+      return <Examples examples={shown.examples} onExample={onExample} />;
     case "error":
       return null;
     case "empty":
@@ -105,7 +121,7 @@ function Body({ host, session, shown, onExample }: Props & { shown: Shown }): JS
     case "invalid":
       return (
         <Placeholder icon={SearchX} title="The text is not valid" text="Queries run once its errors are fixed.">
-          {action("Show the problems", () => host.focusPanel("problems"))}
+          {action("Show the problems", () => panel.focus("problems"))}
         </Placeholder>
       );
     case "slow":
@@ -125,13 +141,7 @@ function Body({ host, session, shown, onExample }: Props & { shown: Shown }): JS
   }
 }
 
-function Examples({
-  examples,
-  onChoose,
-}: {
-  examples: QueryExample[];
-  onChoose: (query: string) => void;
-}): JSX.Element {
+function Examples({ examples, onExample }: { examples: QueryExample[] } & Pick<Props, "onExample">): JSX.Element {
   return (
     <div class="query-examples">
       <p>
@@ -140,7 +150,7 @@ function Examples({
       <ul aria-label="Examples">
         {examples.map(({ query, description }) => (
           <li key={query}>
-            <button type="button" onClick={() => onChoose(query)}>
+            <button type="button" onClick={() => onExample(query)}>
               <span class="example-query">{query}</span> <span>{description}</span>
             </button>
           </li>

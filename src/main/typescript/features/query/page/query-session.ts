@@ -1,15 +1,17 @@
 import { batch, signal } from "@preact/signals";
-import type { Remote } from "comlink";
 import type { Span } from "../../../core/text/position.ts";
-import type { SideOutcome } from "../../../platform/page/side-worker.ts";
-import { PROGRESS_DELAY_MS, report } from "../../../platform/page/state.ts";
-import type { Call } from "../../../platform/workers/connection.ts";
+import type { Client } from "../../../platform/documents/feature.ts";
+import type { Checking } from "../../../platform/page/editor/checking.ts";
+import { Replica, type ReplicaOutcome } from "../../../platform/page/editor/replica.ts";
+import { PROGRESS_DELAY_MS } from "../../../platform/page/notices.ts";
 import { oneAtATime } from "../../../platform/workers/one-at-a-time.ts";
 import type { MatchRow, QueryOutcome } from "../query-answers.ts";
-import type { QueryService } from "../worker.ts";
-import type { QueryHost } from "./query-tab.tsx";
+import type { queryWorker } from "../worker.ts";
 
 export type Shown = QueryOutcome | { kind: "empty" } | { kind: "failed" } | { kind: "slow"; seconds: number };
+
+type QueryClient = Client<typeof queryWorker>;
+type Call<Answer> = (worker: QueryClient) => Promise<Answer>;
 
 const LIMIT_SECONDS = { least: 3, perMegabyte: 0.3 };
 /** Starting the worker and reading the text cannot run away, so they get more time than a query. */
@@ -36,7 +38,8 @@ export class QuerySession {
   readonly current = signal<number | undefined>(undefined);
   readonly currentPlace = signal<Span | undefined>(undefined);
   #rowsInView = 0;
-  readonly #host: QueryHost;
+  readonly #checking: Checking;
+  readonly #replica: Replica<typeof queryWorker>;
   #isOpen = false;
   /** Counts the changes to the query and the text. */
   #turn = 0;
@@ -48,9 +51,10 @@ export class QuerySession {
   #wake = (): void => undefined;
   #slowTimer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(host: QueryHost) {
-    this.#host = host;
-    host.onTextSent(() => this.#isOpen && this.refresh());
+  constructor(checking: Checking) {
+    this.#checking = checking;
+    this.#replica = new Replica(checking, "query");
+    checking.onChange(() => this.#isOpen && this.refresh());
   }
 
   get count(): number {
@@ -68,7 +72,7 @@ export class QuerySession {
     this.#outdate();
     this.#endProgress();
     this.shown.value = undefined;
-    this.#host.worker.close();
+    this.#replica.close();
   }
 
   setQuery(query: string): void {
@@ -102,7 +106,7 @@ export class QuerySession {
     const index = Math.max(Math.min(wanted, this.count - 1), 0);
     this.current.value = index;
     this.scrollTo(Math.min(Math.max(this.top.peek(), index + 1 - this.#rowsInView), index));
-    const place = await this.askAboutResult((service, query) => service.place(query, index));
+    const place = await this.askAboutResult((worker, query) => worker.place(query, index));
     if (place) this.currentPlace.value = place;
   }
 
@@ -114,27 +118,27 @@ export class QuerySession {
 
   /** Undefined unless the result that is shown is fresh, and stays so until the answer comes. */
   async askAboutResult<Answer>(
-    call: (service: Remote<QueryService>, query: string) => Promise<Answer>,
+    call: (worker: QueryClient, query: string) => Promise<Answer>,
   ): Promise<Answer | undefined> {
     if (!this.isFresh.peek()) return undefined;
     const turn = this.#turn;
-    const { answer } = await this.#ask((service) => call(service, this.#shownQuery));
+    const { answer } = await this.#ask((worker) => call(worker, this.#shownQuery));
     return turn === this.#turn ? answer : undefined;
   }
 
   /** For a question that does not depend on the result, and so is asked again if a run before it has to be ended. */
-  async askAboutText<Answer>(call: Call<QueryService, Answer>): Promise<Answer | undefined> {
-    await this.#host.pause();
+  async askAboutText<Answer>(call: Call<Answer>): Promise<Answer | undefined> {
+    await this.#checking.pause();
     const first = await this.#ask(call);
     if (first.fault !== "stale") return first.answer;
-    await this.#host.pause();
+    await this.#checking.pause();
     return (await this.#ask(call)).answer;
   }
 
   readonly #update = oneAtATime(async () => {
     // A large text is not searched at every key, and the verdict comes first.
-    await this.#quietFor(Math.min(megabytes() * RELOAD_MS_PER_MEGABYTE, TYPING_PAUSE_MS));
-    await this.#host.pause();
+    await this.#quietFor(Math.min(this.#megabytes * RELOAD_MS_PER_MEGABYTE, TYPING_PAUSE_MS));
+    await this.#checking.pause();
     if (!this.#isOpen || this.isFresh.peek()) return;
     const turn = this.#turn;
     const query = this.query.peek();
@@ -147,17 +151,16 @@ export class QuerySession {
   });
 
   async #run(query: string, turn: number): Promise<{ outcome: Shown; rows: MatchRow[] } | undefined> {
-    if (report.peek().verdict === "empty") return { outcome: { kind: "empty" }, rows: [] };
-    const prepared = await this.#ask((service) => service.prepare(), PREPARING_ALLOWANCE);
+    if (this.#checking.report.peek().verdict === "empty") return { outcome: { kind: "empty" }, rows: [] };
+    const prepared = await this.#ask((worker) => worker.prepare(), PREPARING_ALLOWANCE);
     if (turn !== this.#turn) return undefined;
     if (prepared.fault) return { outcome: { kind: "failed" }, rows: [] };
     const [from, to] = this.#rowsAround(query === this.#shownQuery ? this.top.peek() : 0);
     this.#runningTurn = turn;
-    const { answer, fault } = await this.#ask((service) => service.run(query, from, to));
+    const { answer, fault } = await this.#ask((worker) => worker.run(query, from, to));
     this.#runningTurn = undefined;
-    return (
-      answer ?? { outcome: fault === "slow" ? { kind: fault, seconds: limitSeconds() } : { kind: "failed" }, rows: [] }
-    );
+    const outcome: Shown = fault === "slow" ? { kind: fault, seconds: this.#limitSeconds } : { kind: "failed" };
+    return answer ?? { outcome, rows: [] };
   }
 
   #show(query: string, outcome: Shown, rows: MatchRow[]): void {
@@ -178,7 +181,7 @@ export class QuerySession {
   readonly #fetchRows = oneAtATime(async () => {
     const [from, to] = this.#rowsAround(this.top.peek());
     if (this.count === 0) return;
-    const rows = await this.askAboutResult((service, query) => service.rows(query, from, to));
+    const rows = await this.askAboutResult((worker, query) => worker.rows(query, from, to));
     if (rows) this.rows.value = rows;
   });
 
@@ -186,9 +189,9 @@ export class QuerySession {
     return [Math.max(Math.floor(top) - SPARE_ROWS, 0), Math.ceil(top + this.#rowsInView) + SPARE_ROWS];
   }
 
-  async #ask<Answer>(call: Call<QueryService, Answer>, allowance = 1): Promise<SideOutcome<Answer>> {
+  async #ask<Answer>(call: Call<Answer>, allowance = 1): Promise<ReplicaOutcome<Answer>> {
     if (!this.#isOpen) return { fault: "stale" };
-    return this.#host.worker.ask(call, { limitMs: limitSeconds() * 1000 * allowance });
+    return this.#replica.ask(call, { limitMs: this.#limitSeconds * 1000 * allowance });
   }
 
   /** A run that nobody wants is left to finish for as long as that is cheaper than a new worker. */
@@ -196,9 +199,9 @@ export class QuerySession {
     const running = this.#runningTurn;
     if (running === undefined) return;
     const abandon = (): void => {
-      if (this.#runningTurn === running) this.#host.worker.cancel();
+      if (this.#runningTurn === running) this.#replica.cancel();
     };
-    setTimeout(abandon, PROGRESS_DELAY_MS + megabytes() * RELOAD_MS_PER_MEGABYTE);
+    setTimeout(abandon, PROGRESS_DELAY_MS + this.#megabytes * RELOAD_MS_PER_MEGABYTE);
   }
 
   /** Waits until no key has been typed for that long, or until `turn` is over. */
@@ -220,16 +223,16 @@ export class QuerySession {
     this.#wake();
   }
 
+  get #megabytes(): number {
+    return this.#checking.report.peek().bytes / 1e6;
+  }
+
+  get #limitSeconds(): number {
+    return Math.round(LIMIT_SECONDS.least + this.#megabytes * LIMIT_SECONDS.perMegabyte);
+  }
+
   #endProgress(): void {
     clearTimeout(this.#slowTimer);
     this.isSlow.value = false;
   }
-}
-
-function megabytes(): number {
-  return report.peek().bytes / 1e6;
-}
-
-function limitSeconds(): number {
-  return Math.round(LIMIT_SECONDS.least + megabytes() * LIMIT_SECONDS.perMegabyte);
 }

@@ -17,8 +17,8 @@ export function editorTheme(name: ThemeName): editor.IStandaloneThemeData {
     boolean: palette.boolean,
     null: palette.null,
     invalid: error,
-    "query.root": palette.array,
-    "query.function": palette.object,
+    variable: palette.array,
+    function: palette.object,
   };
   // Faint, so that the selection shows through it and every colour of text keeps its contrast.
   const wash = `${muted}1a`;
