@@ -1,4 +1,5 @@
-import { DocumentService } from "../src/main/typescript/platform/documents/document-service.ts";
+import { coloursWorker } from "../src/main/typescript/features/colours/worker.ts";
+import { DocumentService } from "../src/main/typescript/platform/documents/service.ts";
 import { DIALECT_SHAPES, generate, SHAPES } from "./documents.mjs";
 import { insist, median, milliseconds, ratio, SIZES, table } from "./measure.mjs";
 
@@ -16,14 +17,14 @@ const row = table(
 /** For each key, the median over places spread through the text, each before an item or a member. */
 async function timesPerKey(shape, size) {
   const text = generate(shape, size);
-  const service = new DocumentService();
-  service.open(text, shape.dialect);
-  insist((await service.report()).verdict === "valid", "a valid text");
+  const service = new DocumentService([coloursWorker]);
+  service.hold(0, text, shape.dialect);
+  insist((await service.report(0)).verdict === "valid", "a valid text");
   const press = async (start, end, key) => {
     const before = performance.now();
-    service.edit([{ start, end, text: key }]);
-    await service.report();
-    service.colours([{ start: start - VIEW, end: start + VIEW }]);
+    service.edit(0, [{ start, end, text: key }]);
+    await service.report(0);
+    await service.call(0, "colours", "colours", [{ start: start - VIEW, end: start + VIEW }]);
     return performance.now() - before;
   };
   const times = Object.values(KEYS).map(() => []);
@@ -38,7 +39,7 @@ async function timesPerKey(shape, size) {
       await press(at, at + 1, "");
     }
   }
-  insist((await service.report()).verdict === "valid", "a valid text again once every key is taken back");
+  insist((await service.report(0)).verdict === "valid", "a valid text again once every key is taken back");
   return times.map(median);
 }
 

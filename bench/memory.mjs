@@ -1,4 +1,5 @@
-import { DocumentService } from "../src/main/typescript/platform/documents/document-service.ts";
+import { coloursWorker } from "../src/main/typescript/features/colours/worker.ts";
+import { DocumentService } from "../src/main/typescript/platform/documents/service.ts";
 import { DIALECT_SHAPES, generate, SHAPES } from "./documents.mjs";
 import { insist, ratio, SIZES, table } from "./measure.mjs";
 import { vscodeChecker } from "./peers.mjs";
@@ -31,10 +32,10 @@ async function kept(open) {
 for (const [name, shape, size] of CASES) {
   const text = generate(shape, size);
   const ours = await kept(async () => {
-    const service = new DocumentService();
-    service.open(text, shape.dialect);
-    insist((await service.report()).verdict !== "invalid", `${name} to be valid`);
-    service.colours([{ start: 0, end: 10_000 }]);
+    const service = new DocumentService([coloursWorker]);
+    service.hold(0, text, shape.dialect);
+    insist((await service.report(0)).verdict !== "invalid", `${name} to be valid`);
+    await service.call(0, "colours", "colours", [{ start: 0, end: 10_000 }]);
     return service;
   });
   row(name, size, ratio(ours, size * 1e6), shape.dialect ? "–" : ratio(await kept(() => vscode(text)), size * 1e6));

@@ -1,8 +1,9 @@
 import { JSONDocument } from "../../core/ast/document.ts";
-import { JSONMember, type JSONValue, type ValueType } from "../../core/ast/nodes.ts";
+import { JSONMember, JSONValue, type ValueType } from "../../core/ast/nodes.ts";
 import { Char } from "../../core/text/characters.ts";
 import { type Span, shifted } from "../../core/text/position.ts";
 import type { SourceText } from "../../core/text/source-text.ts";
+import type { WorkerFeature } from "../../platform/documents/feature.ts";
 
 /** A member's name as it is spelt, quotes included, and the type of its value. */
 export interface MemberName extends Span {
@@ -22,8 +23,18 @@ export interface Colours {
 const ESCAPE = /\\(?:(["\\/bfnrt]|u[\da-fA-F]{4})|u[\da-fA-F]{0,3}|.)/g;
 const NOT_BACKSLASH = /[^\\]/g;
 
+export const coloursWorker = {
+  name: "colours",
+  answers: {
+    colours({ json }, spans: readonly Span[], withValues: boolean = false): Colours {
+      const parts = spans.map((span) => coloursIn(json, span, withValues));
+      return { names: parts.flatMap(({ names }) => names), values: parts.flatMap(({ values }) => values) };
+    },
+  },
+} as const satisfies WorkerFeature;
+
 /** The names that touch a span and, if asked, the values. Only that part of the tree is built. */
-export function coloursIn(source: JSONDocument, span: Span, withValues: boolean): Colours {
+function coloursIn(source: JSONDocument, span: Span, withValues: boolean): Colours {
   const { root, stoppedAt = Number.POSITIVE_INFINITY } = source.analysis;
   if (root && span.end <= stoppedAt) return coloursUnder(source, root, span, withValues);
 
@@ -47,8 +58,8 @@ function coloursUnder(source: JSONDocument, root: JSONValue, span: Span, withVal
       if (value && key.end > span.start && key.start < span.end) {
         names.push({ start: key.start, end: key.end, type: value.type });
       }
-    } else if (withValues) {
-      const { type, parent } = node as JSONValue;
+    } else if (withValues && node instanceof JSONValue) {
+      const { type, parent } = node;
       if (type === "object" || type === "array" || (parent instanceof JSONMember && parent.key === node)) continue;
       // One string can be most of the document.
       const shown = { start: Math.max(node.start, span.start), end: Math.min(node.end, span.end) };

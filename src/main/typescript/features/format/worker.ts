@@ -2,9 +2,11 @@ import { JSONDocument } from "../../core/ast/document.ts";
 import { byPlace, type Finding, isError } from "../../core/issues/finding.ts";
 import { MAX_DOCUMENT_SIZE } from "../../core/text/limits.ts";
 import type { Position } from "../../core/text/position.ts";
-import { byteLength } from "../../platform/documents/byte-length.ts";
+import type { WorkerFeature } from "../../platform/documents/feature.ts";
+import { byteLength } from "../../platform/documents/text-forms.ts";
 import { afterRespacing, afterSorting } from "./follow-cursor.ts";
 import { type FormatOptions, formatValid } from "./format.ts";
+import { type PackingRequest, planPacking } from "./packing.ts";
 
 export interface FormatRequest extends Omit<FormatOptions, "dialect"> {
   /** An offset to find again in the result. */
@@ -16,6 +18,16 @@ export type FormatPlan =
   | { outcome: "unchanged" }
   | { outcome: "invalid"; firstError: Position }
   | { outcome: "too-large"; bytes: number };
+
+export const formatWorker = {
+  name: "format",
+  tasks: {
+    format: ({ snapshot: { text, dialect }, onProgress }, request: FormatRequest, fileFindings: Finding[]) =>
+      planFormat(text, { ...request, dialect }, fileFindings, onProgress),
+    repack: ({ snapshot }, request: PackingRequest, fileFindings: Finding[]) =>
+      planPacking(snapshot, request, fileFindings),
+  },
+} as const satisfies WorkerFeature;
 
 export function planFormat(
   text: string,

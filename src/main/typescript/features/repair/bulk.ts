@@ -17,7 +17,7 @@ import { remove } from "../../core/text/edit.ts";
 import { MAX_DEPTH } from "../../core/text/limits.ts";
 import type { Span } from "../../core/text/position.ts";
 import { END_OF_TEXT, SourceText } from "../../core/text/source-text.ts";
-import { TextWriter } from "../format/text-writer.ts";
+import { TextWriter } from "../format/index.ts";
 import type { GradedEdit, Reason } from "./pass.ts";
 
 export interface Respelling {

@@ -1,22 +1,68 @@
 import type { Finding } from "../../core/issues/finding.ts";
 import type { Edit } from "../../core/text/edit.ts";
+import type { WorkerFeature } from "../../platform/documents/feature.ts";
+import type { HeldDocument } from "../../platform/documents/held-document.ts";
+import { type Rewrite, rewriteOf } from "../../platform/documents/rewrite.ts";
+import type { MendOptions } from "./repair.ts";
 
-/** One fix of a report's issue, by their places in their lists, or the first fix of each listed issue of a kind. */
-export type FixChoice = { issue: number; fix: number } | { code: string };
+export type RepairRequest = Pick<MendOptions, "guesses" | "code" | "choices">;
+
+/** One fix of one issue. It does not depend on the rest of the report, which a job cannot make: it has no providers. */
+export interface FixChoice {
+  code: string;
+  offset: number;
+  /** Among the issues with that code and offset, such as the members that one object lacks. 0 unless given. */
+  nth?: number;
+  fix: number;
+}
 
 const WHOLE_TEXT_CODES = new Set(["other-language", "several-documents", "surrounding-text"]);
 
-/** The issue's code, where the chosen fix is the one that mending applies and it spans the text. */
-export function wholeTextCode(listed: readonly Finding[], choice: FixChoice): string | undefined {
-  const code = "issue" in choice && choice.fix === 0 ? listed[choice.issue]?.code : undefined;
-  return code && WHOLE_TEXT_CODES.has(code) ? code : undefined;
+/** Only jobs mend, so the checker never fetches the code for it. */
+export const repairWorker = {
+  name: "repair",
+  answers: {
+    isOfSyntax: ({ json }, code: string) => json.analysis.findings.some((finding) => finding.code === code),
+  },
+  tasks: {
+    /** A fix from the latest report. Undefined if the text has changed since. */
+    fix: (document, choice: FixChoice, fileFindings: Finding[]) =>
+      rewriteFor(document, chosenEdits(document.listed, choice), fileFindings),
+
+    /** Likewise, the first fix of each listed issue of a kind. */
+    fixListed: (document, code: string, fileFindings: Finding[]) =>
+      rewriteFor(document, editsOfKind(document.listed, code), fileFindings),
+
+    /** Needs no report. */
+    async fixSyntax(document, choice: FixChoice, fileFindings: Finding[]) {
+      const { findings, stoppedAt } = document.json.analysis;
+      if (stoppedAt === undefined || choice.fix > 0 || !WHOLE_TEXT_CODES.has(choice.code))
+        return rewriteFor(document, chosenEdits(findings, choice), fileFindings);
+      // Its edits would need all the rest read at once. Mending reads it in stages.
+      const { mendingRewrite } = await import("./plan.ts");
+      const { text, dialect } = document.snapshot;
+      return mendingRewrite(text, { code: choice.code, dialect, onProgress: document.onProgress }, fileFindings);
+    },
+
+    async plan({ snapshot: { text, dialect }, onProgress }, request: RepairRequest, fileFindings: Finding[]) {
+      const { planRepair } = await import("./plan.ts");
+      return planRepair(text, { ...request, dialect, onProgress }, fileFindings);
+    },
+  },
+} as const satisfies WorkerFeature;
+
+function rewriteFor({ json }: HeldDocument, edits: Edit[], fileFindings: Finding[]): Rewrite | undefined {
+  return edits.length > 0 ? rewriteOf(json.text, edits, fileFindings) : undefined;
 }
 
-export function editsOf(listed: readonly Finding[], choice: FixChoice): Edit[] {
-  if ("issue" in choice) return listed[choice.issue]?.fixes[choice.fix]?.edits ?? [];
+function chosenEdits(findings: readonly Finding[], { code, offset, nth = 0, fix }: FixChoice): Edit[] {
+  return findings.filter((finding) => finding.code === code && finding.start === offset)[nth]?.fixes[fix]?.edits ?? [];
+}
+
+function editsOfKind(listed: readonly Finding[], kind: string): Edit[] {
   let reached = 0;
   return listed.flatMap(({ code, fixes }) => {
-    const edits = code === choice.code ? (fixes[0]?.edits ?? []) : [];
+    const edits = code === kind ? (fixes[0]?.edits ?? []) : [];
     // A fix that reaches back into an earlier one is left out, and its issue is reported again.
     if (edits.some(({ start }) => start < reached)) return [];
     reached = edits.reduce((furthest, { end }) => Math.max(furthest, end), reached);

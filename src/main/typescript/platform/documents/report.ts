@@ -18,6 +18,8 @@ export interface Report {
   errors: number;
   /** Those of the errors that are not a provider's. */
   syntaxErrors: number;
+  /** The name of the first provider that found an error. */
+  rejectedBy: string | undefined;
   warnings: number;
   issues: ReportedIssue[];
   groups: Group[];
@@ -60,6 +62,7 @@ export function reportOn(
     validIn: others.some(isError) ? undefined : analysis.validIn,
     errors,
     syntaxErrors: isEmpty ? 0 : analysis.findings.concat(fileFindings).filter(isError).length,
+    rejectedBy: [...providers].find(([, one]) => one?.findings.some(isError))?.[0],
     warnings: findings.filter(({ severity }) => severity === "warning").length,
     issues: document.listed.map(reported),
     groups: groupsOf(document.listed, analysis.findings, others.concat(carried)),

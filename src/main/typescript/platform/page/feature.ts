@@ -60,6 +60,8 @@ export type Place = "toolbar" | "banner" | "status" | "problems" | "help";
 export interface VerdictWords {
   title: string;
   detail: string;
+  /** A sentence for where the list of problems is empty, such as "It matches the schema." */
+  remark?: string | undefined;
   /** Where the verdict alone would mislead. */
   look?: "busy" | "stopped";
   /** For the verdict's element, such as `data-schema`. */

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { applyEdits } from "../../../../main/typescript/core/text/edit.ts";
-import { planPacking } from "../../../../main/typescript/features/format/packing-plan.ts";
+import { planPacking } from "../../../../main/typescript/features/format/packing.ts";
 import { planFormat } from "../../../../main/typescript/features/format/worker.ts";
 
 const split = (marked) => ({ text: marked.replace("|", ""), cursor: marked.indexOf("|") });

@@ -1,53 +1,86 @@
 import { type IRange, editor as monaco } from "monaco-editor/editor";
+import type { JSX } from "preact";
+import type { ValueType } from "../../../core/ast/nodes.ts";
 import type { Span } from "../../../core/text/position.ts";
-import { askAboutText, onTextSent } from "../../../platform/page/checking/checker.ts";
 import { isPastTokenizer } from "../../../platform/page/editor/bulk.ts";
-import { currentDocument } from "../../../platform/page/editor/documents.ts";
-import { editor, rangeOfSpan } from "../../../platform/page/editor/editor.ts";
+import { rangeOfSpan } from "../../../platform/page/editor/monaco.ts";
+import type { Pane } from "../../../platform/page/editor/pane.ts";
 import { visibleSpans } from "../../../platform/page/editor/visible-spans.ts";
+import type { PageFeature } from "../../../platform/page/page.ts";
 import { oneAtATime } from "../../../platform/workers/one-at-a-time.ts";
+import type { coloursWorker } from "../worker.ts";
 
-const shownIn = new WeakMap<monaco.ITextModel, string[]>();
+const VALUE_TYPES: ValueType[] = ["string", "number", "boolean", "null", "object", "array"];
+
+export const coloursFeature: PageFeature = (page) => {
+  page.forEachPane(showColours);
+  return { views: { status: Legend, help: Help } };
+};
+
+function Legend(): JSX.Element {
+  return (
+    <ul class="legend" aria-label="Colours of names, by the type of their value">
+      {VALUE_TYPES.map((type) => (
+        <li key={type} style={{ color: `var(--${type})` }}>
+          {type}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function Help(): JSX.Element {
+  return (
+    <div>
+      <h3>Colours</h3>
+      <p>A name has the colour of its value's type. Point at it to read the type.</p>
+      <Legend />
+    </div>
+  );
+}
 
 /**
  * Colours the visible names by type, and the values too where Monaco's tokenizer does not.
  * Old colours move with the text until new ones replace them in one step.
  */
-export function showColours(): void {
+function showColours(pane: Pane): void {
+  const { editor, documents, checking } = pane;
+  const shownIn = new WeakMap<monaco.ITextModel, string[]>();
   const refresh = oneAtATime(async () => {
     // Monaco reports a scroll in the middle of an edit, before the worker has been told of that edit.
     // Waiting also puts this question behind the one about the verdict.
     await Promise.resolve();
-    const { model, isBulky } = currentDocument.peek();
-    const withValues = isBulky || showsUntokenizedLine(model);
-    const colours = await askAboutText((service) => service.colours(visibleSpans(model), withValues));
+    const { model, isBulky } = documents.current.peek();
+    const withValues = isBulky || showsUntokenizedLine(pane);
+    const colours = await checking.ask<typeof coloursWorker>("colours").colours(visibleSpans(pane), withValues);
     if (!colours) return;
-    redecorate(model, [
+    const wanted = [
       ...colours.names.map((name) => decoration(model, name, `${name.type}-member`)),
       ...colours.values.map((value) => decoration(model, value, `${value.type}-token`)),
-    ]);
+    ];
+    shownIn.set(model, redecorate(model, shownIn.get(model) ?? [], wanted));
   });
-  onTextSent(refresh);
+  checking.onChange(refresh);
   editor.onDidScrollChange(refresh);
   editor.onDidLayoutChange(refresh);
   editor.onDidChangeHiddenAreas(refresh);
 }
 
 /** Leaves alone those that are still right, as after most keys all are: any change makes Monaco draw the view again. */
-function redecorate(model: monaco.ITextModel, wanted: monaco.IModelDeltaDecoration[]): void {
+function redecorate(model: monaco.ITextModel, shown: string[], wanted: monaco.IModelDeltaDecoration[]): string[] {
   const keyOf = (range: IRange | null, options: monaco.IModelDecorationOptions | null): string =>
     `${range} ${options?.inlineClassName}`;
   const missing = new Map(wanted.map((one) => [keyOf(one.range, one.options), one]));
   const kept: string[] = [];
   const outdated: string[] = [];
-  for (const id of shownIn.get(model) ?? []) {
+  for (const id of shown) {
     const isWanted = missing.delete(keyOf(model.getDecorationRange(id), model.getDecorationOptions(id)));
     (isWanted ? kept : outdated).push(id);
   }
-  shownIn.set(model, kept.concat(model.deltaDecorations(outdated, [...missing.values()])));
+  return kept.concat(model.deltaDecorations(outdated, [...missing.values()]));
 }
 
-function showsUntokenizedLine(model: monaco.ITextModel): boolean {
+function showsUntokenizedLine({ editor, model }: Pane): boolean {
   return editor.getVisibleRanges().some(({ startLineNumber, endLineNumber }) => {
     for (let line = startLineNumber; line <= endLineNumber; line++) if (isPastTokenizer(model, line)) return true;
     return false;

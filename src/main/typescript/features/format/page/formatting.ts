@@ -1,24 +1,13 @@
-import type { Remote } from "comlink";
-import { editor as monaco } from "monaco-editor/editor";
 import type { Finding } from "../../../core/issues/finding.ts";
+import { isJsonObject } from "../../../core/plain-value.ts";
+import type { Client } from "../../../platform/documents/feature.ts";
 import type { Rewrite } from "../../../platform/documents/rewrite.ts";
-import { askAboutText } from "../../../platform/page/checking/checker.ts";
 import { hasLongLine } from "../../../platform/page/editor/bulk.ts";
-import { currentDocument } from "../../../platform/page/editor/documents.ts";
-import { editor, jumpTo } from "../../../platform/page/editor/editor.ts";
-import { applyRewrite } from "../../../platform/page/editor/rewrite.ts";
-import { isBlank } from "../../../platform/page/editor/status.ts";
-import { runJob } from "../../../platform/page/jobs.ts";
-import { INDENT_NAMES, type Indent, indent } from "../../../platform/page/settings.ts";
-import { notice, tell } from "../../../platform/page/state.ts";
+import type { Pane } from "../../../platform/page/editor/pane.ts";
+import type { Page } from "../../../platform/page/page.ts";
 import { placeWords } from "../../../platform/page/wording.ts";
-import type { JobService } from "../../../platform/workers/job-service.ts";
-import { modeStatus } from "../../configuration/page/mode.ts";
-import { cursorOffset } from "../../explore/page/asking.ts";
-import { refuseIfTooLarge } from "../../files/page/opening.ts";
-import { fixAll } from "../../repair/page/fix-all.ts";
-import type { PackingPlan, PackingRefusal, PackingRequest } from "../packing-plan.ts";
-import type { FormatPlan, FormatRequest } from "../worker.ts";
+import type { PackingRefusal, PackingRequest } from "../packing.ts";
+import type { FormatRequest, formatWorker } from "../worker.ts";
 
 /** The checker lays out a text up to this length sooner than a job's worker would start. */
 const QUICK_TEXT = 500_000;
@@ -32,75 +21,72 @@ const REFUSALS: Record<PackingRefusal, string> = {
   "has-errors": "the value at the cursor has errors",
 };
 
-type Planner = Pick<Remote<JobService>, "format" | "repack">;
+type Worker = typeof formatWorker;
 
 /** Lays the text out as one undo step, and tells whether it now has that layout. Invalid text stays as it is. */
-export async function formatDocument(options: Omit<FormatRequest, "cursor"> = {}): Promise<boolean> {
-  if (isBlank.peek()) {
-    tell("Nothing to format: there is no text yet.");
+export async function formatDocument(page: Page, options: Omit<FormatRequest, "cursor">): Promise<boolean> {
+  const { main, notices } = page;
+  if (main.isBlank.peek()) {
+    notices.tell("Nothing to format: there is no text yet.");
     return false;
   }
-  const { fileFindings } = currentDocument.peek();
-  const request = { indent: indent.peek(), ...options, cursor: cursorOffset() };
-  const plan = await makePlan<FormatPlan>("Formatting", (planner) => planner.format(request, fileFindings));
+  const { fileFindings } = main.documents.current.peek();
+  const request = { ...options, cursor: main.cursorOffset };
+  const plan = await makePlan(page, "Formatting", (worker) => worker.format(request, fileFindings));
   switch (plan?.outcome) {
     case "formatted":
-      applyRewrite(rewriteTo(plan.text, fileFindings));
-      placeCursor(plan.cursor);
-      typeWith(request.indent);
+      main.applyRewrite(rewriteTo(main, plan.text, fileFindings));
+      main.placeCursor(plan.cursor);
+      typeWith(main, request.indent);
       return true;
     case "unchanged":
-      tell(options.sortKeys ? "The keys are already in order." : "The text already has that layout.");
+      notices.tell(options.sortKeys ? "The keys are already in order." : "The text already has that layout.");
       return true;
-    case "invalid":
-      jumpTo(plan.firstError);
-      notice.value = {
-        message: `Not formatted: there is an error at ${placeWords(plan.firstError.start).toLowerCase()}.`,
-        tone: "neutral",
-        action: { label: "Fix all", run: () => void fixAll() },
-      };
+    case "invalid": {
+      main.jumpTo(plan.firstError);
+      const fixAll = page.command("fix-all");
+      const place = placeWords(plan.firstError.start).toLowerCase();
+      notices.tell(`Not formatted: there is an error at ${place}.`, fixAll && { label: "Fix all", run: fixAll.run });
       return false;
+    }
     case "too-large":
-      refuseIfTooLarge("Formatted, the text", plan.bytes);
+      notices.refuseIfTooLarge("Formatted, the text", plan.bytes);
       return false;
     case undefined:
       return false;
   }
 }
 
-/** The text stays as it is until it is formatted. */
-export function chooseIndent(choice: Indent): void {
-  indent.value = choice;
-  notice.value = {
-    message: `Format now indents with ${INDENT_NAMES.get(choice)?.toLowerCase()}.`,
-    tone: "good",
-    action: isBlank.peek() ? undefined : { label: "Apply now", run: () => void formatDocument() },
-  };
-}
-
 /** Unpacks the string at the cursor, or packs the value there, as one undo step. */
-export async function repack(direction: PackingRequest["direction"]): Promise<void> {
-  const { fileFindings } = currentDocument.peek();
-  const request = { direction, indent: indent.peek(), cursor: cursorOffset() };
+export async function repack(page: Page, { direction, indent }: Omit<PackingRequest, "cursor">): Promise<void> {
+  const { main, notices } = page;
+  const { fileFindings } = main.documents.current.peek();
+  const request = { direction, indent, cursor: main.cursorOffset };
   const title = direction === "pack" ? "Packing" : "Unpacking";
-  const plan = await makePlan<PackingPlan>(title, (planner) => planner.repack(request, fileFindings));
+  const plan = await makePlan(page, title, (worker) => worker.repack(request, fileFindings));
   if (plan?.outcome === "changed") {
-    applyRewrite(plan.rewrite);
-    placeCursor(plan.cursor);
+    main.applyRewrite(plan.rewrite);
+    main.placeCursor(plan.cursor);
   } else if (plan?.outcome === "too-large") {
-    refuseIfTooLarge(`After ${title.toLowerCase()}, the text`, plan.bytes);
+    notices.refuseIfTooLarge(`After ${title.toLowerCase()}, the text`, plan.bytes);
   } else if (plan) {
-    tell(`Not ${direction}ed: ${REFUSALS[plan.outcome]}.`);
+    notices.tell(`Not ${direction}ed: ${REFUSALS[plan.outcome]}.`);
   }
 }
 
-function makePlan<Plan>(title: string, ask: (planner: Planner) => Promise<Plan>): Promise<Plan | undefined> {
-  return currentDocument.peek().model.getValueLength() <= QUICK_TEXT ? askAboutText(ask) : runJob(title, ask);
+function makePlan<Plan>(
+  { main, jobs }: Page,
+  title: string,
+  ask: (client: Client<Worker>) => Promise<Plan>,
+): Promise<Plan | undefined> {
+  const { model, checking } = main;
+  if (model.getValueLength() <= QUICK_TEXT) return ask(checking.ask<Worker>("format"));
+  return jobs.run<Worker, Plan>({ title, feature: "format", checking }, ask);
 }
 
 /** How Monaco treats a text is settled when its model is made, so a text of another kind needs a new one. */
-function rewriteTo(text: string, fileFindings: Finding[]): Rewrite {
-  const { model, isBulky } = currentDocument.peek();
+function rewriteTo({ documents }: Pane, text: string, fileFindings: Finding[]): Rewrite {
+  const { model, isBulky } = documents.current.peek();
   const end = model.getValueLength();
   const isEdit =
     Math.max(end, text.length) <= EDITED_TEXT && !isBulky && !hasLongLine(text) && fileFindings.length === 0;
@@ -109,14 +95,9 @@ function rewriteTo(text: string, fileFindings: Finding[]): Rewrite {
 }
 
 /** So that new lines are indented like the rest. In configuration mode the text itself decides that. */
-function typeWith(unit: FormatRequest["indent"]): void {
-  if (!unit || modeStatus.peek()) return;
+function typeWith({ model, checking }: Pane, unit: FormatRequest["indent"]): void {
+  const { configuration } = checking.report.peek().statuses;
+  if (!unit || (isJsonObject(configuration) && configuration.state === "on")) return;
   const options = unit === "\t" ? { insertSpaces: false } : { insertSpaces: true, tabSize: unit, indentSize: unit };
-  currentDocument.peek().model.updateOptions(options);
-}
-
-function placeCursor(offset: number): void {
-  const position = currentDocument.peek().model.getPositionAt(offset);
-  editor.setPosition(position);
-  editor.revealPositionInCenterIfOutsideViewport(position, monaco.ScrollType.Immediate);
+  model.updateOptions(options);
 }

@@ -1,46 +1,52 @@
-import { signal } from "@preact/signals";
+import type { Signal } from "@preact/signals";
 import { ChevronRight, CircleX, CornerDownRight, Info, type LucideIcon, TriangleAlert } from "lucide-preact";
 import type { JSX } from "preact";
 import { useId } from "preact/hooks";
 import type { Severity } from "../../../core/issues/issue.ts";
 import type { Position } from "../../../core/text/position.ts";
-import type { Fold } from "../../../platform/documents/groups.ts";
+import type { Group } from "../../../platform/documents/groups.ts";
 import type { Report, ReportedIssue } from "../../../platform/documents/report.ts";
 import { GuessTag, Message } from "../../../platform/page/components/message.tsx";
-import { jumpTo } from "../../../platform/page/editor/editor.ts";
-import { cursor } from "../../../platform/page/editor/status.ts";
+import type { Pane } from "../../../platform/page/editor/pane.ts";
+import { usePage } from "../../../platform/page/page.ts";
 import { placeWords } from "../../../platform/page/wording.ts";
-import { applyFix, fixFold } from "./apply-fix.ts";
-import { figure, foldFixWords } from "./wording.ts";
+import type { Fixer } from "./fixer.ts";
+import { figure, groupFixWords } from "./wording.ts";
 
 const SEVERITY_ICONS: Record<Severity, LucideIcon> = { error: CircleX, warning: TriangleAlert, info: Info };
 
-/** The codes of the folds that are open. They stay open while their issues are fixed one by one. */
-const unfolded = signal<readonly string[]>([]);
+export interface ListProps {
+  fixer: Fixer;
+  /** Their codes. A group stays open while its issues are fixed one by one. */
+  openGroups: Signal<readonly string[]>;
+}
 
-export type Row = { fold: Fold } | { issue: number; isInFold: boolean };
+/** A group's row has its first issue. */
+type Row = { issue: ReportedIssue; group?: Group; isInGroup?: boolean };
+type RowProps = ListProps & Row & { report: Report };
 
-/** A fold stands where its first issue would. */
-export function rowsOf({ issues, folds }: Report): Row[] {
-  return issues.flatMap(({ code }, index): Row[] => {
-    const fold = folds.find((candidate) => candidate.code === code);
-    if (!fold) return [{ issue: index, isInFold: false }];
-    if (fold.issues[0] !== index) return [];
-    const shown = unfolded.value.includes(code) ? fold.issues : [];
-    return [{ fold }, ...shown.map((issue) => ({ issue, isInFold: true }))];
+/** A group stands where its first issue would. */
+export function rowsOf({ issues, groups }: Report, openGroups: readonly string[]): Row[] {
+  return issues.flatMap((issue, index): Row[] => {
+    const group = groups.find(({ code }) => code === issue.code);
+    if (!group) return [{ issue }];
+    if (group.issues[0] !== index) return [];
+    const shown = openGroups.includes(group.code) ? issues.filter(({ code }) => code === group.code) : [];
+    return [{ issue, group }, ...shown.map((issue) => ({ issue, isInGroup: true }))];
   });
 }
 
-export function ProblemRow({ report, row }: { report: Report; row: Row }): JSX.Element {
-  return "fold" in row ? <FoldRow report={report} {...row} /> : <IssueRow report={report} {...row} />;
+export function ProblemRow({ group, ...props }: RowProps): JSX.Element {
+  return group ? <GroupRow group={group} {...props} /> : <IssueRow {...props} />;
 }
 
-function IssueRow({ report, issue, isInFold }: { report: Report; issue: number; isInFold: boolean }): JSX.Element {
-  const { severity, message, position, related, fixes } = report.issues[issue] as ReportedIssue;
+function IssueRow({ fixer, report, issue, isInGroup = false }: RowProps): JSX.Element {
+  const { main } = usePage();
+  const { severity, message, position, related, fixes } = issue;
   const placeId = useId();
   return (
-    <div class="problem" data-severity={severity} data-current={holdsCursor(position)} data-in-fold={isInFold}>
-      <button type="button" class="problem-main" aria-describedby={placeId} onClick={() => jumpTo(position)}>
+    <div class="problem" data-severity={severity} data-current={holdsCursor(main, position)} data-in-group={isInGroup}>
+      <button type="button" class="problem-main" aria-describedby={placeId} onClick={() => main.jumpTo(position)}>
         <Headline severity={severity} message={message} />
       </button>
       <div class="problem-foot">
@@ -49,12 +55,12 @@ function IssueRow({ report, issue, isInFold }: { report: Report; issue: number; 
         </span>
         <div class="problem-fixes" data-many={fixes.length > 1}>
           {fixes.map(({ title, certain }, fix) => (
-            <FixButton key={fix} title={title} isCertain={certain} run={() => applyFix(report, { issue, fix })} />
+            <FixButton key={fix} title={title} isCertain={certain} run={() => fixer.fixIssue(report, issue, fix)} />
           ))}
         </div>
       </div>
       {related.map((other, index) => (
-        <button type="button" class="problem-related" key={index} onClick={() => jumpTo(other.position)}>
+        <button type="button" class="problem-related" key={index} onClick={() => main.jumpTo(other.position)}>
           <CornerDownRight />
           <span>
             <Message text={other.message} />: {placeWords(other.position.start).toLowerCase()}
@@ -65,23 +71,23 @@ function IssueRow({ report, issue, isInFold }: { report: Report; issue: number; 
   );
 }
 
-function FoldRow({ report, fold }: { report: Report; fold: Fold }): JSX.Element {
-  const { code, count, fix } = fold;
-  const issues = fold.issues.map((index) => report.issues[index] as ReportedIssue);
-  const { severity, message } = issues[0] as ReportedIssue;
-  const isOpen = unfolded.value.includes(code);
+function GroupRow({ fixer, openGroups, report, group, issue }: RowProps & { group: Group }): JSX.Element {
+  const { main } = usePage();
+  const { code, count, fix } = group;
+  const { severity, message } = issue;
+  const isOpen = openGroups.value.includes(code);
   const toggle = (): void => {
-    unfolded.value = isOpen ? unfolded.value.filter((other) => other !== code) : [...unfolded.value, code];
+    openGroups.value = isOpen ? openGroups.value.filter((other) => other !== code) : [...openGroups.value, code];
   };
-  const isCurrent = !isOpen && issues.some(({ position }) => holdsCursor(position));
+  const isCurrent = !isOpen && report.issues.some((one) => one.code === code && holdsCursor(main, one.position));
   const countId = useId();
   return (
-    <div class="problem fold" data-severity={severity} data-current={isCurrent}>
+    <div class="problem problem-group" data-severity={severity} data-current={isCurrent}>
       <button type="button" class="problem-main" aria-expanded={isOpen} aria-describedby={countId} onClick={toggle}>
         <Headline severity={severity} message={message} />
       </button>
       <div class="problem-foot">
-        <span class="fold-count" id={countId}>
+        <span class="group-count" id={countId}>
           <ChevronRight />
           {figure(count)}
           {report.hasMore && "+"} of this kind
@@ -89,9 +95,9 @@ function FoldRow({ report, fold }: { report: Report; fold: Fold }): JSX.Element 
         <div class="problem-fixes">
           {fix && (
             <FixButton
-              title={foldFixWords(fix, fold, report.hasMore)}
+              title={groupFixWords(fix, group, report.hasMore)}
               isCertain={fix.certain}
-              run={() => fixFold(report, fold)}
+              run={() => fixer.fixGroup(report, group)}
             />
           )}
         </div>
@@ -123,7 +129,7 @@ function FixButton({ title, isCertain, run }: { title: string; isCertain: boolea
   );
 }
 
-function holdsCursor({ start, end }: Position): boolean {
+function holdsCursor({ cursor }: Pane, { start, end }: Position): boolean {
   const { line, column } = cursor.value;
   return (line - start.line || column - start.column) >= 0 && (line - end.line || column - end.column) <= 0;
 }

@@ -3,13 +3,10 @@ import type { JSX } from "preact";
 import { DIALECT_NAMES, type Dialect } from "../../../core/issues/dialect.ts";
 import { counted } from "../../../core/issues/quoting.ts";
 import { MAX_ISSUES } from "../../../core/text/limits.ts";
+import { Placeholder, Views } from "../../../platform/page/components/views.tsx";
 import { VirtualList } from "../../../platform/page/components/virtual-list.tsx";
-import { chooseDialect } from "../../../platform/page/editor/documents.ts";
-import { editor } from "../../../platform/page/editor/editor.ts";
-import { Placeholder } from "../../../platform/page/panel/placeholder.tsx";
-import { hasGivenUp, isSlow, report, shownReport } from "../../../platform/page/state.ts";
-import { SchemaNote } from "../../schema/page/note.tsx";
-import { ProblemRow, rowsOf } from "./problem-rows.tsx";
+import { usePage } from "../../../platform/page/page.ts";
+import { type ListProps, ProblemRow, rowsOf } from "./problem-rows.tsx";
 
 const ROW_HEIGHT = 68;
 const VALID_WORDS: Record<Dialect, string> = {
@@ -19,19 +16,21 @@ const VALID_WORDS: Record<Dialect, string> = {
   jsonl: "This is valid JSON Lines: one value on each line.",
 };
 
-export function Problems(): JSX.Element {
+export function Problems(props: ListProps): JSX.Element {
   return (
     <>
-      <SchemaNote />
-      <ProblemList />
+      <Views place="problems" />
+      <ProblemList {...props} />
     </>
   );
 }
 
-function ProblemList(): JSX.Element {
+function ProblemList(props: ListProps): JSX.Element {
+  const { report, isSlow, checker } = usePage().main.checking;
   const shown = report.value;
   const { verdict, dialect, validIn, issues, hasMore } = shown;
-  if (hasGivenUp.value) return <Placeholder icon={TriangleAlert} title="Not checked" text="The checker has stopped." />;
+  if (checker.hasGivenUp.value)
+    return <Placeholder icon={TriangleAlert} title="Not checked" text="The checker has stopped." />;
   if (issues.length === 0) {
     if (isSlow.value) return <Placeholder icon={ListChecks} title="Checking…" text="This is a large text." />;
     return verdict === "valid" ? (
@@ -44,10 +43,10 @@ function ProblemList(): JSX.Element {
     <div class="problems" aria-busy={isSlow.value}>
       {validIn && <DialectOffer dialect={validIn} />}
       <VirtualList
-        items={rowsOf(shown)}
+        items={rowsOf(shown, props.openGroups.value)}
         label="Problems"
         estimatedHeight={ROW_HEIGHT}
-        renderItem={(row) => <ProblemRow report={shown} row={row} />}
+        renderItem={(row) => <ProblemRow report={shown} {...props} {...row} />}
       />
       {hasMore ? (
         <p class="panel-note">
@@ -64,23 +63,23 @@ function ProblemList(): JSX.Element {
 }
 
 export function ProblemCount(): JSX.Element | null {
-  const { issues, hasMore } = report.value;
+  const { issues, hasMore } = usePage().main.checking.report.value;
   return issues.length === 0 ? null : <span class="count">{`${issues.length}${hasMore ? "+" : ""}`}</span>;
 }
 
+/** Another feature's check may have something to add, or may not have been made. */
 function NoProblems({ dialect }: { dialect: Dialect }): JSX.Element {
-  const { state, errors } = shownReport.value.schema;
-  const valid = VALID_WORDS[dialect];
-  if (state === "off") return <Placeholder icon={CircleCheck} title="No problems" text={valid} isGood />;
-  if (state === "checked" && errors === 0)
-    return <Placeholder icon={CircleCheck} title="No problems" text={`${valid} It matches the schema.`} isGood />;
-  const text = state === "pending" ? `${valid} It is being checked against the schema.` : valid;
-  return <Placeholder icon={ListChecks} title="No syntax problems" text={text} />;
+  const { features, main } = usePage();
+  const [words] = features.flatMap(({ wordVerdict }) => wordVerdict?.(main.checking.shownReport.value) ?? []);
+  const text = words?.remark ? `${VALID_WORDS[dialect]} ${words.remark}` : VALID_WORDS[dialect];
+  if (words?.look) return <Placeholder icon={ListChecks} title="No syntax problems" text={text} />;
+  return <Placeholder icon={CircleCheck} title="No problems" text={text} isGood />;
 }
 
 function DialectOffer({ dialect }: { dialect: Dialect }): JSX.Element {
+  const { documents, editor } = usePage().main;
   const accept = (): void => {
-    chooseDialect(dialect);
+    documents.chooseDialect(dialect);
     editor.focus();
   };
   return (

@@ -1,58 +1,49 @@
 import { type IRange, languages, editor as monaco, Range } from "monaco-editor/editor";
-import type { Report } from "../../../platform/documents/report.ts";
-import { rangeOf } from "../../../platform/page/editor/editor.ts";
+import type { Report, ReportedIssue } from "../../../platform/documents/report.ts";
 import { LANGUAGES } from "../../../platform/page/editor/language.ts";
-import { settledReport } from "../../../platform/page/state.ts";
-import { applyFix, fixFold } from "./apply-fix.ts";
-import { foldFixWords } from "./wording.ts";
+import { rangeOf } from "../../../platform/page/editor/monaco.ts";
+import type { Page } from "../../../platform/page/page.ts";
+import { Fixer } from "./fixer.ts";
+import { groupFixWords } from "./wording.ts";
 
 const COMMAND = "jsonproof.quick-fix";
 /** A minified text has all its issues on one line. */
 const MOST_ISSUES = 5;
 
 /** Offers the report's fixes to the light bulb. Each is a command, since its edits are fetched only when chosen. */
-export function offerQuickFixes(): void {
+export function offerQuickFixes(page: Page): void {
   monaco.registerCommand(COMMAND, (_services, run: () => Promise<void>) => void run());
-  languages.registerCodeActionProvider(
-    LANGUAGES,
-    {
-      provideCodeActions: async (_model, range) => ({
-        actions: actionsAt(await settledReport(), range),
-        dispose: () => undefined,
-      }),
-    },
-    { providedCodeActionKinds: ["quickfix"] },
-  );
+  const provideCodeActions = async (model: monaco.ITextModel, range: IRange): Promise<languages.CodeActionList> => {
+    const pane = page.paneOf(model);
+    const actions = pane ? actionsAt(new Fixer(page, pane), await pane.checking.settledReport(), range) : [];
+    return { actions, dispose: () => undefined };
+  };
+  languages.registerCodeActionProvider(LANGUAGES, { provideCodeActions }, { providedCodeActionKinds: ["quickfix"] });
 }
 
-function actionsAt(report: Report, range: IRange): languages.CodeAction[] {
+function actionsAt(fixer: Fixer, report: Report, range: IRange): languages.CodeAction[] {
   const near = issuesNear(report, range);
   const single = near.flatMap((issue) =>
-    (report.issues[issue]?.fixes ?? []).map(({ title, certain }, fix) =>
-      action(title, certain, () => applyFix(report, { issue, fix })),
-    ),
+    issue.fixes.map(({ title, certain }, fix) => action(title, certain, () => fixer.fixIssue(report, issue, fix))),
   );
-  const folded = report.folds.flatMap((fold) =>
-    fold.fix && near.some((issue) => fold.issues.includes(issue))
-      ? action(foldFixWords(fold.fix, fold, report.hasMore), fold.fix.certain, () => fixFold(report, fold))
+  const grouped = report.groups.flatMap((group) =>
+    group.fix && near.some(({ code }) => code === group.code)
+      ? action(groupFixWords(group.fix, group, report.hasMore), group.fix.certain, () => fixer.fixGroup(report, group))
       : [],
   );
-  return [...single, ...folded];
+  return [...single, ...grouped];
 }
 
 /** The issues that touch the range, or else the nearest on its first line. */
-function issuesNear({ issues }: Report, range: IRange): number[] {
-  const fixable = issues.flatMap(({ position, fixes }, index) =>
-    fixes.length > 0 ? { index, place: rangeOf(position) } : [],
-  );
-  const touching = fixable.filter(({ place }) => Range.areIntersectingOrTouching(place, range));
-  if (touching.length > 0) return touching.slice(0, MOST_ISSUES).map(({ index }) => index);
-  const distance = ({ place }: { place: IRange }): number => Math.abs(place.startColumn - range.startColumn);
+function issuesNear({ issues }: Report, range: IRange): ReportedIssue[] {
+  const fixable = issues.filter(({ fixes }) => fixes.length > 0);
+  const touching = fixable.filter(({ position }) => Range.areIntersectingOrTouching(rangeOf(position), range));
+  if (touching.length > 0) return touching.slice(0, MOST_ISSUES);
+  const distance = ({ position }: ReportedIssue): number => Math.abs(rangeOf(position).startColumn - range.startColumn);
   return fixable
-    .filter(({ place }) => place.startLineNumber === range.startLineNumber)
+    .filter(({ position }) => position.start.line === range.startLineNumber)
     .sort((a, b) => distance(a) - distance(b))
-    .slice(0, 1)
-    .map(({ index }) => index);
+    .slice(0, 1);
 }
 
 function action(words: string, isCertain: boolean, run: () => Promise<void>): languages.CodeAction {

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { showDialog } from "../../../platform/page/components/dialog.ts";
+import type { Checking } from "../../../platform/page/editor/checking.ts";
 import type { RepairPlan } from "../plan.ts";
 import type { Choice } from "../repair.ts";
 import { Changes } from "./review-changes.tsx";
@@ -12,11 +13,8 @@ export type Decision = RepairPlan | "certain" | "cancel";
 /** Undefined if it fails, or the next one overtakes it. */
 export type Replan = (choices: readonly Choice[]) => Promise<RepairPlan | undefined>;
 
-/** Passed in, because importing the checker here would split Monaco out of the page's first script. */
-type Subscribe = (listener: () => void) => { dispose: () => void };
-
 /** Shows what a repair would change, until the text does. */
-export async function reviewRepair(first: RepairPlan, replan: Replan, onTextChange: Subscribe): Promise<Decision> {
+export async function reviewRepair(first: RepairPlan, replan: Replan, checking: Checking): Promise<Decision> {
   let decision: Decision = "cancel";
   const dialog = showDialog("review", (close) => {
     const decide = (made: Decision): void => {
@@ -25,7 +23,7 @@ export async function reviewRepair(first: RepairPlan, replan: Replan, onTextChan
     };
     return <Review first={first} replan={replan} decide={decide} />;
   });
-  const listener = onTextChange(() => dialog.close());
+  const listener = checking.onChange(() => dialog.close());
   await dialog.answer;
   listener.dispose();
   return decision;

@@ -1,26 +1,29 @@
 import { DIALECT_NAMES } from "../../../core/issues/dialect.ts";
 import { counted } from "../../../core/issues/quoting.ts";
-import type { Fold, FoldFix } from "../../../platform/documents/groups.ts";
+import type { Group, GroupFix } from "../../../platform/documents/groups.ts";
 import type { Report } from "../../../platform/documents/report.ts";
 import type { RepairPlan } from "../plan.ts";
 
 type Counts = Pick<RepairPlan, "fixed" | "guessed">;
 
-export function fixedWords({ fixed, guessed }: Counts, { verdict, errors, hasMore, dialect, schema }: Report): string {
+export function fixedWords({ fixed, guessed }: Counts, after: Report): string {
+  const { verdict, errors, syntaxErrors, rejectedBy, hasMore, dialect } = after;
   const how = guessed === 0 ? "" : guessed === fixed ? " by guessing" : `, ${figure(guessed)} by guessing`;
   const done = `Fixed ${counted(fixed, "error")}${how}.`;
   if (verdict === "empty") return `${done} No text is left.`;
   if (verdict === "valid") return `${done} The text is now valid ${DIALECT_NAMES[dialect]}.`;
-  if (errors === schema.errors)
-    return `${done} The text is now valid ${DIALECT_NAMES[dialect]}, but does not match the schema.`;
+  if (syntaxErrors === 0)
+    return `${done} The text is now valid ${DIALECT_NAMES[dialect]}, but has ${rejectedBy} errors.`;
   return `${done} ${hasMore ? "At least " : ""}${counted(errors, "error remains", "errors remain")}.`;
 }
 
-export function nothingFixedWords({ verdict, errors, warnings, dialect, schema }: Report): string {
+export function nothingFixedWords({ verdict, syntaxErrors, rejectedBy, warnings, dialect }: Report): string {
   if (verdict === "empty") return "Nothing to fix: there is no text yet.";
-  if (errors > 0 && errors === schema.errors)
-    return "Fix all mends syntax, and that is valid. Schema errors have their own fixes, in Problems.";
-  if (verdict === "invalid") return "Nothing here can be fixed automatically. Problems says what is wrong.";
+  if (syntaxErrors > 0) return "Nothing here can be fixed automatically. Problems says what is wrong.";
+  if (rejectedBy) {
+    const name = rejectedBy.charAt(0).toUpperCase() + rejectedBy.slice(1);
+    return `Fix all mends syntax, and that is valid. ${name} errors have their own fixes, in Problems.`;
+  }
   const valid = `Nothing to fix: this is valid ${DIALECT_NAMES[dialect]}.`;
   return warnings > 0 ? `${valid} Warnings are yours to decide, in Problems.` : valid;
 }
@@ -32,10 +35,10 @@ export function reviewWords({ fixed, guessed }: Counts): string {
 }
 
 /** `hasMore`: the text may hold more of the kind than were counted. */
-export function foldFixWords({ title, reach, count }: FoldFix, fold: Fold, hasMore: boolean): string {
+export function groupFixWords({ title, reach, count }: GroupFix, group: Group, hasMore: boolean): string {
   if (reach === "text" && hasMore) return title ? `${title}, everywhere` : "Fix every one";
   if (hasMore) return title ? `${title}, for the ${figure(count)} listed` : `Fix the ${figure(count)} listed`;
-  if (count < fold.count) return `Fix ${figure(count)} of these`;
+  if (count < group.count) return `Fix ${figure(count)} of these`;
   return title ? `${title}, ${counted(count, "time")}` : `Fix these ${figure(count)}`;
 }
 

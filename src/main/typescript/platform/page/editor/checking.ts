@@ -22,6 +22,7 @@ const NO_REPORT: Report = {
   validIn: undefined,
   errors: 0,
   syntaxErrors: 0,
+  rejectedBy: undefined,
   warnings: 0,
   issues: [],
   groups: [],

@@ -1,0 +1,1 @@
+export { TextWriter } from "./text-writer.ts";

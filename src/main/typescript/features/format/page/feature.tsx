@@ -1,0 +1,103 @@
+import { signal } from "@preact/signals";
+import { Shrink, TextQuote, WrapText, X } from "lucide-preact";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Command } from "../../../platform/page/feature.ts";
+import { type PageFeature, usePage } from "../../../platform/page/page.ts";
+import type { FormatRequest } from "../worker.ts";
+import { formatDocument, repack } from "./formatting.ts";
+
+const INDENTS = [
+  { unit: 2, label: "2 spaces" },
+  { unit: 4, label: "4 spaces" },
+  { unit: "\t", label: "Tabs" },
+] as const;
+
+type Indent = (typeof INDENTS)[number]["unit"];
+
+export const formatFeature: PageFeature = (page) => {
+  const indent = signal<Indent>(2);
+  void page.settings.keep("indent", indent, (value): value is Indent => INDENTS.some(({ unit }) => unit === value));
+  const format = (options?: FormatRequest): Promise<boolean> =>
+    formatDocument(page, { indent: indent.peek(), ...options });
+
+  const indentCommands = INDENTS.map(
+    ({ unit, label }, index): Command => ({
+      id: `indent-${index}`,
+      label,
+      title: `Indent: ${label}`,
+      menu: "Indent",
+      check: { role: "menuitemradio", isOn: () => indent.value === unit },
+      run() {
+        indent.value = unit;
+        const apply = page.main.isBlank.peek() ? undefined : { label: "Apply now", run: () => format() };
+        page.notices.confirm(`Format now indents with ${label.toLowerCase()}.`, apply);
+      },
+    }),
+  );
+  const packingCommand = (direction: "pack" | "unpack", label: string, title: string): Command => ({
+    id: direction,
+    label,
+    title,
+    menu: "Change",
+    isInContextMenu: true,
+    run: () => repack(page, { direction, indent: indent.peek() }),
+  });
+
+  return {
+    commands: [
+      {
+        id: "format",
+        label: "Format",
+        title: "Format Document",
+        key: "Shift+Alt+F",
+        toolbar: { order: 20, icon: TextQuote },
+        isInContextMenu: true,
+        run: () => format(),
+      },
+      {
+        id: "minify",
+        label: "Minify",
+        title: "Minify the text",
+        toolbar: { order: 30, icon: Shrink },
+        run: () => format({ indent: 0 }),
+      },
+      {
+        id: "sort-keys",
+        label: "Sort keys",
+        title: "Sort keys",
+        menu: "Change",
+        run: () => format({ sortKeys: true }),
+      },
+      packingCommand("unpack", "Unpack JSON from a string", "Unpack the JSON in the string at the cursor"),
+      packingCommand("pack", "Pack a value into a string", "Pack the value at the cursor into a string"),
+      ...indentCommands,
+    ],
+    views: { banner: () => <LongLineBanner format={format} /> },
+  };
+};
+
+function LongLineBanner({ format }: { format: () => Promise<boolean> }): JSX.Element | null {
+  const { documents, editor, isMinified } = usePage().main;
+  // The document for which the offer was declined or taken. One long string stays long however it is laid out.
+  const [settledFor, setSettledFor] = useState<number>();
+  const { id, dialect } = documents.current.value;
+  // Formatting keeps each record of JSON Lines on its line.
+  if (!isMinified.value || settledFor === id || dialect.value === "jsonl") return null;
+  const settle = (): void => {
+    setSettledFor(documents.current.peek().id);
+    editor.focus();
+  };
+  return (
+    <section class="banner" aria-label="Long line">
+      <WrapText />
+      <p>Very long lines are hard to read and slow to edit.</p>
+      <button type="button" class="button outlined" onClick={async () => (await format()) && settle()}>
+        Format the text
+      </button>
+      <button type="button" class="button icon-only" aria-label="Keep the long lines" onClick={settle}>
+        <X />
+      </button>
+    </section>
+  );
+}

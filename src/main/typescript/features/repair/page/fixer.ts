@@ -1,0 +1,102 @@
+import type { Client } from "../../../platform/documents/feature.ts";
+import type { Group } from "../../../platform/documents/groups.ts";
+import type { Report, ReportedIssue } from "../../../platform/documents/report.ts";
+import type { Rewrite } from "../../../platform/documents/rewrite.ts";
+import type { Pane } from "../../../platform/page/editor/pane.ts";
+import type { Page } from "../../../platform/page/page.ts";
+import type { RepairPlan } from "../plan.ts";
+import type { RepairRequest, repairWorker } from "../worker.ts";
+import type { Decision, Replan } from "./review-dialog.tsx";
+import { fixedWords, nothingFixedWords } from "./wording.ts";
+
+type Worker = typeof repairWorker;
+
+/** Applies fixes to one pane, each as one undo step. A fix is applied only to the text whose report offered it. */
+export class Fixer {
+  readonly #page: Page;
+  readonly #pane: Pane;
+
+  constructor(page: Page, pane: Pane) {
+    this.#page = page;
+    this.#pane = pane;
+  }
+
+  async fixIssue(offeredBy: Report, issue: ReportedIssue, fix: number): Promise<void> {
+    if (this.#refuseIfOutdated(offeredBy)) return;
+    const { checking, documents } = this.#pane;
+    const { fileFindings } = documents.current.peek();
+    const { code } = issue;
+    const { offset } = issue.position.start;
+    const alike = offeredBy.issues.filter((other) => other.code === code && other.position.start.offset === offset);
+    const choice = { code, offset, nth: alike.indexOf(issue), fix };
+    const checker = checking.ask<Worker>("repair");
+    // Where the report does not cover the text, a fix of its syntax may have to read all the rest of it.
+    const rewrite =
+      offeredBy.hasMore && (await checker.isOfSyntax(code))
+        ? await this.#runJob((job) => job.fixSyntax(choice, fileFindings))
+        : await checker.fix(choice, fileFindings);
+    this.#apply(offeredBy, rewrite, { movesCursor: true });
+  }
+
+  async fixGroup(offeredBy: Report, { code, fix }: Group): Promise<void> {
+    if (this.#refuseIfOutdated(offeredBy)) return;
+    if (fix?.reach !== "listed") return this.fixAll({ code });
+    const { checking, documents } = this.#pane;
+    this.#apply(offeredBy, await checking.ask<Worker>("repair").fixListed(code, documents.current.peek().fileFindings));
+  }
+
+  /** Mends the syntax, or its errors of one kind. Guesses are shown first. */
+  async fixAll(request: RepairRequest = {}): Promise<void> {
+    const { checking, documents } = this.#pane;
+    if (!checking.isStale.peek() && checking.report.peek().syntaxErrors === 0)
+      return this.#page.notices.tell(nothingFixedWords(await checking.settledReport()));
+    const { fileFindings } = documents.current.peek();
+    const replan: Replan = (choices) => this.#runJob((job) => job.plan({ ...request, choices }, fileFindings));
+    const first = await replan([]);
+    if (!first) return;
+    const isSameText = checking.watchText();
+    const decision = first.diff ? await this.#review(first, replan) : first;
+    if (decision === "cancel" || !isSameText()) return;
+    if (decision === "certain") return this.fixAll({ ...request, guesses: false });
+    if (decision.fixed > 0) this.#pane.applyRewrite(decision.rewrite);
+    await this.#tellOutcome(decision);
+  }
+
+  #runJob<Answer>(job: (client: Client<Worker>) => Promise<Answer>): Promise<Answer | undefined> {
+    return this.#page.jobs.run<Worker, Answer>(
+      { title: "Fixing", feature: "repair", checking: this.#pane.checking },
+      job,
+    );
+  }
+
+  #apply(offeredBy: Report, rewrite: Rewrite | undefined, options?: { movesCursor: boolean }): void {
+    if (rewrite && !this.#refuseIfOutdated(offeredBy)) this.#pane.applyRewrite(rewrite, options);
+    else if (!rewrite && offeredBy.isPending)
+      this.#page.notices.tell("That fix is from before the last edit. The text is still being checked.");
+  }
+
+  #refuseIfOutdated(offeredBy: Report): boolean {
+    const { isStale, report } = this.#pane.checking;
+    if (!isStale.peek() && report.peek() === offeredBy) return false;
+    this.#page.notices.tell("The text has changed since that fix was offered, so it was not applied.");
+    return true;
+  }
+
+  async #review(plan: RepairPlan, replan: Replan): Promise<Decision> {
+    const { notices, jobs } = this.#page;
+    const dialog = await notices.load("The review of the guesses", () => import("./review-dialog.tsx"));
+    // A new plan may still be in the making when the dialog closes.
+    return dialog?.reviewRepair(plan, replan, this.#pane.checking).finally(() => jobs.cancel()) ?? "cancel";
+  }
+
+  /** What remains is taken from the next report, which also knows the errors that are not of syntax. */
+  async #tellOutcome(plan: RepairPlan): Promise<void> {
+    const { checking, documents } = this.#pane;
+    const isSameText = checking.watchText();
+    const after = await checking.settledReport();
+    if (!isSameText()) return;
+    if (plan.fixed === 0) return this.#page.notices.tell(nothingFixedWords(after));
+    const undo = { label: "Undo", run: () => documents.undo() };
+    this.#page.notices.tell(fixedWords(plan, after), undo, after.errors === 0 ? "good" : "neutral");
+  }
+}
