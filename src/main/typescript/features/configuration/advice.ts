@@ -1,6 +1,4 @@
-// It carries the descriptions of Monaco's options. Import it dynamically.
-
-import type { Advice, Route, ValueAdvice } from "../schema/advice.ts";
+import type { Advice, Route, ValueAdvice } from "../../platform/documents/feature.ts";
 import { formsOf, memberSchema, type OptionSchema } from "./option-schema.ts";
 import { CONFIGURATION_SCHEMA } from "./options.ts";
 

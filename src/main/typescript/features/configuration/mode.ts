@@ -1,9 +1,16 @@
 // All that is needed while the mode is off. The rest of this folder is loaded on demand.
-import { JSONBoolean, JSONObject, type JSONValue } from "../../core/ast/nodes.ts";
+import type { Position } from "../../core/text/position.ts";
 import type { Settings } from "./option-schema.ts";
 
 export const SWITCH_NAME = "applyMonacoConfiguration";
 export const THEMES = ["vs", "vs-dark", "hc-black", "hc-light"] as const;
+
+export type ConfigurationStatus =
+  | { state: "off" }
+  /** The text names the switch, but a syntax error hides its value: the mode stays as it was. */
+  | { state: "unclear" }
+  /** There is no configuration while the document has errors. */
+  | { state: "on"; switchAt: Position; configuration: Configuration | undefined };
 
 /** A document's options, sorted by the way in which Monaco takes them. */
 export interface Configuration {
@@ -22,10 +29,4 @@ export interface Indentation {
   insertSpaces?: boolean;
   detectIndentation?: boolean;
   trimAutoWhitespace?: boolean;
-}
-
-/** The value that turns the mode on or off, if the document has one. */
-export function findSwitch(root: JSONValue | undefined): JSONBoolean | undefined {
-  const value = root instanceof JSONObject ? root.member(SWITCH_NAME)?.value : undefined;
-  return value instanceof JSONBoolean ? value : undefined;
 }

@@ -1,15 +1,15 @@
 import { JSONArray, JSONObject, type JSONValue } from "../../core/ast/nodes.ts";
 import type { Found } from "../../core/issues/catalogue/expectations.ts";
-import type { Configuration, Indentation } from "./mode.ts";
+import { type Configuration, type Indentation, THEMES } from "./mode.ts";
 import monacoOptions from "./monaco-options.js";
 import { isGroup, type Setting, type Settings } from "./option-schema.ts";
 
 /** The document must have no errors, of syntax or from `checkConfiguration`. */
 export function readConfiguration(root: JSONObject): Configuration {
-  const { applyMonacoConfiguration: _switch, ...options } = toSetting(root) as Settings;
+  const { applyMonacoConfiguration: _switch, ...options } = toSettings(root);
   const { theme, tabSize, indentSize, insertSpaces, detectIndentation, trimAutoWhitespace, ...others } = options;
   const configuration: Configuration = {
-    theme: theme as Configuration["theme"],
+    theme: THEMES.find((name) => name === theme),
     indentation: { tabSize, indentSize, insertSpaces, detectIndentation, trimAutoWhitespace } as Indentation,
     editor: {},
     global: { values: {}, defaults: {} },
@@ -30,9 +30,13 @@ export function readConfiguration(root: JSONObject): Configuration {
 }
 
 function toSetting(node: JSONValue): Setting {
+  const found: Found = node;
   if (node instanceof JSONArray) return node.elements.map(toSetting);
-  if (!(node instanceof JSONObject)) return (node as Found).value ?? null;
-  return Object.fromEntries(node.members.map(({ name, value }) => [name, value ? toSetting(value) : null]));
+  return node instanceof JSONObject ? toSettings(node) : (found.value ?? null);
+}
+
+function toSettings({ members }: JSONObject): Settings {
+  return Object.fromEntries(members.map(({ name, value }) => [name, value ? toSetting(value) : null]));
 }
 
 function leavesOf(settings: Settings, prefix = ""): [string, Setting][] {

@@ -6,7 +6,7 @@ import { stringValue } from "../../core/syntax/clean/cursor.ts";
 import { isCloser, isOpener, isScalar, type SourceToken, Type } from "../../core/syntax/token.ts";
 import type { Span } from "../../core/text/position.ts";
 import type { SourceText } from "../../core/text/source-text.ts";
-import type { Route } from "../schema/advice.ts";
+import type { Route } from "../../platform/documents/feature.ts";
 import { itemsAround, placeIn } from "./items.ts";
 import { routeTo } from "./route.ts";
 import { namesSeen, type Seen, valuesSeen } from "./siblings.ts";
@@ -15,7 +15,7 @@ import { type Surroundings, surroundingsAt } from "./surroundings.ts";
 const MOST_TAKEN_NAMES = 300;
 
 /** The place at the cursor where a name or a value can be written. Its span is the text to replace. */
-export interface Slot extends Span {
+export interface CompletionContext extends Span {
   kind: "name" | "value";
   /** To the value, or to the object that gets the name. */
   route: Route;
@@ -31,14 +31,14 @@ export interface Slot extends Span {
   missingCommaAt: number | undefined;
 }
 
-export function slotAt(json: JSONDocument, offset: number): Slot | undefined {
+export function completionContextAt(json: JSONDocument, offset: number): CompletionContext | undefined {
   const { analysis, text } = json;
   if (offset > (analysis.stoppedAt ?? text.length)) return undefined;
   const around = surroundingsAt(analysis.root, text, offset);
   if (!around) return undefined;
   const { typed, before, after } = around;
   const [last, lastButOne] = before;
-  const blank: Slot = {
+  const blank: CompletionContext = {
     ...typed,
     kind: "value",
     route: routeTo([], undefined),
@@ -68,7 +68,7 @@ export function slotAt(json: JSONDocument, offset: number): Slot | undefined {
   const followsItem = isCloser(last.type) || (isScalar(last.type) && (!isObject || lastButOne?.type === Type.COLON));
   if (!followsItem && !isOpener(last.type) && last.type !== Type.COMMA) return undefined;
   const item = { ...blank, needsCommaAfter: startsItem, missingCommaAt: followsItem ? last.end : undefined };
-  if (isObject) return { ...item, ...nameSlot(container, around), route: routeTo(path, container) };
+  if (isObject) return { ...item, ...nameContext(container, around), route: routeTo(path, container) };
   const route = routeTo([...path, container.indexAt(last.end - 1) + 1], container);
   return { ...item, route, seen: valuesSeen(container, undefined, typed) };
 }
@@ -82,7 +82,7 @@ function containerAfter(token: SourceToken, json: JSONDocument): JSONContainer |
   return object;
 }
 
-function nameSlot(container: JSONContainer, { typed, after }: Surroundings): Partial<Slot> {
+function nameContext(container: JSONContainer, { typed, after }: Surroundings): Partial<CompletionContext> {
   const isOther = (item: unknown): item is JSONMember =>
     item instanceof JSONMember && (item.start !== typed.start || typed.start === typed.end);
   const isTaken = (name: string): boolean => container instanceof JSONObject && isOther(container.member(name));

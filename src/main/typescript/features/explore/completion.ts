@@ -1,6 +1,6 @@
-// This runs on the page, where advice from any worker can meet the slot. It must not import the parser.
-import type { Advice } from "../schema/advice.ts";
-import type { Slot } from "./completion-context.ts";
+// This runs on the page, where advice from any worker can meet the context. It must not import the parser.
+import type { Advice } from "../../platform/documents/feature.ts";
+import type { CompletionContext } from "./completion-context.ts";
 
 const LITERALS = [
   { text: "true", type: "boolean" },
@@ -13,7 +13,7 @@ export interface Completion {
   label: string;
   /** What the typed text is matched against. */
   filter: string;
-  /** Replaces the slot, in the snippet syntax of TextMate and LSP. */
+  /** Replaces the context, in the snippet syntax of TextMate and LSP. */
   snippet: string;
   detail: string;
   description: string | undefined;
@@ -27,25 +27,25 @@ interface Candidate {
 }
 
 /** The likeliest first. */
-export function completionsOf(slot: Slot, advice?: Advice): Completion[] {
-  const isName = slot.kind === "name";
+export function completionsOf(context: CompletionContext, advice?: Advice): Completion[] {
+  const isName = context.kind === "name";
   const unique = new Map<string, Candidate>();
-  for (const candidate of isName ? names(slot, advice) : values(slot, advice)) {
+  for (const candidate of isName ? names(context, advice) : values(context, advice)) {
     if (!unique.has(candidate.text)) unique.set(candidate.text, candidate);
   }
   return Array.from(unique.values(), ({ text, type, description }) => {
     const spelling = isName ? JSON.stringify(text) : text;
     return {
       label: text || spelling,
-      filter: spelling.startsWith('"') ? slot.quote + spelling.slice(1, -1) : spelling,
-      snippet: snippetOf(spelling, slot),
+      filter: spelling.startsWith('"') ? context.quote + spelling.slice(1, -1) : spelling,
+      snippet: snippetOf(spelling, context),
       detail: type ?? "",
       description,
     };
   });
 }
 
-function names({ seen, taken }: Slot, advice: Advice | undefined): Candidate[] {
+function names({ seen, taken }: CompletionContext, advice: Advice | undefined): Candidate[] {
   const advised = (advice?.members ?? []).map(({ name, types, isRequired, description }) => ({
     text: name,
     type: [types.join(" or "), isRequired && "required"].filter(Boolean).join(", "),
@@ -55,7 +55,7 @@ function names({ seen, taken }: Slot, advice: Advice | undefined): Candidate[] {
   return [...advised, ...seen].filter(({ text }) => !present.has(text));
 }
 
-function values({ seen, quote }: Slot, advice: Advice | undefined): Candidate[] {
+function values({ seen, quote }: CompletionContext, advice: Advice | undefined): Candidate[] {
   const { choices = [], suggestions = [], types = [] } = advice ?? {};
   const allows = (type: string | undefined): boolean =>
     types.length === 0
@@ -76,7 +76,7 @@ function values({ seen, quote }: Slot, advice: Advice | undefined): Candidate[] 
   return quote ? candidates.filter(({ text }) => text.startsWith('"')) : candidates;
 }
 
-function snippetOf(spelling: string, { needsColon, needsCommaAfter }: Slot): string {
+function snippetOf(spelling: string, { needsColon, needsCommaAfter }: CompletionContext): string {
   const isEmptyContainer = spelling === "{}" || spelling === "[]";
   const head = isEmptyContainer ? spelling.charAt(0) : spelling + (needsColon ? ": " : "");
   const tail = (isEmptyContainer ? spelling.charAt(1) : "") + (needsCommaAfter ? "," : "");

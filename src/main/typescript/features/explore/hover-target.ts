@@ -3,20 +3,20 @@ import { hasOpener } from "../../core/ast/has-opener.ts";
 import { JSONContainer, JSONMember } from "../../core/ast/nodes.ts";
 import { pathOf } from "../../core/paths/locate.ts";
 import type { Span } from "../../core/text/position.ts";
-import type { Route } from "../schema/advice.ts";
-import { itemOf, valueIn } from "./items.ts";
-import { type Glance, glanceAt, pathLabel } from "./preview.ts";
+import type { Route } from "../../platform/documents/feature.ts";
+import { holderOf, itemOf, valueIn } from "./items.ts";
+import { type Preview, pathLabel, previewOf } from "./preview.ts";
 import { routeTo } from "./route.ts";
 
 /** The name, scalar or bracket under the pointer, and the value that it stands for. */
-export interface Subject extends Span {
+export interface HoverTarget extends Span {
   path: string;
   route: Route;
   /** Undefined for a member that has no value yet. */
-  value: Glance | undefined;
+  value: Preview | undefined;
 }
 
-export function subjectAt({ analysis, text }: JSONDocument, offset: number): Subject | undefined {
+export function hoverTargetAt({ analysis, text }: JSONDocument, offset: number): HoverTarget | undefined {
   // Monaco gives the gap nearest to the pointer, so the character may be on either side of it.
   for (const start of [offset, offset - 1]) {
     const character = { start, end: start + 1 };
@@ -29,8 +29,8 @@ export function subjectAt({ analysis, text }: JSONDocument, offset: number): Sub
     return {
       ...(isContainer ? character : { start: node.start, end: node.end }),
       path: pathLabel(path),
-      route: routeTo(path, value ?? (itemOf(node).parent as JSONContainer)),
-      value: value && glanceAt(value, text),
+      route: routeTo(path, value ?? holderOf(node)),
+      value: value && previewOf(value, text),
     };
   }
   return undefined;

@@ -1,8 +1,8 @@
-// This runs on the page, where advice from any worker can meet the subject. It must not import the parser.
+// This runs on the page, where advice from any worker can meet the hover target. It must not import the parser.
 
 import { excerpt } from "../../core/issues/quoting.ts";
-import type { Advice } from "../schema/advice.ts";
-import type { Subject } from "./hover-target.ts";
+import type { Advice } from "../../platform/documents/feature.ts";
+import type { HoverTarget } from "./hover-target.ts";
 
 const LONGEST_DESCRIPTION = 1000;
 const MOST_CHOICES = 12;
@@ -16,12 +16,12 @@ export interface Hover {
   notes: string[];
 }
 
-export function hoverOf({ path, value }: Subject, advice?: Advice): Hover {
+export function hoverOf({ path, value }: HoverTarget, advice?: Advice): Hover {
   return {
     path,
     facts: value ? [value.type, value.size].filter(Boolean).join(", ") : "no value",
-    preview: value?.preview,
-    notes: advice ? notesOf(advice, value?.preview) : [],
+    preview: value?.text,
+    notes: advice ? notesOf(advice, value?.text) : [],
   };
 }
 

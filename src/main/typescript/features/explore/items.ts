@@ -1,12 +1,13 @@
 // An item is what has a path: the root, a member or an element.
 import type { JSONDocument } from "../../core/ast/document.ts";
-import { JSONContainer, JSONMember, type JSONValue, type Node } from "../../core/ast/nodes.ts";
+import { JSONContainer, JSONMember, JSONValue, type Node } from "../../core/ast/nodes.ts";
 import { type Place, placeAt } from "../../core/paths/place.ts";
 import { Char, isBlank } from "../../core/text/characters.ts";
 import { leadingIndent, lineEnd, NO_INDENT } from "../../core/text/lines.ts";
 
 export function valueIn(item: Node): JSONValue | undefined {
-  return item instanceof JSONMember ? item.value : (item as JSONValue);
+  if (item instanceof JSONMember) return item.value;
+  return item instanceof JSONValue ? item : undefined;
 }
 
 export function containerIn(item: Node): JSONContainer | undefined {
@@ -20,7 +21,8 @@ export function itemOf(node: Node): Node {
 }
 
 export function holderOf(node: Node): JSONContainer | undefined {
-  return itemOf(node).parent as JSONContainer | undefined;
+  const { parent } = itemOf(node);
+  return parent instanceof JSONContainer ? parent : undefined;
 }
 
 /** The containers around a node, the outermost first. */

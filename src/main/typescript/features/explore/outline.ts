@@ -5,6 +5,7 @@ import { hasOpener } from "../../core/ast/has-opener.ts";
 import { JSONContainer, JSONMember, JSONString, type Node, type ValueType } from "../../core/ast/nodes.ts";
 import { pathOf } from "../../core/paths/locate.ts";
 import type { Position, Span } from "../../core/text/position.ts";
+import type { HeldDocument } from "../../platform/documents/held-document.ts";
 import { containerIn, holderOf, valueIn } from "./items.ts";
 import { nameLabel, pathLabel } from "./preview.ts";
 
@@ -19,6 +20,9 @@ export interface Outline<Entry> {
   /** It has what is near the given spans, and of the rest only the outermost. */
   isPartial: boolean;
 }
+
+/** Undefined if the text changes first: nodes mean nothing after an edit. */
+type Surveyed<Entry> = Promise<Outline<Entry> | undefined>;
 
 /** Lines count from 1. The first stays in view, and the others up to `end` are hidden. */
 export interface FoldingRange {
@@ -35,13 +39,8 @@ export interface DocumentSymbol {
   namePosition: Position;
 }
 
-/** Undefined once `isWanted` turns false. Nodes mean nothing after an edit, so by then it must. */
-export function foldingRanges(
-  json: JSONDocument,
-  near: readonly Span[],
-  isWanted: () => boolean,
-): Promise<Outline<FoldingRange> | undefined> {
-  const { text } = json;
+export function foldingRanges(document: HeldDocument, near: readonly Span[]): Surveyed<FoldingRange> {
+  const { text } = document.json;
   const lineAt = (offset: number): number => text.pointAt(offset).line;
   const rangeOf = (item: Node): FoldingRange | undefined => {
     const container = containerIn(item);
@@ -54,15 +53,11 @@ export function foldingRanges(
     return end > start ? { start, end } : undefined;
   };
   const spansLines = ({ start, end }: Span): boolean => lineAt(end) > lineAt(start);
-  return survey(json, { near, enters: spansLines, entryOf: rangeOf, isWanted });
+  return survey(document, { near, enters: spansLines, entryOf: rangeOf });
 }
 
 /** Members, and elements that are containers. */
-export function symbols(
-  json: JSONDocument,
-  near: readonly Span[],
-  isWanted: () => boolean,
-): Promise<Outline<DocumentSymbol> | undefined> {
+export function symbols(document: HeldDocument, near: readonly Span[]): Surveyed<DocumentSymbol> {
   const symbolOf = (item: Node): DocumentSymbol | undefined => {
     const holder = holderOf(item);
     const isMember = item instanceof JSONMember;
@@ -72,10 +67,10 @@ export function symbols(
       within: pathLabel(pathOf(holder)),
       type: valueIn(item)?.type,
       position: item.position,
-      namePosition: json.text.positionOf(isMember ? item.key : { start: item.start, end: item.start + 1 }),
+      namePosition: document.json.text.positionOf(isMember ? item.key : { start: item.start, end: item.start + 1 }),
     };
   };
-  return survey(json, { near, enters: () => true, entryOf: symbolOf, isWanted });
+  return survey(document, { near, enters: () => true, entryOf: symbolOf });
 }
 
 /** Ever wider spans around an offset. */
@@ -100,13 +95,11 @@ interface Survey<Entry> {
   near: readonly Span[];
   enters: (container: JSONContainer) => boolean;
   entryOf: (item: Node) => Entry | undefined;
-  isWanted: () => boolean;
 }
 
-async function survey<Entry>(
-  { analysis: { root } }: JSONDocument,
-  { near, enters, entryOf, isWanted }: Survey<Entry>,
-): Promise<Outline<Entry> | undefined> {
+async function survey<Entry>(document: HeldDocument, { near, enters, entryOf }: Survey<Entry>): Surveyed<Entry> {
+  const { root } = document.json.analysis;
+  const isSameText = document.watch();
   const entries: Entry[] = [];
   if (!root) return { entries, isPartial: false };
   const visited = new Set<Node>();
@@ -120,7 +113,7 @@ async function survey<Entry>(
       if (entry) entries.push(entry);
       if (performance.now() < sliceEnd) continue;
       await new Promise((resolve) => setTimeout(resolve));
-      if (!isWanted()) return undefined;
+      if (!isSameText()) return undefined;
       sliceEnd = performance.now() + SLICE_MS;
     }
   }

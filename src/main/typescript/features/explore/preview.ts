@@ -18,15 +18,15 @@ const NAME_LENGTH = 80;
 const SHOWN_STEPS = 12;
 
 /** A value in a few words, whatever its size. */
-export interface Glance {
+export interface Preview {
   type: ValueType;
   /** Such as "3 items". Numbers and literals have none. */
   size: string | undefined;
-  preview: string;
+  text: string;
 }
 
-export function glanceAt(value: JSONValue, text: SourceText): Glance {
-  return { type: value.type, size: sizeOf(value), preview: previewOf(value, text) };
+export function previewOf(value: JSONValue, text: SourceText): Preview {
+  return { type: value.type, size: sizeOf(value), text: shortened(value, text) };
 }
 
 export function nameLabel(name: string): string {
@@ -53,7 +53,7 @@ function characterCount(value: string): number {
   return value.length > 100_000 ? value.length : [...value].length;
 }
 
-function previewOf(value: JSONValue, text: SourceText): string {
+function shortened(value: JSONValue, text: SourceText): string {
   if (!(value instanceof JSONContainer)) return spelling(value, text, PREVIEW_LENGTH);
   const shown = Array.from(itemsAround(value, 0, PREVIEWED_ITEMS), (item) => briefly(item, text));
   if (value.size > shown.length) shown.push("…");

@@ -1,7 +1,7 @@
-import { JSONContainer, type JSONNull, JSONObject, JSONString, type JSONValue } from "../../core/ast/nodes.ts";
+import { JSONBoolean, JSONNull, JSONNumber, JSONObject, JSONString, type JSONValue } from "../../core/ast/nodes.ts";
 import type { Path } from "../../core/paths/path.ts";
 import type { Scalar } from "../../core/plain-value.ts";
-import type { Route } from "../schema/advice.ts";
+import type { Route } from "../../platform/documents/feature.ts";
 import { holdersOf, itemsAround } from "./items.ts";
 
 /** Members that are looked at, over all the levels of a route and at the least on each. */
@@ -21,9 +21,12 @@ function scalarsOf(object: JSONValue | undefined, count: number): Map<string, Sc
   const scalars = new Map<string, Scalar>();
   if (!(object instanceof JSONObject)) return scalars;
   for (const { name, value } of itemsAround(object, 0, count)) {
-    if (!value || value instanceof JSONContainer || name.length > LONGEST_TAG) continue;
-    if (value instanceof JSONString && value.value.length > LONGEST_TAG) continue;
-    scalars.set(name, (value as JSONNull).value);
+    if (name.length <= LONGEST_TAG && isTag(value)) scalars.set(name, value.value);
   }
   return scalars;
+}
+
+function isTag(value: JSONValue | undefined): value is JSONString | JSONNumber | JSONBoolean | JSONNull {
+  if (value instanceof JSONString) return value.value.length <= LONGEST_TAG;
+  return value instanceof JSONNumber || value instanceof JSONBoolean || value instanceof JSONNull;
 }

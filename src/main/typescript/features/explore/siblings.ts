@@ -1,20 +1,13 @@
 // What the document has elsewhere in places like the cursor's. Only a sample near the cursor is read.
-import {
-  JSONArray,
-  JSONContainer,
-  JSONMember,
-  JSONObject,
-  type JSONValue,
-  type ValueType,
-} from "../../core/ast/nodes.ts";
+import { JSONArray, JSONContainer, JSONMember, JSONObject, JSONValue, type ValueType } from "../../core/ast/nodes.ts";
 import { valueAt } from "../../core/paths/locate.ts";
 import type { Path } from "../../core/paths/path.ts";
 import type { Span } from "../../core/text/position.ts";
 import { containerIn, holderOf, itemOf, itemsAround } from "./items.ts";
 
-const MOST_PEERS = 40;
+const MOST_SIBLINGS = 40;
 const LEVELS_UP = 4;
-/** Items read in all the peers together, and at the least in each. */
+/** Items read in all the siblings together, and at the least in each. */
 const ITEMS_IN_ALL = 600;
 const FEWEST_ITEMS = 30;
 const COMPARED_NAMES = 5;
@@ -26,58 +19,58 @@ export interface Seen {
   type: ValueType | undefined;
 }
 
-/** Names that the peers have, the commonest first. */
+/** Names that the siblings have, the commonest first. */
 export function namesSeen(container: JSONContainer): Seen[] {
-  const members = itemsOf(peersOf(container)).filter((item) => item instanceof JSONMember);
+  const members = itemsOf(siblingsOf(container)).filter((item) => item instanceof JSONMember);
   return byFrequency(members.map(({ name, value }) => ({ text: name, type: value?.type })));
 }
 
-/** Values under the same name in the peers, or without a name the elements of this array and its peers. */
+/** Values under the same name in the siblings, or without a name the elements of this array and its siblings. */
 export function valuesSeen(container: JSONContainer, name: string | undefined, typed: Span): Seen[] {
-  const peers = peersOf(container);
+  const siblings = siblingsOf(container);
   const values =
     name === undefined
-      ? [...itemsAround(container, container.indexAt(typed.start), MOST_PEERS), ...itemsOf(peers)]
-      : peers.map((peer) => valueAt(peer, [name]));
+      ? [...itemsAround(container, container.indexAt(typed.start), MOST_SIBLINGS), ...itemsOf(siblings)]
+      : siblings.map((sibling) => valueAt(sibling, [name]));
   return byFrequency(
     values.flatMap((value) => {
-      if (!value || value instanceof JSONMember || (value.start <= typed.end && typed.start <= value.end)) return [];
-      const text = spellingOf(value as JSONValue);
-      return text === undefined ? [] : { text, type: (value as JSONValue).type };
+      if (!(value instanceof JSONValue) || (value.start <= typed.end && typed.start <= value.end)) return [];
+      const text = spellingOf(value);
+      return text === undefined ? [] : { text, type: value.type };
     }),
   );
 }
 
 /** The containers that stand in a neighbouring record where this one stands in its own. */
-function peersOf(container: JSONContainer): JSONContainer[] {
-  const peers: JSONContainer[] = [];
+function siblingsOf(container: JSONContainer): JSONContainer[] {
+  const siblings: JSONContainer[] = [];
   const steps: Path = [];
   let inner = container;
   for (let holder = holderOf(inner); holder && steps.length < LEVELS_UP; holder = holderOf(inner)) {
     const own = itemOf(inner);
-    for (const item of itemsAround(holder, holder.indexAt(own.start), MOST_PEERS - peers.length)) {
-      const peer = item === own ? undefined : valueAt(containerIn(item), steps);
-      if (!(peer instanceof JSONContainer)) continue;
+    for (const item of itemsAround(holder, holder.indexAt(own.start), MOST_SIBLINGS - siblings.length)) {
+      const sibling = item === own ? undefined : valueAt(containerIn(item), steps);
+      if (!(sibling instanceof JSONContainer)) continue;
       // An object may be a map of records, or may hold unrelated things.
-      if (holder instanceof JSONArray || steps.length > 0 || resembles(container, peer)) peers.push(peer);
+      if (holder instanceof JSONArray || steps.length > 0 || resembles(container, sibling)) siblings.push(sibling);
     }
     steps.unshift(own instanceof JSONMember ? own.name : 0);
     inner = holder;
   }
-  return peers;
+  return siblings;
 }
 
-function resembles(container: JSONContainer, peer: JSONContainer): boolean {
-  if (!(peer instanceof JSONObject)) return false;
+function resembles(container: JSONContainer, sibling: JSONContainer): boolean {
+  if (!(sibling instanceof JSONObject)) return false;
   const finished = [...itemsAround(container, 0, COMPARED_NAMES)].filter(
     (item): item is JSONMember => item instanceof JSONMember && item.value !== undefined,
   );
-  return finished.length === 0 || finished.some(({ name }) => peer.member(name));
+  return finished.length === 0 || finished.some(({ name }) => sibling.member(name));
 }
 
-function itemsOf(peers: JSONContainer[]): JSONContainer["children"] {
-  const each = Math.max(Math.floor(ITEMS_IN_ALL / peers.length), FEWEST_ITEMS);
-  return peers.flatMap((peer) => [...itemsAround(peer, 0, each)]);
+function itemsOf(siblings: JSONContainer[]): JSONContainer["children"] {
+  const each = Math.max(Math.floor(ITEMS_IN_ALL / siblings.length), FEWEST_ITEMS);
+  return siblings.flatMap((sibling) => [...itemsAround(sibling, 0, each)]);
 }
 
 /** A container is offered empty. A value that is misspelt is not offered. */

@@ -12,13 +12,13 @@ export class TreeLayout {
   readonly rowCount: number;
   readonly #root: JSONValue;
   /** For each open container, the open ones directly inside it, in order. */
-  readonly #branches = new Map<JSONContainer | undefined, Branch[]>();
-  readonly #rowsInside = new Map<JSONContainer | undefined, number>();
+  readonly #branches = new Map<JSONContainer, Branch[]>();
+  readonly #rowsInside = new Map<JSONContainer, number>();
 
   constructor(root: JSONValue, open: Iterable<JSONContainer>) {
     this.#root = root;
     for (const container of open) this.#branches.set(container, []);
-    for (const container of this.#branches.keys() as Iterable<JSONContainer>) {
+    for (const container of this.#branches.keys()) {
       const holder = holderOf(container);
       if (holder) this.#branches.get(holder)?.push({ index: holder.indexAt(container.start), container });
     }
@@ -67,8 +67,8 @@ export class TreeLayout {
   }
 
   #countInside(container: JSONContainer | undefined): number {
-    const branches = this.#branches.get(container);
-    if (!container || !branches) return 0;
+    const branches = container && this.#branches.get(container);
+    if (!branches) return 0;
     const count =
       this.#rowsInside.get(container) ??
       branches.reduce((sum, branch) => sum + this.#countInside(branch.container), container.size);

@@ -1,8 +1,10 @@
 import type { JSONDocument } from "../../core/ast/document.ts";
 import { type JSONContainer, JSONMember, type JSONValue, type Node } from "../../core/ast/nodes.ts";
+import type { Edit } from "../../core/text/edit.ts";
+import type { DocumentState } from "../../platform/documents/held-document.ts";
 import { containerIn, holderOf, holdersOf, placeMeant, valueIn } from "./items.ts";
 import { OpenRows } from "./open-rows.ts";
-import { type Glance, glanceAt, nameLabel } from "./preview.ts";
+import { nameLabel, type Preview, previewOf } from "./preview.ts";
 import { TreeLayout } from "./tree-layout.ts";
 
 /** Sent beyond each edge of the view, so that scrolling shows no gap. */
@@ -36,7 +38,7 @@ export interface TreeRow {
   siblings: number;
   /** Undefined where there is nothing to open. */
   isOpen: boolean | undefined;
-  value: Glance | undefined;
+  value: Preview | undefined;
 }
 
 export interface TreeView {
@@ -52,11 +54,19 @@ export interface TreeView {
 }
 
 /** The state of the Tree tab. Keys act on it here, so that quick ones never act on rows that are out of date. */
-export class Tree {
-  readonly openRows = new OpenRows();
+export class Tree implements DocumentState {
+  readonly #openRows = new OpenRows();
   /** Open only because the cursor is inside. Using the tree keeps them open. */
   #aroundCursor: JSONContainer[] = [];
   #selected = 0;
+
+  follow(edit: Edit): void {
+    this.#openRows.follow(edit);
+  }
+
+  restart(change: "text" | "dialect"): void {
+    if (change === "text") this.#openRows.followNewText();
+  }
 
   view(json: JSONDocument, viewport: TreeViewport, command?: TreeCommand): TreeView {
     const { root, stoppedAt } = json.analysis;
@@ -83,7 +93,7 @@ export class Tree {
   }
 
   #layOut(root: JSONValue): TreeLayout {
-    return new TreeLayout(root, [...this.openRows.containersIn(root), ...this.#aroundCursor]);
+    return new TreeLayout(root, [...this.#openRows.containersIn(root), ...this.#aroundCursor]);
   }
 
   #reveal(json: JSONDocument, root: JSONValue, offset: number): void {
@@ -96,7 +106,7 @@ export class Tree {
 
   #obey(root: JSONValue, command: Exclude<TreeCommand, { kind: "reveal" }>): void {
     const layout = this.#layOut(root);
-    for (const container of this.#aroundCursor.splice(0)) this.openRows.open(container);
+    for (const container of this.#aroundCursor.splice(0)) this.#openRows.open(container);
     this.#selected = clamp("row" in command ? command.row : this.#selected, 0, layout.rowCount - 1);
     const item = layout.itemAt(this.#selected);
     const container = openable(item);
@@ -104,9 +114,9 @@ export class Tree {
     const { kind } = command;
     if (kind === "move") this.#selected += command.by;
     else if (kind === "find") this.#selected = findRow(layout, this.#selected, command.prefix);
-    else if (isOpen && (kind === "toggle" || kind === "leave")) this.openRows.close(container);
+    else if (isOpen && (kind === "toggle" || kind === "leave")) this.#openRows.close(container);
     else if (isOpen && kind === "enter") this.#selected++;
-    else if (container && (kind === "toggle" || kind === "enter")) this.openRows.open(container);
+    else if (container && (kind === "toggle" || kind === "enter")) this.#openRows.open(container);
     else if (kind === "leave") this.#selected = layout.rowOf(holderOf(item) ?? item);
   }
 }
@@ -124,7 +134,7 @@ function describe({ text }: JSONDocument, layout: TreeLayout, row: number): Tree
     index: holder?.indexAt(item.start) ?? 0,
     siblings: holder?.size ?? 1,
     isOpen: container && layout.isOpen(container),
-    value: value && glanceAt(value, text),
+    value: value && previewOf(value, text),
   };
 }
 

@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { decode, validate } from "../../../../main/typescript/entries/library/index.ts";
 import { loadSchema } from "../../../../main/typescript/entries/library/schema.ts";
-import { DocumentService } from "../../../../main/typescript/platform/documents/document-service.ts";
+import { configurationWorker } from "../../../../main/typescript/features/configuration/worker.ts";
+import { DocumentService } from "../../../../main/typescript/platform/documents/service.ts";
 
 const CATALOGUES = import.meta.glob("../../../../main/typescript/core/issues/catalogue/*.ts", { eager: true });
 
@@ -32,9 +33,9 @@ async function issuesOf({ heading, code, examples: [text, schema] }) {
   if (heading === "Files")
     return decode(Buffer.from(text, "latin1"), code === "unknown-encoding" ? { encoding: "ansi" } : {}).issues;
   if (heading === "Configuration") {
-    const service = new DocumentService();
-    service.open(`{"applyMonacoConfiguration": true, ${text}}`);
-    return (await service.report()).issues;
+    const service = new DocumentService([configurationWorker]);
+    service.hold(0, `{"applyMonacoConfiguration": true, ${text}}`);
+    return (await service.report(0, [], ["configuration"])).issues;
   }
   return validate(text, { dialect: heading === "JSON Lines" ? "jsonl" : "json" }).issues;
 }

@@ -1,10 +1,12 @@
 import { expect, test } from "vitest";
-import { DocumentService } from "../../../../main/typescript/platform/documents/document-service.ts";
+import { configurationWorker } from "../../../../main/typescript/features/configuration/worker.ts";
+import { DocumentService } from "../../../../main/typescript/platform/documents/service.ts";
 
-function reportOn(text: string) {
-  const service = new DocumentService();
-  service.open(text);
-  return service.report();
+async function reportOn(text: string) {
+  const service = new DocumentService([configurationWorker]);
+  service.hold(0, text);
+  const report = await service.report(0, [], ["configuration"]);
+  return { ...report, configuration: report.statuses.configuration };
 }
 
 const ON = `"applyMonacoConfiguration": true`;

@@ -1,24 +1,26 @@
 import { expect, test } from "vitest";
 import { configurationAdvice } from "../../../../main/typescript/features/configuration/advice.ts";
 import { completionsOf } from "../../../../main/typescript/features/explore/completion.ts";
-import { DocumentService } from "../../../../main/typescript/platform/documents/document-service.ts";
+import { exploreWorker } from "../../../../main/typescript/features/explore/worker.ts";
+import { HeldDocument } from "../../../../main/typescript/platform/documents/held-document.ts";
 
 /** The cursor is written `|`, before and after. */
 function offered(marked: string, { dialect = "json", advise = (_route) => undefined } = {}) {
   const text = marked.replace("|", "");
-  const service = new DocumentService();
-  service.open(text, dialect as "json");
-  const slot = service.slot(marked.indexOf("|"));
-  const completions = slot ? completionsOf(slot, advise(slot.route)) : [];
+  const document = new HeldDocument(text, dialect as "json");
+  const context = exploreWorker.answers.completionContext(document, marked.indexOf("|"));
+  const completions = context ? completionsOf(context, advise(context.route)) : [];
   const accept = (label: string) => {
     const { snippet } = completions.find((one) => one.label === label);
     const inserted = snippet.replace(/\\(.)|\$0/g, (_, escaped) => escaped ?? "|");
-    const comma = slot.missingCommaAt;
+    const comma = context.missingCommaAt;
     const head =
-      comma === undefined ? text.slice(0, slot.start) : `${text.slice(0, comma)},${text.slice(comma, slot.start)}`;
-    return head + inserted + text.slice(slot.end);
+      comma === undefined
+        ? text.slice(0, context.start)
+        : `${text.slice(0, comma)},${text.slice(comma, context.start)}`;
+    return head + inserted + text.slice(context.end);
   };
-  return { slot, completions, labels: completions.map(({ label }) => label), accept };
+  return { context, completions, labels: completions.map(({ label }) => label), accept };
 }
 
 const RECORD = '{"id": 1, "name": "Ann", "tags": ["x"]}';
@@ -104,7 +106,7 @@ test("siblings are sampled near the cursor", () => {
 });
 
 test("the route has the scalars of each object on the way", () => {
-  expect(offered('{"kind": "a", "list": [0, {"n": 1, "v": |}]}').slot.route).toEqual({
+  expect(offered('{"kind": "a", "list": [0, {"n": 1, "v": |}]}').context.route).toEqual({
     path: ["list", 1, "v"],
     scalars: [new Map([["kind", "a"]]), new Map(), new Map([["n", 1]]), new Map()],
   });

@@ -3,13 +3,12 @@ import { expect, test } from "vitest";
 import { configurationAdvice } from "../../../../main/typescript/features/configuration/advice.ts";
 import { hoverOf } from "../../../../main/typescript/features/explore/hover.ts";
 import { MOST_OUTLINED } from "../../../../main/typescript/features/explore/outline.ts";
-import { DocumentService } from "../../../../main/typescript/platform/documents/document-service.ts";
+import { exploreWorker } from "../../../../main/typescript/features/explore/worker.ts";
+import { HeldDocument } from "../../../../main/typescript/platform/documents/held-document.ts";
 
-function opened(text: string) {
-  const service = new DocumentService();
-  service.open(text);
-  return service;
-}
+const { path, pathLabel, hoverTarget, completionContext, foldingRanges, symbols, selectionSpans, tree } =
+  exploreWorker.answers;
+const opened = (text: string) => new HeldDocument(text);
 
 const VIEWPORT = { top: 0, height: 1000 };
 const drawn = (view) => view.rows.map(({ level, label }) => `${" ".repeat(level - 1)}${label}`);
@@ -19,42 +18,42 @@ test("anywhere on a line, the path is that of the line's item", () => {
   const pathsOn = (line: number) => {
     const lines = TEXT.split("\n");
     const start = lines.slice(0, line).join("\n").length + 1;
-    return [start, start + lines[line].length].map((offset) => opened(TEXT).pathLabel(offset));
+    return [start, start + lines[line].length].map((offset) => pathLabel(opened(TEXT), offset));
   };
   expect([2, 3, 4].map(pathsOn)).toEqual([
     ["$.a[0]", "$.a[0]"],
     ["$.a[1]", "$.a[1]"],
     ["$.a", "$.a"],
   ]);
-  expect(opened(`{"${"k".repeat(5000)}": 1}`).pathLabel(3).length).toBeLessThan(100);
+  expect(pathLabel(opened(`{"${"k".repeat(5000)}": 1}`), 3).length).toBeLessThan(100);
 });
 
 test("a hover has the path, type, size and spelling", () => {
-  const hoverAt = (piece: string) => hoverOf(opened(TEXT).subject(TEXT.indexOf(piece)));
+  const hoverAt = (piece: string) => hoverOf(hoverTarget(opened(TEXT), TEXT.indexOf(piece)));
   expect(hoverAt('"a"')).toEqual({ path: "$.a", facts: "array, 2 items", preview: "[{…}, 7.50]", notes: [] });
   expect(hoverAt("x")).toMatchObject({ path: "$.a[0].b", facts: "string, 2 characters" });
   expect(hoverAt('{"d')).toMatchObject({ path: "$.c", facts: "object, 1 member", preview: '{"d": null}' });
-  expect(opened(TEXT).subject(TEXT.indexOf("  7"))).toBeUndefined();
+  expect(hoverTarget(opened(TEXT), TEXT.indexOf("  7"))).toBeUndefined();
 });
 
 test("a hover in a configuration describes the option and its choice", () => {
-  const subject = opened('{"theme": "vs-dark"}').subject(3);
-  expect(hoverOf(subject, configurationAdvice(subject.route)).notes).toEqual([
+  const target = hoverTarget(opened('{"theme": "vs-dark"}'), 3);
+  expect(hoverOf(target, configurationAdvice(target.route)).notes).toEqual([
     "The colours of the editor and of the page.",
     '"vs-dark": Dark.',
     'Choices: "vs", "vs-dark", "hc-black", "hc-light"',
   ]);
 });
 
-test("folds, symbols and selections follow the tree", async () => {
-  const service = opened(TEXT);
-  expect((await service.foldingRanges([])).entries).toEqual([
+test("folding, symbols and selections follow the tree", async () => {
+  const document = opened(TEXT);
+  expect((await foldingRanges(document, [])).entries).toEqual([
     { start: 1, end: 6 },
     { start: 2, end: 4 },
   ]);
-  const names = (await service.symbols([])).entries.map(({ within, name }) => `${within} ${name}`);
+  const names = (await symbols(document, [])).entries.map(({ within, name }) => `${within} ${name}`);
   expect(names).toEqual(["$ a", "$ c", "$.a [0]", "$.c d", "$.a[0] b"]);
-  const [spans] = service.selectionSpans([TEXT.indexOf("x")]);
+  const [spans] = selectionSpans(document, [TEXT.indexOf("x")]);
   const selected = spans.map(({ start, end }) => TEXT.slice(start, end));
   expect(selected.slice(0, 4)).toEqual(["x😀", '"x😀"', '"b": "x😀"', '{"b": "x😀"}']);
   expect(selected.at(-1)).toBe(TEXT);
@@ -62,39 +61,40 @@ test("folds, symbols and selections follow the tree", async () => {
 
 test("a large outline is capped, has what is in view, and is dropped on an edit", async () => {
   const text = `[\n${Array(8000).fill('{\n"a": 1\n}').join(",\n")}\n]`;
-  const service = opened(text);
-  const dropped = service.foldingRanges([]);
-  service.edit([{ start: 0, end: 0, text: " " }]);
+  const document = opened(text);
+  const dropped = foldingRanges(document, []);
+  document.edit([{ start: 0, end: 0, text: " " }]);
   expect(await dropped).toBeUndefined();
-  const { entries, isPartial } = await service.foldingRanges([{ start: text.length - 20, end: text.length }]);
+  const { entries, isPartial } = await foldingRanges(document, [{ start: text.length - 20, end: text.length }]);
   expect([entries.length, isPartial]).toEqual([MOST_OUTLINED, true]);
   expect(entries).toContainEqual({ start: 23_999, end: 24_000 });
 });
 
 test("nothing is said past the place where reading stopped", () => {
   const text = `[${'{"a": True},\n'.repeat(4000)}{"last": 1}]`;
-  const service = opened(text);
+  const document = opened(text);
   const offset = text.length - 7;
-  expect([service.path(offset), service.subject(offset), service.slot(offset)]).toEqual([
+  expect([path(document, offset), hoverTarget(document, offset), completionContext(document, offset)]).toEqual([
     undefined,
     undefined,
     undefined,
   ]);
-  expect(service.tree(VIEWPORT).isCutShort).toBe(true);
+  expect(tree(document, VIEWPORT).isCutShort).toBe(true);
 });
 
 test("open rows stay open through a rename, an insertion, an error and a new text", () => {
-  const service = opened('{"list": [{"x": 1}, {"y": 2}]}');
-  service.tree(VIEWPORT, { kind: "toggle", row: 1 });
-  service.tree(VIEWPORT, { kind: "toggle", row: 3 });
-  service.edit([
+  const document = opened('{"list": [{"x": 1}, {"y": 2}]}');
+  tree(document, VIEWPORT, { kind: "toggle", row: 1 });
+  tree(document, VIEWPORT, { kind: "toggle", row: 3 });
+  document.edit([
     { start: 10, end: 10, text: "0 " },
     { start: 2, end: 6, text: "all" },
   ]);
   const rows = ["$", " all", "  0", "  1", "  2", "   y"];
-  expect(drawn(service.tree(VIEWPORT))).toEqual(rows);
-  service.open('{\n"all": [0, {"x": 1}, {"y": 2}]}');
-  expect(drawn(service.tree(VIEWPORT))).toEqual(rows);
+  expect(drawn(tree(document, VIEWPORT))).toEqual(rows);
+  const next = opened('{\n"all": [0, {"x": 1}, {"y": 2}]}');
+  next.succeed(document);
+  expect(drawn(tree(next, VIEWPORT))).toEqual(rows);
 });
 
 test("the keys open and walk every row in the order of the text, and each row's offset leads back to it", () => {
@@ -107,14 +107,14 @@ test("the keys open and walk every row in the order of the text, and each row's 
   const values = fc.jsonValue({ maxDepth: 3, stringUnit: fc.constantFrom("a", "b") });
   fc.assert(
     fc.property(values, (value) => {
-      const service = opened(JSON.stringify(value, null, 1));
+      const document = opened(JSON.stringify(value, null, 1));
       const expected = outline(value).map((line) => (line.trim() ? line : `${line}""`));
       for (const row of expected.keys()) {
-        const { offset, rows } = service.tree(VIEWPORT, { kind: "select", row });
-        expect(service.tree(VIEWPORT, { kind: "reveal", offset }).selected).toBe(row);
-        if (rows[row].isOpen === false) service.tree(VIEWPORT, { kind: "enter" });
+        const { offset, rows } = tree(document, VIEWPORT, { kind: "select", row });
+        expect(tree(document, VIEWPORT, { kind: "reveal", offset }).selected).toBe(row);
+        if (rows[row].isOpen === false) tree(document, VIEWPORT, { kind: "enter" });
       }
-      expect(drawn(service.tree(VIEWPORT))).toEqual(expected);
+      expect(drawn(tree(document, VIEWPORT))).toEqual(expected);
     }),
     { seed: 1, numRuns: 60 },
   );
@@ -126,16 +126,15 @@ test("any question at any offset of a broken text has an answer", async () => {
   await fc.assert(
     fc.asyncProperty(fc.array(pieces, { maxLength: 20, size: "max" }), dialects, async (parts, dialect) => {
       const text = parts.join("");
-      const service = new DocumentService();
-      service.open(text, dialect);
-      await Promise.all([service.symbols([]), service.foldingRanges([])]);
+      const document = new HeldDocument(text, dialect);
+      await Promise.all([symbols(document, []), foldingRanges(document, [])]);
       for (let offset = 0; offset <= text.length; offset++) {
-        service.subject(offset);
-        service.selectionSpans([offset]);
-        const { start = offset, end = offset } = service.slot(offset) ?? {};
+        hoverTarget(document, offset);
+        selectionSpans(document, [offset]);
+        const { start = offset, end = offset } = completionContext(document, offset) ?? {};
         expect(start <= offset && offset <= end && !text.slice(start, end).includes("\n")).toBe(true);
-        service.tree(VIEWPORT, { kind: "reveal", offset });
-        const { rows, rowCount } = service.tree(VIEWPORT, { kind: offset % 3 ? "enter" : "leave" });
+        tree(document, VIEWPORT, { kind: "reveal", offset });
+        const { rows, rowCount } = tree(document, VIEWPORT, { kind: offset % 3 ? "enter" : "leave" });
         expect(rows.length).toBe(rowCount);
       }
     }),

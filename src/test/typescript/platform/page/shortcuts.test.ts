@@ -1,5 +1,15 @@
 import { expect, test } from "vitest";
-import { shortcutsFor } from "../../../../main/typescript/platform/page/help/shortcuts.ts";
+import { shortcutsFor } from "../../../../main/typescript/platform/page/shell/shortcuts.ts";
+
+const FEATURES = [
+  {
+    commands: [
+      { title: "Format", key: "Shift+Alt+F" },
+      { title: "Go to Query", key: "Ctrl+Shift+F" },
+    ],
+  },
+  { editorKeys: { "Type and path": "Ctrl+K Ctrl+I" } },
+];
 
 test.each([
   ["Format", ["Shift Alt F"], ["⌥ ⇧ F"]],
@@ -8,7 +18,7 @@ test.each([
   ["Leave the editor", ["Esc", "Tab"], ["Esc", "Tab"]],
 ])("%s is written for each platform", (wanted, elsewhere, onMac) => {
   const chordsOf = (isMac) =>
-    shortcutsFor(isMac)
+    shortcutsFor(FEATURES, isMac)
       .flatMap(([, group]) => group)
       .find(({ does }) => does === wanted).chords;
   expect([chordsOf(false), chordsOf(true)]).toEqual([elsewhere, onMac]);

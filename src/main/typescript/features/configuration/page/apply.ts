@@ -1,16 +1,13 @@
 import type { editor as monaco } from "monaco-editor/editor";
-import { themeOverride } from "../../../platform/page/theme/theme.ts";
+import type { Page } from "../../../platform/page/page.ts";
 import type { Configuration, Indentation } from "../mode.ts";
 import { isGroup, type Settings } from "../option-schema.ts";
 
 type RawOptions = Record<string, unknown>;
 
 /** Applies a configuration over the editor's present options, and returns the way back to them. */
-export function applyConfiguration(
-  editor: monaco.IStandaloneCodeEditor,
-  model: monaco.ITextModel,
-  configuration: Configuration,
-): () => void {
+export function applyConfiguration({ main, theme }: Page, configuration: Configuration): () => void {
+  const { editor, model } = main;
   const { values, defaults } = configuration.global;
   const settings = { ...configuration.editor, ...values };
   const optionsBefore = counterpart(settings, { ...defaults, ...editor.getRawOptions() });
@@ -23,7 +20,7 @@ export function applyConfiguration(
   if (isGroup(brackets)) {
     model.updateOptions({ bracketColorizationOptions: { ...bracketPairColorizationOptions, ...brackets } });
   }
-  themeOverride.value = configuration.theme;
+  theme.override.value = configuration.theme;
 
   return () => {
     editor.updateOptions(optionsBefore);
@@ -34,7 +31,7 @@ export function applyConfiguration(
       trimAutoWhitespace,
       bracketColorizationOptions: bracketPairColorizationOptions,
     });
-    themeOverride.value = undefined;
+    theme.override.value = undefined;
   };
 }
 

@@ -1,7 +1,7 @@
 import { batch, signal } from "@preact/signals";
-import { editor, rangeOf } from "../../../platform/page/editor/editor.ts";
-import { isStale, report } from "../../../platform/page/state.ts";
-import type { Configuration } from "../mode.ts";
+import { rangeOf } from "../../../platform/page/editor/monaco.ts";
+import type { Page } from "../../../platform/page/page.ts";
+import type { Configuration, ConfigurationStatus } from "../mode.ts";
 import { applyConfiguration } from "./apply.ts";
 
 export interface ModeStatus {
@@ -10,62 +10,73 @@ export interface ModeStatus {
   applied: number;
 }
 
-/** Undefined while the mode is off. */
-export const modeStatus = signal<ModeStatus | undefined>(undefined);
+/** Keeps the main editor's options in step with what the reports say of its text. */
+export class ConfigurationMode {
+  /** Undefined while the mode is off. */
+  readonly status = signal<ModeStatus | undefined>(undefined);
+  readonly #page: Page;
+  #inForce: { configuration: Configuration; restore: () => void } | undefined;
+  #isResetWanted = false;
 
-let inForce: { configuration: Configuration; restore: () => void } | undefined;
-let isResetWanted = false;
-
-export function followConfiguration(): void {
-  report.subscribe(followReport);
-  // Before the swap, so that a large file is never laid out under options meant for a small one.
-  editor.onWillChangeModel(() => {
-    isResetWanted = false;
-    leaveMode();
-  });
-}
-
-/** Restores every option at once, even without a worker, then turns the switch off in the text as one undo step. */
-export function resetConfiguration(): void {
-  if (!modeStatus.value) return;
-  leaveMode();
-  editor.focus();
-  isResetWanted = true;
-  if (!isStale.value) followReport();
-}
-
-function followReport(): void {
-  const mode = report.value.configuration;
-  if (isResetWanted) {
-    isResetWanted = false;
-    if (mode.state !== "on") return;
-    editor.pushUndoStop();
-    editor.executeEdits("configuration", [{ range: rangeOf(mode.switchAt), text: "false" }]);
-    editor.pushUndoStop();
-  } else if (mode.state === "on" || (mode.state === "unclear" && modeStatus.value)) {
-    const configuration = mode.state === "on" ? mode.configuration : undefined;
-    if (configuration) putInForce(configuration);
-    modeStatus.value = { hasErrors: !configuration, applied: inForce?.configuration.count ?? 0 };
-  } else {
-    leaveMode();
+  constructor(page: Page) {
+    this.#page = page;
+    page.main.checking.report.subscribe(() => this.#followReport());
+    // Before the swap, so that a large file is never laid out under options meant for a small one.
+    page.main.editor.onWillChangeModel(() => {
+      this.#isResetWanted = false;
+      this.#leave();
+    });
   }
-}
 
-function putInForce(configuration: Configuration): void {
-  const model = editor.getModel();
-  if (!model || JSON.stringify(configuration) === JSON.stringify(inForce?.configuration)) return;
-  // In one batch, so that the page does not pass through the user's own theme on the way.
-  batch(() => {
-    inForce?.restore();
-    inForce = { configuration, restore: applyConfiguration(editor, model, configuration) };
-  });
-  // A larger font can push the line being typed out of sight.
-  const cursor = editor.getPosition();
-  if (cursor && editor.hasTextFocus()) editor.revealPosition(cursor);
-}
+  get reported(): ConfigurationStatus {
+    const { statuses } = this.#page.main.checking.report.peek();
+    return (statuses.configuration as ConfigurationStatus | undefined) ?? { state: "off" };
+  }
 
-function leaveMode(): void {
-  inForce?.restore();
-  inForce = undefined;
-  modeStatus.value = undefined;
+  /** Restores every option at once, even without a worker, then turns the switch off in the text as one undo step. */
+  reset(): void {
+    if (!this.status.peek()) return;
+    const { editor, checking } = this.#page.main;
+    this.#leave();
+    editor.focus();
+    this.#isResetWanted = true;
+    if (!checking.isStale.peek()) this.#followReport();
+  }
+
+  #followReport(): void {
+    const mode = this.reported;
+    if (this.#isResetWanted) {
+      this.#isResetWanted = false;
+      if (mode.state !== "on") return;
+      const { editor } = this.#page.main;
+      editor.pushUndoStop();
+      editor.executeEdits("configuration", [{ range: rangeOf(mode.switchAt), text: "false" }]);
+      editor.pushUndoStop();
+    } else if (mode.state === "on" || (mode.state === "unclear" && this.status.peek())) {
+      const configuration = mode.state === "on" ? mode.configuration : undefined;
+      if (configuration) this.#putInForce(configuration);
+      this.status.value = { hasErrors: !configuration, applied: this.#inForce?.configuration.count ?? 0 };
+    } else {
+      this.#leave();
+    }
+  }
+
+  #putInForce(configuration: Configuration): void {
+    if (JSON.stringify(configuration) === JSON.stringify(this.#inForce?.configuration)) return;
+    // In one batch, so that the page does not pass through the user's own theme on the way.
+    batch(() => {
+      this.#inForce?.restore();
+      this.#inForce = { configuration, restore: applyConfiguration(this.#page, configuration) };
+    });
+    // A larger font can push the line being typed out of sight.
+    const { editor } = this.#page.main;
+    const cursor = editor.getPosition();
+    if (cursor && editor.hasTextFocus()) editor.revealPosition(cursor);
+  }
+
+  #leave(): void {
+    this.#inForce?.restore();
+    this.#inForce = undefined;
+    this.status.value = undefined;
+  }
 }

@@ -1,22 +1,40 @@
-import { editor } from "../../../platform/page/editor/editor.ts";
+import { ListTree } from "lucide-preact";
+import type { JSX } from "preact";
+import { onDemand } from "../../../platform/page/components/on-demand.tsx";
+import { Placeholder } from "../../../platform/page/components/views.tsx";
+import type { PageFeature } from "../../../platform/page/page.ts";
 import { offerCompletions } from "./completion.ts";
-import { copyPath, followCursorPath, NOTATIONS } from "./cursor-path.ts";
 import { offerHovers } from "./hover.ts";
 import { offerFolding, offerSelectionRanges, offerSymbols } from "./outline.ts";
+import { copyPath, followCursorPath, NOTATIONS, PathMenu } from "./path-menu.tsx";
 
 /** Monaco puts its own actions for folding, symbols, selection and suggestions in the palette. */
-export function startExploring(): void {
-  followCursorPath();
-  offerHovers();
-  offerCompletions();
-  offerFolding();
-  offerSymbols();
-  offerSelectionRanges();
-  for (const notation of NOTATIONS) {
-    editor.addAction({
-      id: `jsonproof.copy-${notation.id}`,
-      label: `Copy the path as ${notation.name}`,
-      run: () => copyPath(notation),
-    });
+export const exploreFeature: PageFeature = (page) => {
+  const cursorPath = followCursorPath(page.main);
+  const Tree = onDemand("The tree", () => import("./tree.tsx"));
+
+  function TreeTab(): JSX.Element {
+    if (page.checker.hasGivenUp.value)
+      return <Placeholder icon={ListTree} title="No tree" text="The checker has stopped." />;
+    const empty = <Placeholder icon={ListTree} title="No values yet" text="The text's structure is shown here." />;
+    return <Tree pane={page.main} empty={empty} />;
   }
-}
+
+  return {
+    commands: NOTATIONS.map((notation) => ({
+      id: `copy-${notation.id}`,
+      title: `Copy the path as ${notation.name}`,
+      run: () => copyPath(page, notation),
+    })),
+    tabs: [{ id: "tree", label: "Tree", Content: TreeTab }],
+    views: { status: () => <PathMenu label={cursorPath.value} /> },
+    editorKeys: { "Type and path": "Ctrl+K Ctrl+I", "Go to a member": "Ctrl+Shift+O" },
+    start() {
+      offerHovers(page);
+      offerCompletions(page);
+      offerFolding(page);
+      offerSymbols(page);
+      offerSelectionRanges(page);
+    },
+  };
+};

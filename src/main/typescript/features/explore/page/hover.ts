@@ -1,25 +1,25 @@
 import { languages } from "monaco-editor/editor";
-import { askAboutText } from "../../../platform/page/checking/checker.ts";
-import { currentDocument } from "../../../platform/page/editor/documents.ts";
-import { rangeOfSpan } from "../../../platform/page/editor/editor.ts";
 import { LANGUAGES, languageOf } from "../../../platform/page/editor/language.ts";
+import { rangeOfSpan } from "../../../platform/page/editor/monaco.ts";
+import { markdownCode, markdownCodeBlock, markdownText } from "../../../platform/page/editor/plain-text.ts";
+import type { Page } from "../../../platform/page/page.ts";
 import { type Hover, hoverOf } from "../hover.ts";
-import { adviceFor } from "./asking.ts";
-import { markdownCode, markdownCodeBlock, markdownText } from "./plain-text.ts";
+import type { exploreWorker } from "../worker.ts";
 
-export function offerHovers(): void {
+export function offerHovers(page: Page): void {
   languages.registerHoverProvider(LANGUAGES, {
     async provideHover(model, position) {
-      const subject = await askAboutText((service) => service.subject(model.getOffsetAt(position)));
-      if (!subject) return undefined;
-      const range = rangeOfSpan(model, subject);
-      return { range, contents: markdownOf(hoverOf(subject, await adviceFor(subject.route))) };
+      const pane = page.paneOf(model);
+      const target = await pane?.checking.ask<typeof exploreWorker>("explore").hoverTarget(model.getOffsetAt(position));
+      if (!pane || !target) return undefined;
+      const range = rangeOfSpan(model, target);
+      const hover = hoverOf(target, await page.adviceFor(pane, target.route));
+      return { range, contents: markdownOf(hover, languageOf(pane.documents.current.peek().dialect.peek(), false)) };
     },
   });
 }
 
-function markdownOf({ path, facts, preview, notes }: Hover): { value: string }[] {
-  const language = languageOf(currentDocument.peek().dialect.peek(), false);
+function markdownOf({ path, facts, preview, notes }: Hover, language: string): { value: string }[] {
   const sections = [
     `${markdownCode(path)} ${markdownText(facts)}`,
     preview && markdownCodeBlock(preview, language),

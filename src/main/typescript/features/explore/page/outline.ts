@@ -1,13 +1,13 @@
 import { type CancellationToken, Emitter, languages, type editor as monaco } from "monaco-editor/editor";
 import type { ValueType } from "../../../core/ast/nodes.ts";
 import { counted } from "../../../core/issues/quoting.ts";
-import { askAboutText } from "../../../platform/page/checking/checker.ts";
-import { editor, rangeOf, rangeOfSpan } from "../../../platform/page/editor/editor.ts";
 import { LANGUAGES } from "../../../platform/page/editor/language.ts";
+import { rangeOf, rangeOfSpan } from "../../../platform/page/editor/monaco.ts";
+import type { Pane } from "../../../platform/page/editor/pane.ts";
+import { withoutIcons } from "../../../platform/page/editor/plain-text.ts";
 import { visibleSpans } from "../../../platform/page/editor/visible-spans.ts";
-import { tell } from "../../../platform/page/state.ts";
-import { pause } from "./asking.ts";
-import { withoutIcons } from "./plain-text.ts";
+import type { Page } from "../../../platform/page/page.ts";
+import type { exploreWorker } from "../worker.ts";
 
 const SCROLL_PAUSE_MS = 150;
 const SYMBOL_KINDS: Record<ValueType, languages.SymbolKind> = {
@@ -20,39 +20,42 @@ const SYMBOL_KINDS: Record<ValueType, languages.SymbolKind> = {
 };
 
 /** Folding, which sticky scroll follows too. In a large text the ranges are renewed around the view. */
-export function offerFolding(): void {
+export function offerFolding(page: Page): void {
   const outdated = new Emitter<languages.FoldingRangeProvider>();
-  let isPartial = false;
+  const partlyFolded = new WeakSet<monaco.ITextModel>();
   const provider: languages.FoldingRangeProvider = {
     onDidChange: outdated.event,
     async provideFoldingRanges(model, context, token) {
-      await pause();
-      const outline = isShown(model, token)
-        ? await askAboutText((service) => service.foldingRanges(visibleSpans(model)))
-        : undefined;
-      if (outline) isPartial = outline.isPartial;
+      const pane = await afterPause(page, model, token);
+      if (!pane) return [];
+      const outline = await pane.checking.ask<typeof exploreWorker>("explore").foldingRanges(visibleSpans(pane));
+      if (outline?.isPartial) partlyFolded.add(model);
+      else if (outline) partlyFolded.delete(model);
       // Given nothing, Monaco would go through the indentation of every line.
-      return outline?.entries ?? (isShown(model, token) ? provider.provideFoldingRanges(model, context, token) : []);
+      return outline?.entries ?? provider.provideFoldingRanges(model, context, token);
     },
   };
   languages.registerFoldingRangeProvider(LANGUAGES, provider);
 
   let timer: ReturnType<typeof setTimeout> | undefined;
-  editor.onDidScrollChange(({ scrollTopChanged }) => {
-    if (!isPartial || !scrollTopChanged) return;
-    clearTimeout(timer);
-    timer = setTimeout(() => outdated.fire(provider), SCROLL_PAUSE_MS);
-  });
+  page.forEachPane((pane) =>
+    pane.editor.onDidScrollChange(({ scrollTopChanged }) => {
+      if (!scrollTopChanged || !partlyFolded.has(pane.model)) return;
+      clearTimeout(timer);
+      timer = setTimeout(() => outdated.fire(provider), SCROLL_PAUSE_MS);
+    }),
+  );
 }
 
-export function offerSymbols(): void {
+export function offerSymbols(page: Page): void {
   languages.registerDocumentSymbolProvider(LANGUAGES, {
     async provideDocumentSymbols(model, token) {
-      await pause();
-      if (!isShown(model, token)) return undefined;
-      const outline = await askAboutText((service) => service.symbols(visibleSpans(model)));
+      const pane = await afterPause(page, model, token);
+      const outline = await pane?.checking.ask<typeof exploreWorker>("explore").symbols(visibleSpans(pane));
       if (outline?.isPartial) {
-        tell(`Listing ${counted(outline.entries.length, "symbol")}: those in view, and the outermost of the rest.`);
+        page.notices.tell(
+          `Listing ${counted(outline.entries.length, "symbol")}: those in view, and the outermost of the rest.`,
+        );
       }
       return outline?.entries.map(({ name, within, type, position, namePosition }) => ({
         name: withoutIcons(name),
@@ -67,16 +70,20 @@ export function offerSymbols(): void {
   });
 }
 
-export function offerSelectionRanges(): void {
+export function offerSelectionRanges(page: Page): void {
   languages.registerSelectionRangeProvider(LANGUAGES, {
     async provideSelectionRanges(model, positions) {
       const offsets = positions.map((position) => model.getOffsetAt(position));
-      const chains = await askAboutText((service) => service.selectionSpans(offsets));
+      const chains = await page.paneOf(model)?.checking.ask<typeof exploreWorker>("explore").selectionSpans(offsets);
       return chains?.map((spans) => spans.map((span) => ({ range: rangeOfSpan(model, span) })));
     },
   });
 }
 
-function isShown(model: monaco.ITextModel, token: CancellationToken): boolean {
-  return !token.isCancellationRequested && editor.getModel() === model;
+/** The pane that shows the model, once the typing has paused, unless Monaco has lost interest by then. */
+async function afterPause(page: Page, model: monaco.ITextModel, token: CancellationToken): Promise<Pane | undefined> {
+  // Monaco asks about a new model before its pane has taken it as the current one.
+  await Promise.resolve();
+  await page.paneOf(model)?.checking.pause();
+  return token.isCancellationRequested ? undefined : page.paneOf(model);
 }

@@ -1,18 +1,9 @@
 import { batch, signal } from "@preact/signals";
-import type { TreeCommand, TreeView, TreeViewport } from "../tree.ts";
+import type { Pane } from "../../../platform/page/editor/pane.ts";
+import type { TreeCommand, TreeView } from "../tree.ts";
+import type { exploreWorker } from "../worker.ts";
 
-/** What the tree needs of the editor and the worker. */
-export interface TreeHost {
-  /** Waits for a pause in the typing. */
-  pause(): Promise<void>;
-  /** Undefined if the text changes meanwhile. */
-  ask(viewport: TreeViewport, command: TreeCommand | undefined): Promise<TreeView | undefined>;
-  /** Of the text, or of the cursor other than by `moveCursor`. Returns the way to stop listening. */
-  onChange(listener: () => void): () => void;
-  cursorOffset(): number;
-  moveCursor(offset: number): void;
-  focusEditor(): void;
-}
+const CURSOR_SOURCE = "tree";
 
 /** Keeps the rows in view up to date, with one question on its way at a time. */
 export class TreeSession {
@@ -20,19 +11,28 @@ export class TreeSession {
   /** In rows, and parts of one. */
   readonly top = signal(0);
   height = 0;
-  readonly #host: TreeHost;
+  readonly #pane: Pane;
   readonly #commands: TreeCommand[] = [];
   #isBehindCursor = true;
   #isWanted = false;
   #isAsking = false;
 
-  constructor(host: TreeHost) {
-    this.#host = host;
+  constructor(pane: Pane) {
+    this.#pane = pane;
   }
 
-  followCursor(): void {
-    this.#isBehindCursor = true;
-    void this.#refresh();
+  /** Follows the text, and the cursor where the tree has not moved it. Returns the way to stop. */
+  followCursor(): () => void {
+    const follow = (): void => {
+      this.#isBehindCursor = true;
+      void this.#refresh();
+    };
+    const onText = this.#pane.checking.onChange(follow);
+    const onCursor = this.#pane.editor.onDidChangeCursorPosition(({ source }) => source !== CURSOR_SOURCE && follow());
+    return () => {
+      onText.dispose();
+      onCursor.dispose();
+    };
   }
 
   scrollTo(top: number): void {
@@ -50,7 +50,7 @@ export class TreeSession {
     if (this.#isAsking) return;
     this.#isAsking = true;
     while (this.#isWanted || this.#isBehindCursor || this.#commands.length > 0) {
-      await this.#host.pause();
+      await this.#pane.checking.pause();
       this.#isWanted = false;
       await this.#ask(this.#nextCommand());
     }
@@ -62,16 +62,18 @@ export class TreeSession {
     const isClick = this.#commands[0] !== undefined && "row" in this.#commands[0];
     const reveals = this.#isBehindCursor && !isClick;
     this.#isBehindCursor = false;
-    return reveals ? { kind: "reveal", offset: this.#host.cursorOffset() } : this.#commands.shift();
+    return reveals ? { kind: "reveal", offset: this.#pane.cursorOffset } : this.#commands.shift();
   }
 
   async #ask(command: TreeCommand | undefined): Promise<void> {
-    const view = await this.#host.ask({ top: this.top.peek(), height: this.height }, command);
+    const viewport = { top: this.top.peek(), height: this.height };
+    const view = await this.#pane.checking.ask<typeof exploreWorker>("explore").tree(viewport, command);
     if (!view) return;
     batch(() => {
       this.view.value = view;
       if (command) this.top.value = view.top;
     });
-    if (command && command.kind !== "reveal" && !this.#isBehindCursor) this.#host.moveCursor(view.offset);
+    if (command && command.kind !== "reveal" && !this.#isBehindCursor)
+      this.#pane.placeCursor(view.offset, CURSOR_SOURCE);
   }
 }

@@ -2,8 +2,9 @@ import { ChevronRight } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { useScaledScroll } from "../../../platform/page/components/scaled-scroll.ts";
+import type { Pane } from "../../../platform/page/editor/pane.ts";
 import type { TreeCommand, TreeRow } from "../tree.ts";
-import { type TreeHost, TreeSession } from "./tree-session.ts";
+import { TreeSession } from "./tree-session.ts";
 
 const ROW_HEIGHT = 24;
 /** Deeper rows are indented no further, so that their names stay in view. */
@@ -11,8 +12,9 @@ const DEEPEST_INDENT = 12;
 /** Letters typed within this time of each other spell one name. */
 const TYPE_AHEAD_MS = 700;
 
-export default function Tree({ host, empty }: { host: TreeHost; empty: JSX.Element }): JSX.Element {
-  const session = useMemo(() => new TreeSession(host), [host]);
+/** It is handed what it needs of the page: an import would pull Monaco out of the page's own chunk. */
+export default function Tree({ pane, empty }: { pane: Pane; empty: JSX.Element }): JSX.Element {
+  const session = useMemo(() => new TreeSession(pane), [pane]);
   const typed = useRef({ prefix: "", at: 0 });
   const view = session.view.value;
   const { rowCount = 0, rows = [], selected = 0 } = view ?? {};
@@ -26,14 +28,14 @@ export default function Tree({ host, empty }: { host: TreeHost; empty: JSX.Eleme
     },
   });
 
-  useLayoutEffect(() => host.onChange(() => session.followCursor()), [host, session]);
+  useLayoutEffect(() => session.followCursor(), [session]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const { key, timeStamp } = event;
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const command = commandFor(key, Math.max(Math.floor(session.height) - 1, 1));
     if (command) session.run(command);
-    else if (key === "Enter") host.focusEditor();
+    else if (key === "Enter") pane.editor.focus();
     else if (key === " ") session.run({ kind: "toggle", row: selected });
     else if (key.length === 1) {
       const { prefix, at } = typed.current;
@@ -88,13 +90,13 @@ function Row({ row, y, isSelected, run }: RowProps): JSX.Element {
   const { label, isMember, level, index, siblings, isOpen, value } = row;
   const isContainer = value?.type === "object" || value?.type === "array";
   const onClick = ({ target, detail }: MouseEvent): void =>
-    run(detail === 2 || (target as Element).closest(".tree-twisty") ? "toggle" : "select");
+    run(detail === 2 || (target instanceof Element && target.closest(".tree-twisty")) ? "toggle" : "select");
   return (
     // biome-ignore lint/a11y/useFocusableInteractive lint/a11y/useKeyWithClickEvents: the tree has the focus and the keys
     <div
       id={rowId(row.row)}
       role="treeitem"
-      aria-label={`${label}: ${value ? `${value.type}, ${isContainer ? value.size : value.preview}` : "no value"}`}
+      aria-label={`${label}: ${value ? `${value.type}, ${isContainer ? value.size : value.text}` : "no value"}`}
       title={value?.type}
       aria-level={level}
       aria-posinset={index + 1}
@@ -111,7 +113,7 @@ function Row({ row, y, isSelected, run }: RowProps): JSX.Element {
       <span class="tree-twisty">{isOpen !== undefined && <ChevronRight />}</span>
       <span class={isMember ? "tree-name" : "tree-index"}>{label}</span>
       <span class="tree-value" data-scalar={value && !isContainer}>
-        {isOpen ? "" : (value?.preview ?? "no value")}
+        {isOpen ? "" : (value?.text ?? "no value")}
       </span>
       {(isOpen || value?.type === "array") && <span class="tree-size">{value?.size}</span>}
     </div>

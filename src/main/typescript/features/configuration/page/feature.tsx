@@ -1,11 +1,27 @@
 import { SlidersHorizontal } from "lucide-preact";
 import type { JSX } from "preact";
 import { counted } from "../../../core/issues/quoting.ts";
-import { type ModeStatus, modeStatus, resetConfiguration } from "./mode.ts";
+import type { PageFeature } from "../../../platform/page/page.ts";
+import type { configurationWorker } from "../worker.ts";
+import { ConfigurationMode, type ModeStatus } from "./mode.ts";
+
+export const configurationFeature: PageFeature = (page) => {
+  const { checking } = page.main;
+  checking.providers.add("configuration");
+  const mode = new ConfigurationMode(page);
+  return {
+    commands: [{ id: "reset-configuration", title: "Reset the editor's configuration", run: () => mode.reset() }],
+    views: { banner: () => <Banner mode={mode} /> },
+    advise(pane, route) {
+      if (pane !== page.main || mode.reported.state === "off") return undefined;
+      return checking.askNow<typeof configurationWorker>("configuration").advice(route);
+    },
+  };
+};
 
 /** It lies outside the editor, where no option can reach it. */
-export function ConfigurationBanner(): JSX.Element | null {
-  const status = modeStatus.value;
+function Banner({ mode }: { mode: ConfigurationMode }): JSX.Element | null {
+  const status = mode.status.value;
   if (!status) return null;
   return (
     <section
@@ -21,7 +37,7 @@ export function ConfigurationBanner(): JSX.Element | null {
         type="button"
         class="button outlined"
         title="Restore the editor and turn the mode off"
-        onClick={resetConfiguration}
+        onClick={() => mode.reset()}
       >
         Reset
       </button>

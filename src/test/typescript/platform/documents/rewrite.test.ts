@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { followEdit } from "../../../../main/typescript/platform/documents/file-findings.ts";
+import { followEdit } from "../../../../main/typescript/platform/documents/rewrite.ts";
 
 test.each([
   ["moves with an edit before it", { start: 1, end: 5, text: "x" }, [{ start: 2, end: 4 }]],

@@ -1,0 +1,26 @@
+import type { WorkerFeature } from "../../platform/documents/feature.ts";
+import { completionContextAt } from "./completion-context.ts";
+import { hoverTargetAt } from "./hover-target.ts";
+import { placeMeant } from "./items.ts";
+import { foldingRanges, selectionSpans, symbols } from "./outline.ts";
+import { pathLabel } from "./preview.ts";
+import { Tree, type TreeCommand, type TreeViewport } from "./tree.ts";
+
+export const exploreWorker = {
+  name: "explore",
+  answers: {
+    path: ({ json }, offset: number) => placeMeant(json, offset)?.path,
+    /** The path, cut to a length that can be shown. Null where there is none. */
+    pathLabel({ json }, offset: number) {
+      const place = placeMeant(json, offset);
+      return place ? pathLabel(place.path) : null;
+    },
+    hoverTarget: ({ json }, offset: number) => hoverTargetAt(json, offset),
+    completionContext: ({ json }, offset: number) => completionContextAt(json, offset),
+    foldingRanges,
+    symbols,
+    selectionSpans: ({ json }, offsets: readonly number[]) => offsets.map((at) => selectionSpans(json, at)),
+    tree: (document, viewport: TreeViewport, command?: TreeCommand) =>
+      document.state(Tree).view(document.json, viewport, command),
+  },
+} as const satisfies WorkerFeature;
