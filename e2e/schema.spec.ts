@@ -91,6 +91,27 @@ test("a schema that cannot be used says why, and takes further files", async ({ 
   await expect(app.verdict).toHaveText("Valid JSON matches the schema");
 });
 
+test("the schema's editor has quick fixes and completion", async ({ app, page }) => {
+  const editor = page.locator("#schema-editor");
+  await app.paste("1");
+  await pasteSchema(app, '{"anyOf": [{"minimum": 0}, {}],}');
+  await expect(app.verdict).toHaveText("Valid JSON schema not checked: it is broken");
+  await expect(editor.locator(".squiggly-error")).toHaveCount(1);
+  await app.press("ArrowLeft");
+  await app.press("ControlOrMeta+.");
+  await expect(page.locator(".action-widget").first()).toContainText("comma");
+  await app.press("Enter");
+  await expect(editor.locator(".view-lines")).toHaveText('{"anyOf": [{"minimum": 0}, {}]}');
+  await expect(app.verdict).toHaveText("Valid JSON matches the schema");
+
+  await app.press("End");
+  for (let step = 0; step < "}]}".length; step++) await app.press("ArrowLeft");
+  await page.keyboard.type('"mi');
+  await editor.locator(".suggest-widget.visible .monaco-list-row", { hasText: "minimum" }).click();
+  await expect(editor.locator(".view-lines")).toContainText('0}, {"minimum"');
+  await expect(app.lines).toHaveText("1");
+});
+
 test("a runaway pattern is stopped, and the page carries on", async ({ app }) => {
   await app.paste(`"${"a".repeat(60)}!"`);
   await pasteSchema(app, { pattern: "^(a+)+$" });

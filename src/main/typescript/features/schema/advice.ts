@@ -1,32 +1,9 @@
 // What a schema says about one place, for completion and hover. It needs no valid document, only the way there.
 import type { Json, Scalar } from "../../core/plain-value.ts";
+import type { Advice, Route, ValueAdvice } from "../../platform/documents/feature.ts";
 import type { Outline } from "./hyperjump/outline.ts";
 import type { Additional } from "./hyperjump/pattern-keywords.ts";
 import { dataOf } from "./hyperjump/prepare.ts";
-
-export interface Route {
-  path: readonly (string | number)[];
-  /** For the root and each value on the path, the scalar members that it is known to have. They choose between branches. */
-  scalars: readonly ReadonlyMap<string, Scalar>[];
-}
-
-export interface ValueAdvice {
-  description: string | undefined;
-  types: string[];
-  choices: { value: Json; description: string | undefined }[];
-  /** The schema's default, if it has one, and then its examples. */
-  suggestions: { value: Json; isDefault: boolean }[];
-}
-
-export interface MemberAdvice extends ValueAdvice {
-  name: string;
-  isRequired: boolean;
-}
-
-export interface Advice extends ValueAdvice {
-  /** Required ones first. */
-  members: MemberAdvice[];
-}
 
 const EMPTY_VALUES: Record<string, Json> = { string: "", number: 0, integer: 0, boolean: false, object: {}, array: [] };
 

@@ -1,6 +1,6 @@
 // SchemaStore's list of schemas. It is searched here, so that no name is sent anywhere.
 import { isJsonObject } from "../../core/plain-value.ts";
-import { addressOf } from "./addresses.ts";
+import { addressOf } from "./schema-set.ts";
 
 export const CATALOGUE_ADDRESS = "https://www.schemastore.org/api/json/catalog.json";
 

@@ -1,5 +1,6 @@
-import { addressOf, isLoopback } from "./addresses.ts";
 import {
+  addressOf,
+  isLoopback,
   MAX_SCHEMA_FILES,
   MAX_SCHEMA_SIZE,
   NO_SCHEMA,

@@ -10,15 +10,14 @@ import { isJsonObject, type Json, plainValue } from "../../core/plain-value.ts";
 import type { Position } from "../../core/text/position.ts";
 import { listIssues } from "../../core/validate.ts";
 import { type ReportedIssue, withoutEdits } from "../../platform/documents/report.ts";
-import { addressOf } from "./addresses.ts";
 import { DRAFT_URIS, type Draft, draftNamed } from "./drafts.ts";
 import { libraryOf, loadFrom, loadMetaSchema } from "./load.ts";
 import type { LoadedSchema } from "./schema.ts";
 import { SchemaError, type SchemaFault } from "./schema-error.ts";
-import { hasText, type SchemaFile, type SchemaSet } from "./schema-set.ts";
+import { addressOf, hasText, type SchemaFile, type SchemaSet } from "./schema-set.ts";
 
 export interface Inspection {
-  /** For each file of the set. */
+  /** For each file of the set, those beyond its syntax. */
   issues: ReportedIssue[][];
   /** The one that the schema names itself. */
   namedDraft: Draft | undefined;
@@ -38,6 +37,7 @@ export interface PlacedFault {
 interface ReadFile {
   name: string;
   document: JSONDocument;
+  syntaxError: Finding | undefined;
   findings: Finding[];
   /** Undefined for a blank or broken file. */
   value: Json | undefined;
@@ -59,14 +59,14 @@ export async function inspectSchema(set: SchemaSet): Promise<{ schema?: LoadedSc
 
 function readFile(file: SchemaFile): ReadFile {
   const document = new JSONDocument(file.text, dialectOfFile(file.name));
-  const findings = hasText(file) ? [...document.analysis.findings] : [];
-  const value = hasText(file) && !findings.some(isError) ? plainValue(validRoot(document)) : undefined;
-  return { name: file.name, document, findings, value };
+  const syntaxError = hasText(file) ? document.analysis.findings.find(isError) : undefined;
+  const value = hasText(file) && !syntaxError ? plainValue(validRoot(document)) : undefined;
+  return { name: file.name, document, syntaxError, findings: [], value };
 }
 
 function syntaxFault(files: ReadFile[]): Fault | undefined {
-  const file = files.find(({ findings }) => findings.some(isError));
-  return file && { code: "invalid-schema", file, finding: file.findings.find(isError) as Finding };
+  const file = files.find(({ syntaxError }) => syntaxError);
+  return file?.syntaxError && { code: "invalid-schema", file, finding: file.syntaxError };
 }
 
 /** A fault's findings are added to those of its file. */

@@ -3,39 +3,34 @@ import { JSONObject, JSONString } from "../../core/ast/nodes.ts";
 import { type Finding, isError } from "../../core/issues/finding.ts";
 import type { Edit } from "../../core/text/edit.ts";
 import type { Span } from "../../core/text/position.ts";
-import { isCheckable } from "./checkable.ts";
-import type { SchemaFault } from "./schema-error.ts";
+import type { Provided, WorkerFeature } from "../../platform/documents/feature.ts";
+import type { DocumentState } from "../../platform/documents/held-document.ts";
+import type { SchemaOutcome, SchemaStatus } from "./status.ts";
 
 /** `$schema` stands near the top, and the search for it must not grow with the document. */
 const NAME_SEARCH_LENGTH = 100_000;
 const LONGEST_URI = 2000;
 
-/** Why a text is not checked against the schema. "endless" is a loop or a depth that only this text reaches. */
-export type Obstacle = SchemaFault | "syntax" | "endless" | "slow" | "failed";
+/** The schema's part of a document's report. The check itself runs in another worker, since it may have to be stopped. */
+export const schemaProvider = {
+  name: "schema",
+  answers: { namedSchema: ({ json }) => ({ uri: namedSchema(json) }) },
+  tasks: {
+    setOutcome: (document, outcome: SchemaOutcome | undefined) => document.state(SchemaFindings).set(outcome),
+    clear: (document) => document.state(SchemaFindings).restart(),
+  },
+  provide: (document) => document.state(SchemaFindings).provide(document.json),
+} as const satisfies WorkerFeature;
 
-/** What the schema's worker made of one version of the text. */
-export interface SchemaOutcome {
-  findings: Finding[];
-  obstacle?: Obstacle | undefined;
+/** A document with syntax errors is not checked against a schema. In JSON Lines, only its broken lines are not. */
+export function isCheckable({ analysis, dialect }: JSONDocument): boolean {
+  const { root, findings, validIn } = analysis;
+  return root !== undefined && (!findings.some(isError) || (dialect === "jsonl" && !validIn));
 }
 
-export interface SchemaReport {
-  state: "off" | "pending" | "checked" | Obstacle;
-  /** How many of the report's errors are the schema's. */
-  errors: number;
-}
-
-export interface SchemaStanding {
-  report: SchemaReport;
-  /** About the present text. */
-  found: Finding[];
-  /** About an earlier text, moved with the edits. They are shown so that nothing flickers, but count for nothing. */
-  carried: Finding[];
-}
-
-/** The schema's part of a document's report. The check itself runs elsewhere, since it may have to be stopped. */
-export class SchemaFindings {
+class SchemaFindings implements DocumentState {
   #outcome: SchemaOutcome | undefined;
+  /** About an earlier text, moved with the edits. */
   #carried: Finding[] = [];
 
   /** Undefined while a new check is awaited. */
@@ -56,26 +51,27 @@ export class SchemaFindings {
     );
   }
 
-  clear(): void {
+  restart(): void {
     this.#outcome = undefined;
     this.#carried = [];
   }
 
-  standing(document: JSONDocument, usesSchema: boolean): SchemaStanding {
-    if (!usesSchema) this.clear();
-    const found = this.#outcome?.findings ?? [];
-    const state = usesSchema ? this.#stateOf(document) : "off";
-    return { report: { state, errors: found.filter(isError).length }, found, carried: this.#carried };
+  provide(document: JSONDocument): Provided {
+    const findings = this.#outcome?.findings ?? [];
+    const state = this.#stateOf(document);
+    const status: SchemaStatus = { state, errors: findings.filter(isError).length };
+    const earlier = state === "syntax" ? { lingering: this.#carried } : { carried: this.#carried };
+    return { findings, ...earlier, isPending: state === "pending", status };
   }
 
-  #stateOf(document: JSONDocument): SchemaReport["state"] {
+  #stateOf(document: JSONDocument): SchemaStatus["state"] {
     if (!isCheckable(document)) return "syntax";
     return this.#outcome ? (this.#outcome.obstacle ?? "checked") : "pending";
   }
 }
 
 /** The document's own `$schema`. */
-export function namedSchema({ analysis: { root }, text }: JSONDocument): string | undefined {
+function namedSchema({ analysis: { root }, text }: JSONDocument): string | undefined {
   if (!(root instanceof JSONObject) || !text.slice(0, NAME_SEARCH_LENGTH).includes("$schema")) return undefined;
   const named = root.member("$schema")?.value;
   return named instanceof JSONString && named.end - named.start <= LONGEST_URI ? named.value : undefined;

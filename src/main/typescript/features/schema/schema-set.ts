@@ -19,6 +19,8 @@ export interface SchemaSet {
 /** Of all the files together, which are stored again with each edit of the document. */
 export const MAX_SCHEMA_SIZE = 5_000_000;
 export const MAX_SCHEMA_FILES = 50;
+/** Those that the page's Content-Security-Policy can name. */
+const LOOPBACK_HOSTS = ["localhost", "127.0.0.1"];
 
 export const NO_SCHEMA: SchemaSet = {
   files: [{ name: "schema.json", text: "" }],
@@ -28,16 +30,20 @@ export const NO_SCHEMA: SchemaSet = {
 
 /** Undefined unless the value, which may come from anybody's link, is a set. */
 export function asSchemaSet(value: unknown): SchemaSet | undefined {
-  if (!isJsonObject(value)) return undefined;
+  return isSchemaSet(value) && fitsLimits(value) ? value : undefined;
+}
+
+function isSchemaSet(value: unknown): value is SchemaSet {
+  if (!isJsonObject(value)) return false;
   const { files, draft, assertFormats } = value;
-  const isSound =
+  return (
     Array.isArray(files) &&
     files.length > 0 &&
     files.every((file) => isJsonObject(file) && typeof file.name === "string" && typeof file.text === "string") &&
     typeof draft === "string" &&
     Object.hasOwn(DRAFT_URIS, draft) &&
-    typeof assertFormats === "boolean";
-  return isSound && fitsLimits(value as unknown as SchemaSet) ? (value as unknown as SchemaSet) : undefined;
+    typeof assertFormats === "boolean"
+  );
 }
 
 export function fitsLimits(set: SchemaSet): boolean {
@@ -58,4 +64,18 @@ export function withFile(set: SchemaSet, file: SchemaFile): SchemaSet {
   const index = files.findIndex(({ name }) => name === file.name);
   files[index < 0 ? files.length : index] = file;
   return { ...set, files };
+}
+
+/** Where a schema's URI is fetched from, if it may be. Many schemas go by an http URI, and are served over https. */
+export function addressOf(uri: string): string | undefined {
+  if (!/^https?:\/\//i.test(uri) || !URL.canParse(uri)) return undefined;
+  const url = new URL(uri);
+  if (url.username || url.password) return undefined;
+  if (!isLoopback(uri)) url.protocol = "https:";
+  url.hash = "";
+  return url.href;
+}
+
+export function isLoopback(address: string): boolean {
+  return LOOPBACK_HOSTS.includes(new URL(address).hostname);
 }

@@ -9,14 +9,15 @@ import { type Json, parsedStrictly, plainValue, recordLines } from "../../core/p
 import { MAX_ISSUES } from "../../core/text/limits.ts";
 import type { SourceText } from "../../core/text/source-text.ts";
 import type { Schema } from "../../core/validate.ts";
-import { type Advice, adviceAt, type Route } from "./advice.ts";
-import { isCheckable } from "./checkable.ts";
+import type { Advice, Route } from "../../platform/documents/feature.ts";
+import { adviceAt } from "./advice.ts";
 import { explain } from "./explain.ts";
 import { findingsOf, nodeOf } from "./findings.ts";
 import { type Numbers, withNumbers } from "./hyperjump/evaluation.ts";
 import { findFailure } from "./hyperjump/failures.ts";
 import { Outline } from "./hyperjump/outline.ts";
 import { findLoop } from "./loops.ts";
+import { isCheckable } from "./provider.ts";
 
 export class LoadedSchema implements Schema {
   readonly outline: Outline;

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { addressOf } from "../../../../main/typescript/features/schema/addresses.ts";
 import { readCatalogue, searchCatalogue } from "../../../../main/typescript/features/schema/catalogue.ts";
 import { gather } from "../../../../main/typescript/features/schema/gather.ts";
 import { inspectSchema } from "../../../../main/typescript/features/schema/inspection.ts";
 import {
+  addressOf,
   asSchemaSet,
   MAX_SCHEMA_FILES,
   MAX_SCHEMA_SIZE,

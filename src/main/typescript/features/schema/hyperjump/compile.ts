@@ -18,7 +18,7 @@ import {
 import "@hyperjump/json-schema/formats";
 import { isJsonObject, type Json, type JsonObject } from "../../../core/plain-value.ts";
 import { DRAFT_URIS, draftNamed } from "../drafts.ts";
-import { KEYWORD_PREFIX } from "./mend-keyword.ts";
+import { KEYWORD_PREFIX } from "./evaluation.ts";
 import { mendNumberKeywords } from "./number-keywords.ts";
 import { mendPatternKeywords } from "./pattern-keywords.ts";
 import { isLegacy, prepare, type Source } from "./prepare.ts";

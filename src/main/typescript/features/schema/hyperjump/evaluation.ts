@@ -1,7 +1,10 @@
-// What the mended keywords know of the check in progress. Hyperjump has no way to pass it to them.
+// Mended keywords, and what they know of the check in progress. Hyperjump has no way to pass it to them.
+import { addKeyword, getKeyword, type Keyword } from "@hyperjump/json-schema/experimental";
 import { value as instanceValue, type JsonNode } from "@hyperjump/json-schema/instance/experimental";
 import { type Decimal, decimalOf, isInexact } from "../../../core/decimal.ts";
 import type { Json } from "../../../core/plain-value.ts";
+
+export const KEYWORD_PREFIX = "https://json-schema.org/keyword/";
 
 export interface Numbers {
   /** The values of the numbers in the document that JavaScript does not hold exactly. */
@@ -9,6 +12,11 @@ export interface Numbers {
   spellingOf(instance: JsonNode): string;
   /** A verdict on this value rests on a number in the schema that may have been rounded. */
   doubt(instance: JsonNode): void;
+}
+
+/** Replaces part of one of Hyperjump's keywords. The library is bundled, so no other user of it is touched. */
+export function mendKeyword<Compiled>(name: string, parts: Partial<Keyword<Compiled>>): void {
+  addKeyword({ ...getKeyword<Compiled>(KEYWORD_PREFIX + name), ...parts });
 }
 
 let current: Numbers | undefined;

@@ -3,8 +3,7 @@ import { value as schemaValue } from "@hyperjump/browser";
 import { allNodes, type JsonNode } from "@hyperjump/json-schema/instance/experimental";
 import { compareDecimals, type Decimal, decimalOf, isMultiple } from "../../../core/decimal.ts";
 import { isJsonObject, type Json } from "../../../core/plain-value.ts";
-import { doubt, hasInexactNumbers, jsonOf, writtenNumber } from "./evaluation.ts";
-import { mendKeyword } from "./mend-keyword.ts";
+import { doubt, hasInexactNumbers, jsonOf, mendKeyword, writtenNumber } from "./evaluation.ts";
 import { dataOf } from "./prepare.ts";
 
 /** The compiled form of `const` and `enum`. */

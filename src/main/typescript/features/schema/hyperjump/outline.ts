@@ -1,5 +1,5 @@
 import type { CompiledSchema } from "@hyperjump/json-schema/experimental";
-import { KEYWORD_PREFIX } from "./mend-keyword.ts";
+import { KEYWORD_PREFIX } from "./evaluation.ts";
 import type { Choices } from "./number-keywords.ts";
 
 /** One keyword of one schema, in Hyperjump's compiled form: a subschema is its URL there. */

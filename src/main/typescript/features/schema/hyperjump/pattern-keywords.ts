@@ -3,7 +3,7 @@
 import { entries, value as schemaValue } from "@hyperjump/browser";
 import { Validation } from "@hyperjump/json-schema/experimental";
 import { isJsonObject, type JsonObject } from "../../../core/plain-value.ts";
-import { mendKeyword } from "./mend-keyword.ts";
+import { mendKeyword } from "./evaluation.ts";
 
 /** The compiled form of `additionalProperties`: the test for a name that other keywords cover, and the schema for the rest. */
 export type Additional = [covered: { test(name: string): boolean }, schema: string];

@@ -1,112 +1,102 @@
-// The second editor. It has a language of its own, so that none of the document's providers answers for it.
-import { batch, computed, effect } from "@preact/signals";
-import { KeyCode, editor as monaco } from "monaco-editor/editor";
-import type { Position } from "../../../core/text/position.ts";
-import { SHOW_COMMANDS } from "../../../platform/page/actions.ts";
-import { setMarkers } from "../../../platform/page/checking/markers.ts";
-import { hasLongLine } from "../../../platform/page/editor/bulk.ts";
-import { rangeOf } from "../../../platform/page/editor/editor.ts";
-import { registerPlainJson } from "../../../platform/page/editor/language.ts";
+import { batch, effect, untracked } from "@preact/signals";
+import { KeyCode, type editor as monaco } from "monaco-editor/editor";
+import { dialectOfFile } from "../../../core/decoding/file-dialect.ts";
+import type { OpenDocument } from "../../../platform/page/editor/documents.ts";
 import { DEFAULT_OPTIONS } from "../../../platform/page/editor/options.ts";
-import { isPassing, notice } from "../../../platform/page/state.ts";
-import { fitsLimits, type SchemaFile, type SchemaSet } from "../schema-set.ts";
-import { OVER_LIMITS, trouble, viewedFile } from "./changes.ts";
-import { inspected, schemaSet, setSchema } from "./state.ts";
+import type { Pane } from "../../../platform/page/editor/pane.ts";
+import { showPalette } from "../../../platform/page/shell/commands.ts";
+import { fitsLimits, NO_SCHEMA, type SchemaFile, type SchemaSet } from "../schema-set.ts";
+import { OVER_LIMITS, SchemaChanges } from "./changes.ts";
+import type { SchemaState } from "./state.ts";
 
-const LANGUAGE = "jsonproof-schema";
-const LARGE_FILE = 1_000_000;
-registerPlainJson(LANGUAGE);
-
-export const shownIndex = computed(() => (viewedFile.value < schemaSet.value.files.length ? viewedFile.value : 0));
-export const schemaEditorElement = Object.assign(document.createElement("div"), { id: "schema-editor" });
-
-// These few are shared by all editors, and configuration mode may have set them.
-const { tabSize, maxTokenizationLineLength, wordBasedSuggestions, autoDetectHighContrast, ...own } = DEFAULT_OPTIONS;
-const schemaEditor = monaco.create(schemaEditorElement, {
-  ...own,
-  model: null,
+const OPTIONS: monaco.IEditorOptions = {
   ariaLabel: "Schema text",
   fontSize: 13,
   folding: false,
   glyphMargin: false,
   lineDecorationsWidth: 10,
   padding: { top: 10, bottom: 10 },
-  quickSuggestions: false,
   renderLineHighlightOnlyWhenFocus: true,
-  scrollbar: { ...own.scrollbar, alwaysConsumeMouseWheel: false },
+  scrollbar: { ...DEFAULT_OPTIONS.scrollbar, alwaysConsumeMouseWheel: false },
   stickyScroll: { enabled: false },
   tabFocusMode: true,
-});
+};
 
-// The page's commands are in the document's palette, which also has room for them.
-schemaEditor.addAction({
-  id: "jsonproof.commands",
-  label: SHOW_COMMANDS.label,
-  keybindings: [KeyCode.F1],
-  run: SHOW_COMMANDS.run,
-});
+/** A pane that shows one of the schema's files, and stores what is typed in it. */
+export class SchemaEditor {
+  readonly pane: Pane;
+  readonly #schema: SchemaState;
+  readonly #changes: SchemaChanges;
+  /** Each file keeps its Undo while another is shown. A file that was changed from outside gets a new document. */
+  readonly #opened = new Map<SchemaFile, OpenDocument>();
 
-/** By the file that each one shows. A file that was changed from outside gets a new model. */
-const models = new Map<SchemaFile, monaco.ITextModel>();
-
-effect(() => {
-  const { files } = schemaSet.value;
-  const file = files[shownIndex.value] as SchemaFile;
-  const model = models.get(file) ?? createModel(file);
-  if (schemaEditor.getModel() !== model) {
-    const hadFocus = schemaEditor.hasTextFocus();
-    schemaEditor.setModel(model);
-    if (hadFocus) schemaEditor.focus();
+  constructor(schema: SchemaState) {
+    const { page, set, inspected } = schema;
+    this.#schema = schema;
+    this.#changes = schema.use(SchemaChanges);
+    this.pane = page.addPane(OPTIONS);
+    const { element, editor, documents, moreIssues } = this.pane;
+    const { shownIndex } = this.#changes;
+    element.id = "schema-editor";
+    // The page's commands are in the main editor's palette, which also has room for them.
+    editor.addAction({
+      id: "jsonproof.commands",
+      label: "Commands",
+      keybindings: [KeyCode.F1],
+      run: () => showPalette(page),
+    });
+    this.#opened.set(NO_SCHEMA.files[0], documents.current.peek());
+    effect(() => {
+      const file = this.#file;
+      untracked(() => this.#show(file));
+      // Until the new ones come, the old markers move with the text.
+      if (!inspected.value || inspected.value.set === set.value)
+        moreIssues.value = inspected.value?.issues[shownIndex.value] ?? [];
+    });
+    editor.onDidChangeModelContent(() => this.#storeText());
+    // A large paste, and its Undo, put another document in the file's place.
+    documents.current.subscribe((current) => current === this.#opened.get(this.#file) || this.#storeText());
   }
-  for (const [other, unused] of models) {
-    if (files.includes(other)) continue;
-    models.delete(other);
-    unused.dispose();
+
+  get #file(): SchemaFile {
+    const { files } = this.#schema.set.value;
+    return files[this.#changes.shownIndex.value] ?? files[0];
   }
-  // Until the new ones come, the old markers move with the text.
-  if (inspected.value?.set === schemaSet.value) setMarkers(model, inspected.value.issues[shownIndex.value] ?? []);
-  else if (!inspected.value) setMarkers(model, []);
-});
 
-schemaEditor.onDidChangeModelContent(() => {
-  const model = schemaEditor.getModel() as monaco.ITextModel;
-  const files: SchemaSet["files"] = [...schemaSet.peek().files];
-  const before = files[shownIndex.peek()] as SchemaFile;
-  const file = { name: before.name, text: model.getValue() };
-  files[shownIndex.peek()] = file;
-  const next = { ...schemaSet.peek(), files };
-  if (!fitsLimits(next)) {
-    trouble.value = OVER_LIMITS;
-    queueMicrotask(() => model.undo());
-    return;
+  #show(file: SchemaFile): void {
+    const { documents } = this.pane;
+    const document = this.#opened.get(file) ?? documents.open(file.text, { dialect: dialectOfFile(file.name) });
+    this.#opened.set(file, document);
+    documents.show(document);
+    for (const [other, unused] of this.#opened) {
+      if (this.#schema.set.peek().files.includes(other)) continue;
+      this.#opened.delete(other);
+      documents.close(unused);
+    }
   }
-  if (file.text === before.text) return;
-  batch(() => {
-    trouble.value = undefined;
-    // Its Undo would take this edit with it.
-    if (isPassing(notice.peek())) notice.value = undefined;
-    setSchema(next);
-    models.delete(before);
-    // An emptied schema is stored as none, which has a file of its own.
-    models.set(schemaSet.peek().files[shownIndex.peek()] as SchemaFile, model);
-  });
-});
 
-export function focusSchemaEditor(): void {
-  schemaEditor.focus();
-}
-
-export function showPlace(file: number, { start }: Position): void {
-  viewedFile.value = file;
-  const range = rangeOf({ start, end: start });
-  schemaEditor.setSelection(range);
-  schemaEditor.revealRangeInCenter(range, monaco.ScrollType.Immediate);
-  schemaEditor.focus();
-}
-
-function createModel(file: SchemaFile): monaco.ITextModel {
-  const isBulky = file.text.length > LARGE_FILE || hasLongLine(file.text);
-  const model = monaco.createModel(file.text, isBulky ? "plaintext" : LANGUAGE);
-  models.set(file, model);
-  return model;
+  #storeText(): void {
+    const { documents, model } = this.pane;
+    const { set, page } = this.#schema;
+    const before = this.#file;
+    const text = model.getValue();
+    const next: SchemaSet = { ...set.peek(), files: [...set.peek().files] };
+    next.files[this.#changes.shownIndex.peek()] = { name: before.name, text };
+    if (!fitsLimits(next)) {
+      this.#changes.trouble.value = OVER_LIMITS;
+      queueMicrotask(() => documents.undo());
+      return;
+    }
+    batch(() => {
+      if (text !== before.text) {
+        this.#changes.trouble.value = undefined;
+        // Its Undo would take this edit with it.
+        if (!page.notices.showsWarning) page.notices.clear();
+        this.#schema.store(next);
+      }
+      // The file is looked up again: an emptied schema is stored as none, which has a file of its own.
+      this.#opened.delete(before);
+      this.#opened.set(this.#file, documents.current.peek());
+    });
+  }
 }

@@ -1,56 +1,74 @@
-// What the page knows of schemas before one is used. All else loads on demand.
-
-import { effect } from "@preact/signals";
-import { askAboutText, onTextSent, reportSchema } from "../../../platform/page/checking/checker.ts";
-import { editor } from "../../../platform/page/editor/editor.ts";
-import { focusPanel } from "../../../platform/page/panel/panel-state.ts";
-import { parts } from "../../../platform/page/parts.ts";
-import { notice } from "../../../platform/page/state.ts";
+import { computed } from "@preact/signals";
+import { onDemand } from "../../../platform/page/components/on-demand.tsx";
+import type { Contribution } from "../../../platform/page/feature.ts";
+import type { Page } from "../../../platform/page/page.ts";
 import { loadChunk } from "../../../platform/workers/load-chunk.ts";
 import { oneAtATime } from "../../../platform/workers/one-at-a-time.ts";
-import { pause } from "../../explore/page/asking.ts";
-import { addressOf } from "../addresses.ts";
-import { asSchemaSet } from "../schema-set.ts";
-import { COMMAND_TITLES, type SchemaCommand } from "./command-titles.ts";
-import { namedSchema, schemaSet, usesSchema } from "./state.ts";
+import type { schemaProvider } from "../provider.ts";
+import { addressOf, asSchemaSet } from "../schema-set.ts";
+import type { SchemaChecker } from "./checker.ts";
+import { SchemaNote } from "./note.tsx";
+import { SchemaState } from "./state.ts";
+import { COMMAND_TITLES, type SchemaCommand, schemaVerdictWords } from "./wording.ts";
 
-export function startSchemas(): void {
-  let isChecking = false;
-  const startChecks = async (): Promise<void> => {
-    if (isChecking || !usesSchema.peek()) return;
-    const feature = await loadChunk(() => import("./checking.ts"));
-    if (!feature) return reportSchema({ findings: [], obstacle: "failed" });
-    if (!isChecking) feature.checkAgainstSchema();
-    isChecking = true;
+export function schemaFeature(page: Page): Contribution {
+  const { main, notices } = page;
+  const schema = new SchemaState(page);
+  const Tab = onDemand("The schema editor", () => import("./tab.tsx"));
+  const run = async (id: SchemaCommand): Promise<void> => {
+    const chunk = await loadChunk(() => import("./changes.ts"));
+    if (chunk) schema.use(chunk.SchemaChanges).commands[id]();
+    else notices.warn("The schema tools did not load. Check the connection. Your text is untouched.");
   };
-  schemaSet.subscribe(() => {
-    reportSchema(undefined);
-    void startChecks();
-  });
-  onTextSent(startChecks);
-  onTextSent(findNamedSchema);
-  effect(() => {
-    const { schema } = parts.value;
-    if (schema === undefined || asSchemaSet(schema)) return;
-    // After the notice of the link or the draft, which would replace this one.
-    queueMicrotask(() => {
-      notice.value = { message: "The schema that came with this text could not be read, so it is not used." };
-    });
-  });
-  editor.addAction({ id: "jsonproof.schema", label: "Go to Schema", run: () => focusPanel("schema") });
-  for (const [id, label] of Object.entries(COMMAND_TITLES)) {
-    editor.addAction({ id: `jsonproof.schema-${id}`, label, run: () => runCommand(id as SchemaCommand) });
-  }
+  return {
+    commands: (Object.keys(COMMAND_TITLES) as SchemaCommand[]).map((id) => ({
+      id: `schema-${id}`,
+      title: COMMAND_TITLES[id],
+      run: () => run(id),
+    })),
+    tabs: [{ id: "schema", label: "Schema", isRoomy: true, Content: () => <Tab schema={schema} /> }],
+    views: { problems: () => <SchemaNote named={schema.named} /> },
+    wordVerdict: schemaVerdictWords,
+    advise: (pane, route) =>
+      pane === main && schema.isUsed.peek() ? loadChecker(schema).then((checker) => checker?.advise(route)) : undefined,
+    start() {
+      startChecksOnUse(schema);
+      followNamedSchema(schema);
+      computed(() => page.parts.value.schema).subscribe((part) => {
+        if (part === undefined || asSchemaSet(part)) return;
+        // After the notice of the link or the draft, which would replace this one.
+        queueMicrotask(() => notices.warn("The schema that came with this text could not be read, so it is not used."));
+      });
+    },
+  };
 }
 
-export async function runCommand(id: SchemaCommand): Promise<void> {
-  const feature = await loadChunk(() => import("./commands.ts"));
-  if (feature) feature.COMMANDS[id]();
-  else notice.value = { message: "The schema tools did not load. Check the connection. Your text is untouched." };
+async function loadChecker(schema: SchemaState): Promise<SchemaChecker | undefined> {
+  const chunk = await loadChunk(() => import("./checker.ts"));
+  return chunk && schema.use(chunk.SchemaChecker);
 }
 
-const findNamedSchema = oneAtATime(async () => {
-  await pause();
-  const answer = await askAboutText(async (service) => ({ uri: await service.namedSchema() }));
-  if (answer) namedSchema.value = answer.uri && addressOf(answer.uri) && answer.uri;
-});
+/** The checker runs by itself once it is made. If its code does not load, each change tries again. */
+function startChecksOnUse(schema: SchemaState): void {
+  let checker: SchemaChecker | undefined;
+  const start = async (): Promise<void> => {
+    if (checker || !schema.isUsed.peek()) return;
+    checker = await loadChecker(schema);
+    if (!checker) schema.report({ findings: [], obstacle: "failed" });
+  };
+  schema.set.subscribe(() => {
+    schema.report(undefined);
+    void start();
+  });
+  schema.page.main.checking.onChange(start);
+}
+
+function followNamedSchema({ page, named }: SchemaState): void {
+  const { checking } = page.main;
+  const find = oneAtATime(async () => {
+    await checking.pause();
+    const answer = await checking.ask<typeof schemaProvider>("schema").namedSchema();
+    if (answer) named.value = answer.uri && addressOf(answer.uri) && answer.uri;
+  });
+  checking.onChange(find);
+}

@@ -1,32 +1,27 @@
-import { signal } from "@preact/signals";
-import { ArrowLeft } from "lucide-preact";
+import { ArrowLeft, TriangleAlert, X } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useId, useRef } from "preact/hooks";
 import { counted, excerpt } from "../../../core/issues/quoting.ts";
-import { currentDocument } from "../../../platform/page/editor/documents.ts";
-import { addressOf } from "../addresses.ts";
 import { CATALOGUE_ADDRESS, searchCatalogue } from "../catalogue.ts";
 import { draftNamed } from "../drafts.ts";
-import { isFinding } from "./changes.ts";
-import { Progress } from "./notices.tsx";
-import { namedSchema, schemaSet, usesSchema } from "./state.ts";
-import { catalogue, loadCatalogue, loadFromWeb } from "./web.ts";
+import { addressOf } from "../schema-set.ts";
+import type { TabProps } from "./tab.tsx";
+import type { SchemaWeb } from "./web.ts";
 
 const MOST_RESULTS = 30;
 const SHOWN_DESCRIPTION = 160;
-
-const query = signal("");
+const NAMED = "The text names its schema";
 
 /** What the document itself points to, while there is no schema. */
-export function Offers(): JSX.Element | null {
-  const { name } = currentDocument.value;
-  if (usesSchema.value || schemaSet.value.files.length > 1) return null;
-  if (namedSchema.value) return <Named uri={namedSchema.value} />;
+export function Offers({ schema, changes, web }: TabProps): JSX.Element | null {
+  const { name } = schema.page.main.documents.current.value;
+  if (schema.isUsed.value || schema.set.value.files.length > 1) return null;
+  if (schema.named.value) return <SchemaOffer web={web} uri={schema.named.value} title={NAMED} />;
   if (!name) return null;
   const lookUp = (): void => {
-    query.value = name;
-    isFinding.value = true;
-    if (!catalogue.peek()) void loadCatalogue();
+    web.query.value = name;
+    changes.isFinding.value = true;
+    if (!web.catalogue.peek()) void web.loadCatalogue();
   };
   return (
     <Offer address={CATALOGUE_ADDRESS} action={`Look up ${excerpt(name)} in SchemaStore`} run={lookUp}>
@@ -36,7 +31,8 @@ export function Offers(): JSX.Element | null {
   );
 }
 
-export function Finder(): JSX.Element {
+export function Finder(props: TabProps): JSX.Element {
+  const { schema, changes, web } = props;
   const field = useRef<HTMLInputElement>(null);
   useEffect(() => {
     field.current?.focus();
@@ -47,7 +43,7 @@ export function Finder(): JSX.Element {
     };
   }, []);
   const close = (): void => {
-    isFinding.value = false;
+    changes.isFinding.value = false;
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key === "Escape") close();
@@ -65,9 +61,9 @@ export function Finder(): JSX.Element {
           placeholder="A name, or an https address"
           spellcheck={false}
           autocapitalize="off"
-          value={query.value}
+          value={web.query.value}
           onInput={({ currentTarget }) => {
-            query.value = currentTarget.value;
+            web.query.value = currentTarget.value;
           }}
           onKeyDown={onKeyDown}
         />
@@ -76,24 +72,53 @@ export function Finder(): JSX.Element {
           Back
         </button>
       </div>
-      <Progress />
+      <Progress {...props} />
       <div class="schema-results">
-        {namedSchema.value && query.value === "" && <Named uri={namedSchema.value} />}
-        <Results wanted={query.value.trim()} showField={() => field.current?.focus()} />
+        {schema.named.value && web.query.value === "" && (
+          <SchemaOffer web={web} uri={schema.named.value} title={NAMED} />
+        )}
+        <Results web={web} wanted={web.query.value.trim()} showField={() => field.current?.focus()} />
       </div>
     </>
   );
 }
 
-function Results({ wanted, showField }: { wanted: string; showField: () => void }): JSX.Element {
-  if (addressOf(wanted)) return <SchemaOffer uri={wanted} title="The schema at this address" />;
+/** What is being loaded, or why the last attempt failed. */
+export function Progress({ changes, web }: TabProps): JSX.Element | null {
+  const dismiss = (): void => {
+    changes.trouble.value = undefined;
+  };
+  if (web.loadingFrom.value) {
+    return (
+      <div class="banner" aria-live="polite">
+        <p>Loading {web.loadingFrom.value}…</p>
+        <button type="button" class="fix" onClick={() => web.cancel()}>
+          Cancel
+        </button>
+      </div>
+    );
+  }
+  if (!changes.trouble.value) return null;
+  return (
+    <div class="banner" data-tone="warning" role="alert">
+      <TriangleAlert />
+      <p>{changes.trouble.value}</p>
+      <button type="button" class="button icon-only" aria-label="Dismiss" onClick={dismiss}>
+        <X />
+      </button>
+    </div>
+  );
+}
+
+function Results({ web, wanted, showField }: { web: SchemaWeb; wanted: string; showField: () => void }): JSX.Element {
+  if (addressOf(wanted)) return <SchemaOffer web={web} uri={wanted} title="The schema at this address" />;
   if (wanted.includes("://")) {
     return <p class="panel-note">Only an https address without a password can be loaded, or http on localhost.</p>;
   }
-  if (!catalogue.value) {
+  if (!web.catalogue.value) {
     const load = (): void => {
       showField();
-      void loadCatalogue();
+      void web.loadCatalogue();
     };
     return (
       <Offer address={CATALOGUE_ADDRESS} action="Load the catalogue" run={load}>
@@ -102,12 +127,12 @@ function Results({ wanted, showField }: { wanted: string; showField: () => void 
       </Offer>
     );
   }
-  const found = searchCatalogue(catalogue.value, wanted);
+  const found = searchCatalogue(web.catalogue.value, wanted);
   if (found.length === 0) return <p class="panel-note">SchemaStore lists no schema for “{excerpt(wanted)}”.</p>;
   return (
     <>
       {found.slice(0, MOST_RESULTS).map(({ name, description, url }) => (
-        <SchemaOffer key={`${name} ${url}`} uri={url} title={excerpt(name, 80)} description={description} />
+        <SchemaOffer web={web} key={`${name} ${url}`} uri={url} title={excerpt(name, 80)} description={description} />
       ))}
       {found.length > MOST_RESULTS && (
         <p class="panel-note">
@@ -118,20 +143,18 @@ function Results({ wanted, showField }: { wanted: string; showField: () => void 
   );
 }
 
-function Named({ uri }: { uri: string }): JSX.Element {
-  return <SchemaOffer uri={uri} title="The text names its schema" />;
-}
+type SchemaOfferProps = { web: SchemaWeb; uri: string; title: string; description?: string };
 
-function SchemaOffer({ uri, title, description }: { uri: string; title: string; description?: string }): JSX.Element {
+function SchemaOffer({ web, uri, title, description }: SchemaOfferProps): JSX.Element {
   const draft = draftNamed(uri);
   const note = draft
     ? `The schema of draft ${draft} is built in, so nothing is fetched.`
     : (description ?? "Loading it also fetches the schemas that it refers to. Your text is not sent.");
   return (
     <Offer
-      address={draft ? uri : (addressOf(uri) as string)}
+      address={draft ? uri : (addressOf(uri) ?? uri)}
       action={draft ? "Use it" : "Load"}
-      run={() => loadFromWeb(uri, "schema")}
+      run={() => web.load(uri, "schema")}
     >
       <strong>{title}</strong>
       <p>{excerpt(note, SHOWN_DESCRIPTION)}</p>

@@ -1,20 +1,20 @@
+import type { ReadonlySignal } from "@preact/signals";
 import { FileBraces, TriangleAlert } from "lucide-preact";
 import type { JSX } from "preact";
-import { focusPanel } from "../../../platform/page/panel/panel-state.ts";
-import { shownReport } from "../../../platform/page/state.ts";
-import { obstacleWords } from "../../../platform/page/wording.ts";
-import { runCommand } from "./feature.ts";
-import { namedSchema } from "./state.ts";
+import { usePage } from "../../../platform/page/page.ts";
+import { schemaStatus } from "../status.ts";
+import { OBSTACLES } from "./wording.ts";
 
 /** Above the problems: that a schema could be used, or why the one in use is not. */
-export function SchemaNote(): JSX.Element | null {
-  if (shownReport.value.schema.state !== "off") return <ObstacleNote />;
-  if (!namedSchema.value) return null;
+export function SchemaNote({ named }: { named: ReadonlySignal<string | undefined> }): JSX.Element | null {
+  const { main, panel } = usePage();
+  if (schemaStatus(main.checking.shownReport.value).state !== "off") return <ObstacleNote />;
+  if (!named.value) return null;
   return (
     <div class="banner schema-note">
       <FileBraces />
       <p>The text names a schema, which is not loaded.</p>
-      <button type="button" class="fix" onClick={() => focusPanel("schema")}>
+      <button type="button" class="fix" onClick={() => panel.focus("schema")}>
         Show
       </button>
     </div>
@@ -22,8 +22,9 @@ export function SchemaNote(): JSX.Element | null {
 }
 
 export function ObstacleNote(): JSX.Element | null {
-  const { state } = shownReport.value.schema;
-  const reason = obstacleWords(state);
+  const page = usePage();
+  const { state } = schemaStatus(page.main.checking.shownReport.value);
+  const reason = OBSTACLES[state];
   // These two are told by the problems themselves.
   if (!reason || state === "syntax" || state === "endless") return null;
   const wasStopped = state === "slow" || state === "failed";
@@ -33,7 +34,7 @@ export function ObstacleNote(): JSX.Element | null {
       <p>
         Not checked against the schema: {reason}.{state === "slow" && " A runaway pattern is the usual cause."}
       </p>
-      <button type="button" class="fix" onClick={() => (wasStopped ? runCommand("retry") : focusPanel("schema"))}>
+      <button type="button" class="fix" onClick={() => page.command(wasStopped ? "schema-retry" : "schema")?.run()}>
         {wasStopped ? "Check again" : "Show"}
       </button>
     </div>

@@ -1,19 +1,50 @@
-import { computed, signal } from "@preact/signals";
-import { parts } from "../../../platform/page/parts.ts";
+import { computed, signal, untracked } from "@preact/signals";
+import type { Page } from "../../../platform/page/page.ts";
 import type { Inspection } from "../inspection.ts";
+import type { schemaProvider } from "../provider.ts";
 import { asSchemaSet, hasText, NO_SCHEMA, type SchemaSet } from "../schema-set.ts";
+import type { SchemaOutcome } from "../status.ts";
 
-/** The schema is a part of the draft, and has no other home. */
-export const schemaSet = computed(() => asSchemaSet(parts.value.schema) ?? NO_SCHEMA);
-export const usesSchema = computed(() => hasText(schemaSet.value.files[0]));
-/** The latest, with the set that it is about. */
-export const inspected = signal<(Inspection & { set: SchemaSet }) | undefined>(undefined);
-/** The document's own `$schema`, where it can be loaded. */
-export const namedSchema = signal<string | undefined>(undefined);
+/** What the page knows of schemas before one is used. All else loads on demand. */
+export class SchemaState {
+  readonly page: Page;
+  /** The schema is a part of the draft, and has no other home. */
+  readonly set = computed(() => asSchemaSet(this.page.parts.value.schema) ?? NO_SCHEMA);
+  readonly isUsed = computed(() => hasText(this.set.value.files[0]));
+  /** The latest, with the set that it is about. */
+  readonly inspected = signal<(Inspection & { set: SchemaSet }) | undefined>(undefined);
+  /** The document's own `$schema`, where it can be loaded. */
+  readonly named = signal<string | undefined>(undefined);
+  readonly #instances = new Map<unknown, unknown>();
 
-export function setSchema(set: SchemaSet): void {
-  const { schema: _, ...others } = parts.peek();
-  const { files, draft, assertFormats } = set;
-  const isUnused = files.length === 1 && files[0].text === "" && draft === NO_SCHEMA.draft && assertFormats;
-  parts.value = isUnused ? others : { ...others, schema: set };
+  constructor(page: Page) {
+    this.page = page;
+  }
+
+  /** The one instance of a class whose code loads on demand, made when it is first wanted. */
+  use<Instance>(Kind: new (schema: SchemaState) => Instance): Instance {
+    const instance = this.#instances.get(Kind) ?? untracked(() => new Kind(this));
+    this.#instances.set(Kind, instance);
+    return instance as Instance;
+  }
+
+  store(set: SchemaSet): void {
+    const { schema: _, ...others } = this.page.parts.peek();
+    const { files, draft, assertFormats } = set;
+    const isUnused = files.length === 1 && files[0].text === "" && draft === NO_SCHEMA.draft && assertFormats;
+    this.page.parts.value = isUnused ? others : { ...others, schema: set };
+  }
+
+  /** Adds the outcome for the present text to the report. Undefined while a new one is awaited. */
+  report(outcome: SchemaOutcome | undefined): void {
+    const { checking } = this.page.main;
+    const provider = checking.askNow<typeof schemaProvider>("schema");
+    if (this.isUsed.peek()) {
+      checking.providers.add("schema");
+      void provider.setOutcome(outcome);
+    } else if (checking.providers.delete("schema")) {
+      void provider.clear();
+    }
+    void checking.refresh();
+  }
 }

@@ -1,53 +1,73 @@
-import { FileBraces, FolderOpen, Globe, type LucideIcon, Plus, Sparkles, Trash2, X } from "lucide-preact";
+import { CircleX, FileBraces, FolderOpen, Globe, type LucideIcon, Plus, Sparkles, Trash2, X } from "lucide-preact";
 import type { JSX } from "preact";
 import { excerpt } from "../../../core/issues/quoting.ts";
-import { acceptDropsOn, zoneUnderDrag } from "../../files/page/opening.ts";
+import { Message } from "../../../platform/page/components/message.tsx";
+import type { Pane } from "../../../platform/page/editor/pane.ts";
+import { placeWords } from "../../../platform/page/wording.ts";
 import { DRAFT_URIS, type Draft } from "../drafts.ts";
-import { NO_SCHEMA } from "../schema-set.ts";
-import { isFinding, removeFile, takeDroppedFiles, viewedFile } from "./changes.ts";
-import { COMMAND_TITLES, type SchemaCommand } from "./command-titles.ts";
-import { COMMANDS } from "./commands.ts";
-import { focusSchemaEditor, schemaEditorElement, shownIndex } from "./editor.ts";
-import { Finder, Offers } from "./finder.tsx";
-import { Fault, Progress } from "./notices.tsx";
-import { inspected, schemaSet, setSchema, usesSchema } from "./state.ts";
+import { addressOf, NO_SCHEMA } from "../schema-set.ts";
+import { schemaStatus } from "../status.ts";
+import { SchemaChanges } from "./changes.ts";
+import { SchemaEditor } from "./editor.ts";
+import { Finder, Offers, Progress } from "./finder.tsx";
+import { ObstacleNote } from "./note.tsx";
+import type { SchemaState } from "./state.ts";
+import { SchemaWeb } from "./web.ts";
+import { COMMAND_TITLES, type SchemaCommand } from "./wording.ts";
 
-export default function SchemaTab(): JSX.Element {
-  const { files } = schemaSet.value;
+export interface TabProps {
+  schema: SchemaState;
+  changes: SchemaChanges;
+  web: SchemaWeb;
+  pane: Pane;
+}
+
+export default function SchemaTab({ schema }: { schema: SchemaState }): JSX.Element {
+  const changes = schema.use(SchemaChanges);
+  const { pane } = schema.use(SchemaEditor);
+  const props = { schema, changes, pane, web: schema.use(SchemaWeb) };
+  const { drops } = schema.page;
+  const { files } = schema.set.value;
+  const placeEditor = (place: HTMLElement | null): void => {
+    if (place && pane.element.parentNode !== place) place.append(pane.element);
+  };
+  const acceptDrops = (tab: HTMLElement | null): void => {
+    if (tab) drops.acceptOn(tab, (dropped) => changes.takeDropped(dropped));
+  };
   return (
     <div class="schema-tab" ref={acceptDrops}>
-      {isFinding.value ? (
-        <Finder />
+      {changes.isFinding.value ? (
+        <Finder {...props} />
       ) : (
         <>
-          <Tools />
-          <Progress />
-          <Offers />
-          {(files.length > 1 || files[0].name !== NO_SCHEMA.files[0].name) && <Files />}
+          <Tools {...props} />
+          <Progress {...props} />
+          <Offers {...props} />
+          {(files.length > 1 || files[0].name !== NO_SCHEMA.files[0].name) && <Files {...props} />}
           <div class="schema-text">
             <div ref={placeEditor} />
-            {files[shownIndex.value]?.text === "" && <Invitation />}
+            {files[changes.shownIndex.value]?.text === "" && <Invitation isFurther={changes.shownIndex.value > 0} />}
           </div>
-          <Fault />
-          {usesSchema.value && <Options />}
+          <Fault {...props} />
+          {schema.isUsed.value && <Options {...props} />}
         </>
       )}
-      {zoneUnderDrag.value && <div class="drop-target">Drop the schema here</div>}
+      {drops.zoneUnderDrag.value && <div class="drop-target">Drop the schema here</div>}
     </div>
   );
 }
 
-function Tools(): JSX.Element {
+function Tools({ schema, changes, pane }: TabProps): JSX.Element {
   const remove = (): void => {
-    COMMANDS.remove();
-    focusSchemaEditor();
+    changes.commands.remove();
+    pane.editor.focus();
   };
   return (
     <div class="schema-tools">
-      <Tool command="open" icon={FolderOpen} label="Open schema" />
-      <Tool command="infer" icon={Sparkles} label="Infer" />
-      <Tool command="find" icon={Globe} label="Find" />
-      {schemaSet.value !== NO_SCHEMA && (
+      <Tool changes={changes} command="open" icon={FolderOpen} label="Open schema" />
+      <Tool changes={changes} command="infer" icon={Sparkles} label="Infer" />
+      <Tool changes={changes} command="find" icon={Globe} label="Find" />
+      {schema.set.value !== NO_SCHEMA && (
         <button
           type="button"
           class="button icon-only"
@@ -62,22 +82,16 @@ function Tools(): JSX.Element {
   );
 }
 
-function Tool({
-  command,
-  icon: Icon,
-  label,
-}: {
-  command: SchemaCommand;
-  icon: LucideIcon;
-  label: string;
-}): JSX.Element {
+type ToolProps = { changes: SchemaChanges; command: SchemaCommand; icon: LucideIcon; label: string };
+
+function Tool({ changes, command, icon: Icon, label }: ToolProps): JSX.Element {
   return (
     <button
       type="button"
       class="button"
       id={`schema-${command}`}
       title={COMMAND_TITLES[command]}
-      onClick={COMMANDS[command]}
+      onClick={changes.commands[command]}
     >
       <Icon />
       {label}
@@ -85,21 +99,21 @@ function Tool({
   );
 }
 
-function Files(): JSX.Element {
+function Files({ schema, changes, pane }: TabProps): JSX.Element {
   const remove = (index: number): void => {
-    removeFile(index);
-    focusSchemaEditor();
+    changes.removeFile(index);
+    pane.editor.focus();
   };
   return (
     <ul class="schema-files" aria-label="Schema files">
-      {schemaSet.value.files.map(({ name }, index) => (
-        <li key={name} data-faulty={inspected.value?.fault?.file === index}>
+      {schema.set.value.files.map(({ name }, index) => (
+        <li key={name} data-faulty={schema.inspected.value?.fault?.file === index}>
           <button
             type="button"
-            aria-current={index === shownIndex.value}
+            aria-current={index === changes.shownIndex.value}
             title={excerpt(name, 300)}
             onClick={() => {
-              viewedFile.value = index;
+              changes.chosenIndex.value = index;
             }}
           >
             <bdi>{excerpt(name, 300)}</bdi>
@@ -115,8 +129,7 @@ function Files(): JSX.Element {
   );
 }
 
-function Invitation(): JSX.Element {
-  const isFurther = shownIndex.value > 0;
+function Invitation({ isFurther }: { isFurther: boolean }): JSX.Element {
   return (
     <div class="placeholder">
       {!isFurther && <FileBraces />}
@@ -126,9 +139,59 @@ function Invitation(): JSX.Element {
   );
 }
 
-function Options(): JSX.Element {
-  const set = schemaSet.value;
-  const named = inspected.value?.namedDraft;
+/** Why the schema cannot be used. It lies below the editor, so that the text does not jump as it comes and goes. */
+function Fault(props: TabProps): JSX.Element | null {
+  const { schema, changes, pane } = props;
+  const { fault } = schema.inspected.value ?? {};
+  const { state } = schemaStatus(schema.page.main.checking.report.value);
+  if (!fault) return ["slow", "failed"].includes(state) ? <ObstacleNote /> : null;
+  const { message, file, position, missing } = fault;
+  const show = (): void => {
+    changes.chosenIndex.value = file;
+    pane.jumpTo(position);
+  };
+  return (
+    <div class="problem schema-fault" data-severity="error">
+      <button type="button" class="problem-main" onClick={show}>
+        <CircleX role="img" aria-label="error" />
+        <span class="problem-message">
+          <Message text={message} />
+        </span>
+      </button>
+      <div class="problem-foot">
+        <span class="problem-place">{placeWords(position.start)}</span>
+        {missing !== undefined && <Supplies {...props} name={missing} />}
+      </div>
+    </div>
+  );
+}
+
+function Supplies({ name, changes, web, pane }: TabProps & { name: string }): JSX.Element {
+  const address = addressOf(name);
+  const paste = (): void => {
+    changes.add([{ name, text: "" }]);
+    pane.editor.focus();
+  };
+  return (
+    <div class="problem-fixes">
+      {address && (
+        <button type="button" class="fix" onClick={() => web.load(name, "reference")}>
+          Load {address}
+        </button>
+      )}
+      <button type="button" class="fix" onClick={() => changes.chooseMissing(name)}>
+        Choose its file
+      </button>
+      <button type="button" class="fix" onClick={paste}>
+        Paste it
+      </button>
+    </div>
+  );
+}
+
+function Options({ schema, changes }: TabProps): JSX.Element {
+  const set = schema.set.value;
+  const named = schema.inspected.value?.namedDraft;
   return (
     <div class="schema-options">
       <select
@@ -136,7 +199,7 @@ function Options(): JSX.Element {
         title={named ? "The schema's $schema names its draft" : "The draft, for a schema that names none"}
         disabled={named !== undefined}
         value={named ?? set.draft}
-        onChange={({ currentTarget }) => setSchema({ ...set, draft: currentTarget.value as Draft })}
+        onChange={({ currentTarget }) => schema.store({ ...set, draft: currentTarget.value as Draft })}
       >
         {Object.keys(DRAFT_URIS).map((draft) => (
           <option key={draft} value={draft}>
@@ -145,18 +208,10 @@ function Options(): JSX.Element {
         ))}
       </select>
       <label>
-        <input type="checkbox" checked={set.assertFormats} onChange={COMMANDS.formats} />
+        <input type="checkbox" checked={set.assertFormats} onChange={changes.commands.formats} />
         Check formats
       </label>
-      <Tool command="add" icon={Plus} label="Add file" />
+      <Tool changes={changes} command="add" icon={Plus} label="Add file" />
     </div>
   );
-}
-
-function placeEditor(slot: HTMLElement | null): void {
-  slot?.append(schemaEditorElement);
-}
-
-function acceptDrops(tab: HTMLElement | null): void {
-  if (tab) acceptDropsOn(tab, takeDroppedFiles);
 }

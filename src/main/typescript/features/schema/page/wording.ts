@@ -1,4 +1,24 @@
-const OBSTACLES: Record<Obstacle, string> = {
+import { counted } from "../../../core/issues/quoting.ts";
+import type { Report } from "../../../platform/documents/report.ts";
+import type { VerdictWords } from "../../../platform/page/feature.ts";
+import { verdictWords } from "../../../platform/page/wording.ts";
+import { type SchemaStatus, schemaStatus } from "../status.ts";
+
+/** In the command palette, and as the tooltips of buttons. */
+export const COMMAND_TITLES = {
+  open: "Schema: open a file",
+  infer: "Schema: infer one from the text",
+  find: "Schema: find one on the web",
+  add: "Schema: add files for $ref",
+  formats: "Schema: start or stop checking formats",
+  retry: "Schema: check again",
+  remove: "Schema: remove it",
+};
+
+export type SchemaCommand = keyof typeof COMMAND_TITLES;
+
+/** Why the text is not checked against the schema, if that is so. */
+export const OBSTACLES: Partial<Record<SchemaStatus["state"], string>> = {
   syntax: "syntax errors",
   "invalid-schema": "it is broken",
   "unresolved-ref": "unresolved $ref",
@@ -8,9 +28,22 @@ const OBSTACLES: Record<Obstacle, string> = {
   failed: "its checker failed",
 };
 
-/** The same, with how the text stands against the schema. */
-export function schemaVerdictWords(report: Report): { title: string; detail: string } {
-  const { verdict, errors, warnings, hasMore, schema } = report;
+const REMARKS: typeof OBSTACLES = {
+  checked: "It matches the schema.",
+  pending: "It is being checked against the schema.",
+};
+
+/** The verdict, with how the text stands against the schema. */
+export function schemaVerdictWords(report: Report): VerdictWords {
+  const status = schemaStatus(report);
+  const { state } = status;
+  const look = state === "pending" ? "busy" : OBSTACLES[state] ? "stopped" : undefined;
+  const words = { ...wordsOf(report, status), attributes: { "data-schema": state } };
+  return report.verdict === "valid" ? { ...words, look, remark: REMARKS[state] } : words;
+}
+
+function wordsOf(report: Report, schema: SchemaStatus): VerdictWords {
+  const { verdict, errors, warnings, hasMore } = report;
   if (verdict === "empty" || schema.state === "off") return verdictWords(report);
   const ownErrors = errors - schema.errors;
   const { title, detail } = verdictWords({
@@ -19,7 +52,7 @@ export function schemaVerdictWords(report: Report): { title: string; detail: str
     errors: ownErrors,
     hasMore: hasMore && ownErrors + warnings > 0 && schema.errors === 0,
   });
-  const withDetail = (words: string): { title: string; detail: string } => ({
+  const withDetail = (words: string): VerdictWords => ({
     title,
     detail: (ownErrors > 0 ? [detail, words] : [words, detail]).filter(Boolean).join(", "),
   });
@@ -31,9 +64,3 @@ export function schemaVerdictWords(report: Report): { title: string; detail: str
   // The broken lines of JSON Lines were passed over.
   return withDetail(ownErrors > 0 ? "no schema errors in what could be read" : "matches the schema");
 }
-
-/** Why the text is not checked against the schema, if that is so. */
-export function obstacleWords(state: SchemaReport["state"]): string | undefined {
-  return OBSTACLES[state as Obstacle];
-}
-

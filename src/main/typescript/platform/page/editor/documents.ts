@@ -96,6 +96,23 @@ export class Documents {
     this.#push({ ...this.#create(text, { ...this.origin, fileFindings }), view: this.#editor.saveViewState() });
   }
 
+  /** For an editor of several files. The document is the caller's to `show` and to `close`. */
+  open(text: string, origin: Origin): OpenDocument {
+    return this.#create(text, origin);
+  }
+
+  /** Turns to another file, without taking the focus. Undo does not lead back from it. */
+  show(next: OpenDocument): void {
+    if (next === this.current.peek()) return;
+    this.#discard(this.#earlier);
+    this.#discard(this.#later);
+    this.#switchTo(next, [], this.#editor.hasTextFocus());
+  }
+
+  close(document: OpenDocument): void {
+    this.#discard([document]);
+  }
+
   /** So that Undo stops at the present document. */
   dropEarlier(): void {
     this.#discard(this.#earlier);
@@ -129,7 +146,7 @@ export class Documents {
       this.#discard(earlier, 1);
   }
 
-  #switchTo(next: OpenDocument | undefined, history: OpenDocument[]): void {
+  #switchTo(next: OpenDocument | undefined, history: OpenDocument[], takesFocus = true): void {
     if (!next) return;
     const editor = this.#editor;
     const current = this.current.peek();
@@ -138,7 +155,7 @@ export class Documents {
     editor.setModel(next.model);
     editor.updateOptions(optionsForBulk(next.isBulky));
     editor.restoreViewState(next.view);
-    editor.focus();
+    if (takesFocus) editor.focus();
     this.current.value = next;
   }
 

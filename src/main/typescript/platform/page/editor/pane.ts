@@ -36,7 +36,11 @@ export class Pane {
   readonly moreIssues = signal<readonly ReportedIssue[]>([]);
 
   constructor(checker: Checker, options: monaco.IStandaloneEditorConstructionOptions = {}) {
-    this.editor = monaco.create(this.element, { ...DEFAULT_OPTIONS, ...options, model: null });
+    // These few are shared by all editors, so a later one must not reset what has been set since.
+    const { tabSize, maxTokenizationLineLength, wordBasedSuggestions, autoDetectHighContrast, ...own } =
+      DEFAULT_OPTIONS;
+    const defaults = monaco.getEditors().length > 0 ? own : DEFAULT_OPTIONS;
+    this.editor = monaco.create(this.element, { ...defaults, ...options, model: null });
     this.documents = new Documents(this.editor, checker);
     this.checking = new Checking(checker, this.documents);
     this.checking.start(this.editor);
@@ -46,8 +50,8 @@ export class Pane {
       this.#readCursor();
       this.#readText();
     });
-    this.checking.report.subscribe(() => this.#mark());
-    this.moreIssues.subscribe(() => this.#mark());
+    this.checking.report.subscribe(({ issues, lingering }) => this.#mark("jsonproof", [...issues, ...lingering]));
+    this.moreIssues.subscribe((issues) => this.#mark("jsonproof-more", issues));
   }
 
   get model(): monaco.ITextModel {
@@ -66,9 +70,10 @@ export class Pane {
     this.editor.focus();
   }
 
-  placeCursor(offset: number): void {
+  /** `source` tells those who listen to the cursor who moved it. */
+  placeCursor(offset: number, source?: string): void {
     const position = this.model.getPositionAt(offset);
-    this.editor.setPosition(position);
+    this.editor.setPosition(position, source);
     this.editor.revealPositionInCenterIfOutsideViewport(position, monaco.ScrollType.Immediate);
   }
 
@@ -109,10 +114,10 @@ export class Pane {
     this.isBlank.value = length <= MAX_BLANK_LENGTH && !/[^ \t\r\n]/.test(model.getValue());
   }
 
-  #mark(): void {
+  /** Each owner's markers move with the text until that owner sets new ones. */
+  #mark(owner: string, issues: readonly ReportedIssue[]): void {
     const { model } = this;
-    const { issues, lingering } = this.checking.report.peek();
-    const markers = [...issues, ...lingering, ...this.moreIssues.peek()].map((issue) => ({
+    const markers = issues.map((issue) => ({
       ...rangeOf(issue.position),
       code: issue.code,
       message: issue.message,
@@ -123,6 +128,6 @@ export class Pane {
         message,
       })),
     }));
-    monaco.setModelMarkers(model, "jsonproof", markers);
+    monaco.setModelMarkers(model, owner, markers);
   }
 }

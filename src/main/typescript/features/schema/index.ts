@@ -1,0 +1,1 @@
+export { type SchemaStatus, schemaStatus } from "./status.ts";

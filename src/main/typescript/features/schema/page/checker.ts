@@ -1,0 +1,143 @@
+import type { Advice, Route } from "../../../platform/documents/feature.ts";
+import { Replica, type ReplicaFault, type ReplicaOutcome } from "../../../platform/page/editor/replica.ts";
+import { type SchemaSet, sizeOf } from "../schema-set.ts";
+import { type SchemaOutcome, schemaStatus } from "../status.ts";
+import type { schemaWorker } from "../worker.ts";
+import type { SchemaState } from "./state.ts";
+
+/** A check of a text up to this size, which took no longer than this last time, follows each key. */
+const SMALL_TEXT = 200_000;
+const QUICK_MS = 100;
+/** Any other waits for a pause in the typing. */
+const PAUSE_MS = 300;
+/** After a stopped check the pause is this long, and doubles with each further one. */
+const FIRST_REST_MS = 1000;
+const LONGEST_REST_MS = 30_000;
+const ADVICE_LIMIT_MS = 1500;
+
+/**
+ * Keeps the report's schema findings up to date, always behind the syntax verdict. Its worker may at any time have been
+ * replaced by one that holds no schema.
+ */
+export class SchemaChecker {
+  readonly #schema: SchemaState;
+  readonly #replica: Replica<typeof schemaWorker>;
+  /** The worker knows the present schema by this number. */
+  #id = 0;
+  #round = 0;
+  #lastCostMs = 0;
+  /** Since the last check that ended by itself. */
+  #stops: { fault: "slow" | "failed"; count: number } | undefined;
+
+  constructor(schema: SchemaState) {
+    const { checking } = schema.page.main;
+    this.#schema = schema;
+    this.#replica = new Replica(checking, "schema");
+    checking.onChange(() => this.#check());
+    schema.set.subscribe(() => {
+      this.#id++;
+      this.#restart();
+      if (schema.isUsed.peek()) return;
+      this.#replica.close();
+      schema.inspected.value = undefined;
+    });
+  }
+
+  checkAgain(): void {
+    this.#schema.report(undefined);
+    this.#restart();
+  }
+
+  /** Undefined too if the worker is busy for longer than a suggestion is worth waiting for. */
+  advise(route: Route): Promise<Advice | undefined> {
+    const asking = despiteEdits<Advice | undefined>(async () => {
+      const { answer: id, fault } = await this.#load();
+      if (fault) return { fault };
+      return this.#replica.ask((worker) => worker.advice(id, route), { limitMs: ADVICE_LIMIT_MS, needsText: false });
+    });
+    return Promise.race([asking, new Promise<undefined>((resolve) => setTimeout(resolve, ADVICE_LIMIT_MS))]);
+  }
+
+  infer(): Promise<ReplicaOutcome<string | undefined>> {
+    return this.#replica.ask((worker) => worker.infer(), { limitMs: 5 * this.#textLimitMs });
+  }
+
+  findMissing(set: SchemaSet): Promise<string | undefined> {
+    const question = { limitMs: loadLimitMs(set), needsText: false };
+    return despiteEdits(() => this.#replica.ask((worker) => worker.findMissing(set), question));
+  }
+
+  /** Four seconds, and one more for each megabyte: several times what a sound schema needs. */
+  get #textLimitMs(): number {
+    return 4000 + this.#schema.page.main.checking.report.peek().bytes / 1000;
+  }
+
+  #restart(): void {
+    this.#stops = undefined;
+    this.#replica.cancel();
+    void this.#check();
+  }
+
+  async #check(): Promise<void> {
+    const schema = this.#schema;
+    const round = ++this.#round;
+    if (!schema.isUsed.peek()) return;
+    const report = await schema.page.main.checking.freshReport();
+    if (round !== this.#round) return;
+    if (this.#stops) schema.report({ findings: [], obstacle: this.#stops.fault });
+    const delay = this.#delayFor(report.bytes);
+    if (delay > 0) await new Promise((resolve) => setTimeout(resolve, delay));
+    if (round !== this.#round) return;
+    // The schema is compiled even for a broken text, because it has markers of its own.
+    const outcome = await this.#examine(schemaStatus(report).state !== "syntax");
+    if (round !== this.#round || outcome === undefined) return;
+    if (outcome === "stale") return this.#check();
+    this.#stops = typeof outcome === "string" ? { fault: outcome, count: (this.#stops?.count ?? 0) + 1 } : undefined;
+    schema.report(typeof outcome === "string" ? { findings: [], obstacle: outcome } : outcome);
+  }
+
+  #delayFor(bytes: number): number {
+    if (this.#stops) return Math.min(FIRST_REST_MS * 2 ** (this.#stops.count - 1), LONGEST_REST_MS);
+    return bytes <= SMALL_TEXT && this.#lastCostMs <= QUICK_MS ? 0 : PAUSE_MS;
+  }
+
+  async #examine(isCheckable: boolean): Promise<SchemaOutcome | ReplicaFault | undefined> {
+    let started = performance.now();
+    const loaded = await this.#load();
+    // Compiling is done once, so its time counts only where an edit has wasted it.
+    this.#lastCostMs = loaded.fault ? performance.now() - started : 0;
+    if (loaded.fault) return loaded.fault;
+    const fault = this.#schema.inspected.peek()?.fault;
+    if (fault) return { findings: [], obstacle: fault.code };
+    if (!isCheckable) return undefined;
+    started = performance.now();
+    const checked = await this.#replica.ask((worker) => worker.check(loaded.answer), { limitMs: this.#textLimitMs });
+    this.#lastCostMs = performance.now() - started;
+    return checked.fault ?? checked.answer ?? "stale";
+  }
+
+  /** Has the worker compile the present schema, unless it holds it. The answer is the schema's number there. */
+  #load(): Promise<ReplicaOutcome<number>> {
+    const id = this.#id;
+    const set = this.#schema.set.peek();
+    return this.#replica.ask(
+      async (worker) => {
+        const inspection = (await worker.holds(id)) ? undefined : await worker.load(id, set);
+        if (inspection && id === this.#id) this.#schema.inspected.value = { ...inspection, set };
+        return id;
+      },
+      { limitMs: loadLimitMs(set), needsText: false },
+    );
+  }
+}
+
+/** It allows for fetching the worker's code. */
+function loadLimitMs(set: SchemaSet): number {
+  return 20_000 + sizeOf(set) / 200;
+}
+
+/** For a question that an edit of the document does not outdate. */
+async function despiteEdits<Answer>(ask: () => Promise<ReplicaOutcome<Answer>>): Promise<Answer | undefined> {
+  const { answer, fault } = await ask();
+  return fault === "stale" ? despiteEdits(ask) : answer;
+}
