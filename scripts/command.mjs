@@ -7,7 +7,7 @@ import { CORE_OPTIONS } from "./core-bundling.mjs";
 export async function buildCommand(outdir) {
   const result = await build({
     ...CORE_OPTIONS,
-    entryPoints: ["src/main/typescript/entries/terminal.ts"],
+    entryPoints: { main: "src/main/typescript/entries/terminal.ts" },
     outdir,
     outExtension: { ".js": ".cjs" },
     platform: "node",

@@ -1,4 +1,4 @@
-import { readdir, rm, writeFile } from "node:fs/promises";
+import { rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { buildCommand } from "./command.mjs";
@@ -7,8 +7,6 @@ import { licenceNotices } from "./notices.mjs";
 import { runCommand } from "./packages.mjs";
 import { LIBRARY_FOLDER } from "./settings.mjs";
 
-const ENTRIES = "src/main/typescript/entries/library";
-
 /** Dependencies are bundled: the package then installs nothing else, and its mends to Hyperjump reach no other copy. */
 export async function buildLibrary() {
   await rm(LIBRARY_FOLDER, { recursive: true, force: true });
@@ -16,7 +14,7 @@ export async function buildLibrary() {
     ...CORE_OPTIONS,
     splitting: true,
     metafile: true,
-    entryPoints: (await readdir(ENTRIES)).map((file) => join(ENTRIES, file)),
+    entryPoints: ["src/main/typescript/entries/library/*.ts"],
     outdir: LIBRARY_FOLDER,
     // What runs in a browser runs in Node too.
     platform: "browser",

@@ -1,33 +1,10 @@
-import { JSONDocument } from "../../core/ast/document.ts";
-import { decode } from "../../core/decoding/decode.ts";
-import type { Call } from "../../platform/terminal/arguments.ts";
-import { examine } from "../../platform/terminal/examine.ts";
-import { forEachInput, readWhole } from "../../platform/terminal/inputs.ts";
-import { note, printText, refuse } from "../../platform/terminal/output.ts";
-import { complain, Exit, UsageError } from "../../platform/terminal/terminal.ts";
-import { QueryError } from "./query-error.ts";
-import { type Answer, Queryable } from "./queryable.ts";
+import type { Command } from "../../platform/terminal/command.ts";
+import { INPUT_OPTIONS } from "../../platform/terminal/inputs.ts";
 
-export function queryFile({ words: [query, ...paths], dialect, encoding }: Call): Promise<Exit> {
-  if (query === undefined || paths.length > 1)
-    throw new UsageError("query takes a query and at most one file, as in: jsonproof query '$.items[*].id' order.json");
-  return forEachInput(paths, dialect, async (input) => {
-    const decoded = decode(await readWhole(input), { encoding });
-    const result = examine(input, decoded);
-    if (result.errors > 0) return refuse(result, "not queried, because it has errors");
-    const document = new Queryable(new JSONDocument(decoded.text, input.dialect));
-    let answer: Answer;
-    try {
-      answer = document.run(query);
-    } catch (error) {
-      if (!(error instanceof QueryError)) throw error;
-      complain(`In the query at column ${error.start + 1}: ${error.message}`);
-      return Exit.Unusable;
-    }
-    for (const { message } of answer.warnings) note(input.name, message);
-    if (answer.isInexact)
-      note(input.name, "a number in this query has more digits than can be computed with, so the answer may be off");
-    printText(document.spell(answer), true);
-    return Exit.Fine;
-  });
-}
+export const queryCommand: Command = {
+  name: "query",
+  usage: "query QUERY [FILE]",
+  summary: "Print the answer to a JSONPath, a JSON Pointer or an expression",
+  options: INPUT_OPTIONS,
+  run: async (call) => (await import("./command/run.ts")).queryFile(call),
+};

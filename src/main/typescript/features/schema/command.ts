@@ -1,61 +1,22 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
-import { relative } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { JSONDocument } from "../../core/ast/document.ts";
-import { decode } from "../../core/decoding/decode.ts";
-import { dialectOfFile } from "../../core/decoding/file-dialect.ts";
-import { validRoot } from "../../core/invalid-json.ts";
-import { isError } from "../../core/issues/finding.ts";
-import { type Json, plainValue } from "../../core/plain-value.ts";
-import type { Schema } from "../../core/validate.ts";
-import { listIssues } from "../../core/validate.ts";
-import { refuseIfTooLarge } from "../../platform/terminal/inputs.ts";
-import { placeText } from "../../platform/terminal/reporters/text.ts";
-import { reasonOf, UsageError } from "../../platform/terminal/terminal.ts";
-import { loadFrom } from "./load.ts";
-import type { SchemaOptions } from "./load-schema.ts";
-import { SchemaError } from "./schema-error.ts";
+import { flag, type Options, oneOf, type SchemaSource } from "../../platform/terminal/command.ts";
+import { DRAFT_URIS, type Draft } from "./drafts.ts";
 
-const NO_NETWORK = "jsonproof never uses the network: save that schema as a file";
+const OPTIONS = {
+  schema: { placeholder: "FILE", help: "Also check against a JSON Schema", read: (path) => path },
+  draft: {
+    placeholder: "DRAFT",
+    help: "For a schema that names none: 4, 6, 7, 2019-09 or 2020-12 (default)",
+    needs: "schema",
+    read: oneOf(Object.keys(DRAFT_URIS) as Draft[]),
+  },
+  "no-formats": { ...flag("Do not check the schema's formats"), needs: "schema" },
+} satisfies Options;
 
-/** A relative `$ref` is read from beside the schema, also where the schema's `$id` is a web address. */
-export async function loadSchemaFile(path: string, options: SchemaOptions): Promise<Schema> {
-  if (/^https?:\/\//i.test(path)) throw new UsageError(`--schema takes a file. ${NO_NETWORK}`);
-  const base = pathToFileURL(path).href;
-  let unreadable: unknown;
-  const find = (_: string, fromRoot: string): Json | undefined => {
-    const url = new URL(fromRoot, base);
-    if (url.protocol !== "file:" || url.host !== "" || !existsSync(url)) return undefined;
-    try {
-      return readSchema(relative("", fileURLToPath(url)));
-    } catch (error) {
-      unreadable = error;
-      throw error;
-    }
-  };
-  try {
-    return await loadFrom(readSchema(path), { base, find }, options);
-  } catch (error) {
-    if (unreadable || !(error instanceof SchemaError)) throw unreadable ?? error;
-    const message = error.message.replaceAll(`${pathToFileURL("").href}/`, "");
-    throw new UsageError(
-      `${path}: ${message}${/^https?:/.test(error.missing ?? "") ? `. ${NO_NETWORK}, and refer to that` : ""}`,
-    );
-  }
-}
-
-function readSchema(path: string): Json {
-  let bytes: Buffer;
-  try {
-    refuseIfTooLarge(statSync(path).size, "it is");
-    bytes = readFileSync(path);
-  } catch (error) {
-    throw new UsageError(`${path}: ${reasonOf(error)}`);
-  }
-  const { text, issues } = decode(bytes);
-  const document = new JSONDocument(text, dialectOfFile(path));
-  const fault = [...issues, ...listIssues(document.analysis.findings, document.text)].find(isError);
-  if (fault)
-    throw new UsageError(`${placeText(path, fault.position.start)}: the schema cannot be read: ${fault.message}`);
-  return plainValue(validRoot(document));
-}
+export const schemaSource: SchemaSource = {
+  options: OPTIONS,
+  async load(call) {
+    const { schema, draft, "no-formats": skipsFormats } = call.read(OPTIONS);
+    if (schema === undefined) return undefined;
+    return (await import("./command/schema-file.ts")).loadSchemaFile(schema, { draft, assertFormats: !skipsFormats });
+  },
+};

@@ -1,5 +1,5 @@
 import { JSONDocument } from "../../core/ast/document.ts";
-import type { Decoded } from "../../core/decoding/decode.ts";
+import { type Decoded, decode } from "../../core/decoding/decode.ts";
 import { isError } from "../../core/issues/finding.ts";
 import type { Issue } from "../../core/issues/issue.ts";
 import { MAX_ISSUES } from "../../core/text/limits.ts";
@@ -7,14 +7,26 @@ import { lineEnd } from "../../core/text/lines.ts";
 import type { SourceText } from "../../core/text/source-text.ts";
 import { listIssues, type Schema } from "../../core/validate.ts";
 import type { Input } from "./inputs.ts";
-import type { Excerpt, Result } from "./result.ts";
+import type { Excerpt, Result } from "./output.ts";
 
 /** Characters of context on each side, and of the marked text. */
 const CONTEXT = 40;
 
+/** A file that has been read. Its document is analysed only when that is asked for, and only once. */
+export interface Opened {
+  input: Input;
+  bytes: Buffer;
+  decoded: Decoded;
+  document: JSONDocument;
+}
+
+export function open(input: Input, bytes: Buffer): Opened {
+  const decoded = decode(bytes, { encoding: input.encoding });
+  return { input, bytes, decoded, document: new JSONDocument(decoded.text, input.dialect) };
+}
+
 /** The issues of a file's bytes, of its syntax and of its schema together. */
-export function examine({ name, dialect }: Input, decoded: Decoded, schema?: Schema): Result {
-  const document = new JSONDocument(decoded.text, dialect);
+export function examine({ input, decoded, document }: Opened, schema?: Schema): Result {
   const isText = !decoded.issues.some(({ code }) => code === "binary-file");
   const findings = isText ? document.analysis.findings.concat(schema?.check(document) ?? []) : [];
   const all = [...decoded.issues, ...findings];
@@ -22,7 +34,7 @@ export function examine({ name, dialect }: Input, decoded: Decoded, schema?: Sch
     (a, b) => a.position.start.offset - b.position.start.offset,
   );
   return {
-    ...resultOf(name, issues, document.text),
+    ...resultOf(input.name, issues, document.text),
     errors: all.filter(isError).length,
     warnings: all.filter(({ severity }) => severity === "warning").length,
     hasMore: findings.length > MAX_ISSUES || document.analysis.stoppedAt !== undefined,

@@ -1,8 +1,10 @@
 import { closeSync, openSync, readSync, type Stats, statSync } from "node:fs";
 import { resolve } from "node:path";
+import { encodingNamed } from "../../core/decoding/decoder.ts";
 import { dialectOfFile } from "../../core/decoding/file-dialect.ts";
-import type { Dialect } from "../../core/issues/dialect.ts";
+import { DIALECT_NAMES, type Dialect } from "../../core/issues/dialect.ts";
 import { MAX_DOCUMENT_SIZE } from "../../core/text/limits.ts";
+import { type Call, type Options, oneOf } from "./command.ts";
 import { complain, Exit, reasonOf, UsageError } from "./terminal.ts";
 
 export interface Input {
@@ -11,20 +13,38 @@ export interface Input {
   /** Undefined for standard input. */
   path: string | undefined;
   dialect: Dialect;
+  /** Undefined where it is to be detected. */
+  encoding: string | undefined;
 }
+
+const DIALECTS = Object.keys(DIALECT_NAMES) as Dialect[];
+
+/** The options of every command that reads files. */
+export const INPUT_OPTIONS = {
+  dialect: { placeholder: DIALECTS.join("|"), help: "Chosen by each file's name unless given", read: oneOf(DIALECTS) },
+  encoding: {
+    placeholder: "NAME",
+    help: "Such as windows-1252. UTF-8, UTF-16 and UTF-32 are detected",
+    read(label) {
+      const encoding = encodingNamed(label);
+      if (encoding) return encoding;
+      throw new UsageError(`No encoding is known as "${label}". Try utf-8, utf-16le, windows-1252 or shift_jis`);
+    },
+  },
+} satisfies Options;
 
 const CHUNK_SIZE = 1 << 20;
 
 /**
- * Does the work for each file that the paths stand for, and returns the worst status. A path or a file that cannot
+ * Does the work for each file that the words stand for, and returns the worst status. A path or a file that cannot
  * be used is named, and the others still have their turn.
  */
 export async function forEachInput(
-  paths: string[],
-  dialect: Dialect | undefined,
+  { words, read }: Call,
   work: (input: Input) => Promise<Exit>,
   onUnusable?: (name: string, reason: string) => void,
 ): Promise<Exit> {
+  const { dialect, encoding } = read(INPUT_OPTIONS);
   const seen = new Set<string>();
   let status = Exit.Fine;
   const attempt = async (name: string, task: () => Promise<void>): Promise<void> => {
@@ -36,13 +56,13 @@ export async function forEachInput(
       status = Exit.Unusable;
     }
   };
-  for (const word of paths.length > 0 ? paths : ["-"]) {
+  for (const word of words.length > 0 ? words : ["-"]) {
     await attempt(word, async () => {
       for (const path of word === "-" ? [undefined] : await filesOf(word)) {
         const key = path === undefined ? "" : resolve(path);
         if (seen.has(key)) continue;
         seen.add(key);
-        const input = { name: path ?? "<stdin>", path, dialect: dialect ?? dialectOfFile(key) ?? "json" };
+        const input = { name: path ?? "<stdin>", path, dialect: dialect ?? dialectOfFile(key) ?? "json", encoding };
         await attempt(input.name, async () => {
           status = Math.max(await work(input), status);
         });

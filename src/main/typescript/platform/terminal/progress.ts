@@ -1,6 +1,5 @@
 import { excerpt } from "../../core/issues/quoting.ts";
-import { isTerminal } from "./reporters/colours.ts";
-import { Stream, write } from "./terminal.ts";
+import { isTerminal, Stream, write } from "./terminal.ts";
 
 const DELAY_MS = 300;
 const CLEAR_LINE = "\r\u001b[K";

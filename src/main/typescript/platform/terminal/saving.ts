@@ -14,21 +14,41 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
-import type { Decoded } from "../../core/decoding/decode.ts";
 import { encode } from "../../core/decoding/encode.ts";
 import { markedEncoding } from "../../core/decoding/unicode.ts";
 import { encodingName } from "../../core/issues/catalogue/files.ts";
-import { UsageError } from "./terminal.ts";
+import { isError } from "../../core/issues/finding.ts";
+import type { Call } from "./command.ts";
+import { type Opened, open, resultOf } from "./examine.ts";
+import { forEachInput, readWhole } from "./inputs.ts";
+import { note, refuse } from "./output.ts";
+import { type Exit, UsageError } from "./terminal.ts";
 
-/** Replaces a file's text, in the encoding that it had. `original` are its bytes, and `decoded` their text. */
-export function save(path: string, text: string, original: Buffer, { text: before, encoding }: Decoded): void {
+/** For a command that changes texts: a file whose text is in doubt is left alone. */
+export function forEachOpened(call: Call, willSave: boolean, work: (opened: Opened) => Exit): Promise<Exit> {
+  if (willSave && (call.words.length === 0 || call.words.includes("-"))) {
+    throw new UsageError("--write needs a file, and cannot replace standard input");
+  }
+  return forEachInput(call, async (input) => {
+    const opened = open(input, await readWhole(input));
+    const { issues } = opened.decoded;
+    if (!issues.some(isError)) return work(opened);
+    const result = resultOf(input.name, issues, opened.document.text);
+    return refuse(result, "left alone, because it could not be decoded for certain");
+  });
+}
+
+/** Replaces a file's text, in the encoding that it had, and says the verdict. */
+export function save({ input, bytes: original, decoded }: Opened, text: string, verdict: string): void {
+  const { text: before, encoding } = decoded;
   const mark = markedEncoding(original) ? "\ufeff" : "";
   const bytes = encode(mark + text, encoding);
   // Some code pages have two spellings for one character, and writing the other would change data.
   const isFaithful = encoding.startsWith("utf") || original.equals(encode(before, encoding) ?? Buffer.alloc(0));
   if (!bytes || !isFaithful)
     throw new UsageError(`left alone, because it cannot be written exactly as ${encodingName(encoding)}`);
-  replaceAtomically(realpathSync(path), bytes);
+  replaceAtomically(realpathSync(input.name), bytes);
+  note(input.name, verdict);
 }
 
 /** A reader sees the old file or the new, never a part of one. `target` is no link, so a link to it stays one. */

@@ -1,39 +1,34 @@
 // JSON Lines of any size, checked a batch of whole lines at a time.
-import { type Decoded, decode } from "../../../core/decoding/decode.ts";
 import { encode } from "../../../core/decoding/encode.ts";
 import { markedEncoding, wideEncoding } from "../../../core/decoding/unicode.ts";
 import { isError } from "../../../core/issues/finding.ts";
 import type { Issue } from "../../../core/issues/issue.ts";
 import { MAX_ISSUES } from "../../../core/text/limits.ts";
 import { type Point, type Position, shifted } from "../../../core/text/position.ts";
-import { SourceText } from "../../../core/text/source-text.ts";
 import type { Schema } from "../../../core/validate.ts";
-import { examine } from "../../../platform/terminal/examine.ts";
+import { examine, open } from "../../../platform/terminal/examine.ts";
 import { chunksOf, type Input, refuseIfTooLarge, sizeOf } from "../../../platform/terminal/inputs.ts";
+import { cleanResult, type Result } from "../../../platform/terminal/output.ts";
 import { Progress } from "../../../platform/terminal/progress.ts";
-import { cleanResult, type Result } from "../../../platform/terminal/result.ts";
 
 const BATCH_SIZE = 1 << 22;
 
-export async function checkLines(
-  input: Input,
-  chosen: string | undefined,
-  schema: Schema | undefined,
-): Promise<Result> {
+export async function checkLines(input: Input, schema: Schema | undefined): Promise<Result> {
   const total = cleanResult(input.name);
   const progress = new Progress(input.name, sizeOf(input));
   let origin: Point = { line: 1, column: 0, offset: 0 };
-  let encoding = chosen;
+  let { encoding } = input;
   let isFirst = true;
   try {
-    for await (const batch of batchesOf(input, chosen)) {
-      const decoded: Decoded = decode(batch, { encoding });
+    for await (const batch of batchesOf(input)) {
+      const opened = open({ ...input, encoding }, batch);
+      const { decoded, document } = opened;
       // Text that is all ASCII so far has not shown its encoding yet.
       if (decoded.encoding !== "utf-8" || decoded.issues.length > 0) encoding = decoded.encoding;
-      if (isFirst || /[^ \t\r\n]/.test(decoded.text)) add(total, examine(input, decoded, schema), origin, isFirst);
+      if (isFirst || /[^ \t\r\n]/.test(decoded.text)) add(total, examine(opened, schema), origin, isFirst);
       // The verdict is known, and nothing more can be listed.
       if ((total.hasMore && total.errors > 0) || decoded.issues.some(({ code }) => code === "binary-file")) break;
-      origin = moved(new SourceText(decoded.text).pointAt(decoded.text.length), origin);
+      origin = moved(document.text.pointAt(decoded.text.length), origin);
       isFirst = false;
       progress.advance(batch.length);
     }
@@ -44,7 +39,7 @@ export async function checkLines(
 }
 
 /** Each batch but the first starts with the line break before its first line, so that none starts like a file. */
-async function* batchesOf(input: Input, chosen: string | undefined): AsyncGenerator<Buffer> {
+async function* batchesOf(input: Input): AsyncGenerator<Buffer> {
   let chunks: Buffer[] = [];
   let size = 0;
   let wanted = BATCH_SIZE;
@@ -54,7 +49,7 @@ async function* batchesOf(input: Input, chosen: string | undefined): AsyncGenera
     size += chunk.length;
     if (size < wanted) continue;
     const bytes = Buffer.concat(chunks);
-    encoding ??= markedEncoding(bytes) ?? chosen ?? wideEncoding(bytes) ?? "utf-8";
+    encoding ??= markedEncoding(bytes) ?? input.encoding ?? wideEncoding(bytes) ?? "utf-8";
     const cut = lastLineBreak(bytes, encoding);
     if (cut > 0) yield bytes.subarray(0, cut);
     chunks = [bytes.subarray(cut)];

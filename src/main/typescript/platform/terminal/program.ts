@@ -1,0 +1,95 @@
+// From the arguments of the process to its exit status.
+import { readFileSync } from "node:fs";
+import { parseArgs } from "node:util";
+import type { Call, Command, Options } from "./command.ts";
+import { INPUT_OPTIONS } from "./inputs.ts";
+import { complain, Exit, packageFile, print, survivePipeClosing, UsageError } from "./terminal.ts";
+
+export interface Program {
+  summary: string;
+  /** In the order of the help. The first runs when none is named. */
+  commands: [Command, ...Command[]];
+  /** What to try instead of a word that names no command. */
+  hintFor(word: string): string;
+}
+
+export async function runProgram(program: Program): Promise<void> {
+  survivePipeClosing();
+  try {
+    process.exitCode = await run(program, process.argv.slice(2));
+  } catch (error) {
+    // Node would exit with 1, which here means that the input has errors.
+    if (error instanceof UsageError) complain(error.message);
+    else console.error(error);
+    process.exitCode = Exit.Unusable;
+  }
+}
+
+async function run(program: Program, args: string[]): Promise<Exit> {
+  const { commands } = program;
+  const name = args[0]?.startsWith("-") ? undefined : args[0];
+  const command = name === undefined || name === "help" ? commands[0] : commands.find((one) => one.name === name);
+  if (!command) throw new UsageError(`There is no command "${name}". ${program.hintFor(name ?? "")}`);
+  const { values, positionals } = parse(command, name === undefined ? args : args.slice(1));
+  const call: Call = { words: positionals, read: (options) => readOptions(options, values) };
+  // A mistake in any option is named before the work starts.
+  call.read(command.options);
+  if (values.version && !values.help) print(`${version()}\n`);
+  else if (values.help || name === "help") print(help(program));
+  else return command.run(call);
+  return Exit.Fine;
+}
+
+type Given = ReturnType<typeof parseArgs>["values"];
+
+function parse({ name, options }: Command, args: string[]): { values: Given; positionals: string[] } {
+  const own = Object.entries(options).map(
+    ([key, { placeholder }]) => [key, { type: placeholder ? "string" : "boolean", multiple: true }] as const,
+  );
+  const always = { help: { type: "boolean", short: "h" }, version: { type: "boolean", short: "v" } } as const;
+  try {
+    return parseArgs({ args, options: { ...Object.fromEntries(own), ...always }, allowPositionals: true });
+  } catch (error) {
+    const [reason] = (error as Error).message.split(/\.?\n|\. /);
+    throw new UsageError(`${reason} for "${name}". See jsonproof --help`);
+  }
+}
+
+function readOptions(options: Options, given: Given): object {
+  const present = Object.entries(options).filter(([name]) => given[name]);
+  for (const [name, { needs, excludes }] of present) {
+    if (excludes && given[excludes]) throw new UsageError(`--${name} and --${excludes} cannot be used together`);
+    if (needs && !given[needs]) throw new UsageError(`--${name} needs --${needs}`);
+  }
+  const values = present.map(([name, option]) => {
+    const all = [given[name]].flat().map(String);
+    return [name, option.read(all.at(-1) ?? "", `--${name}`, all)];
+  });
+  return Object.fromEntries(values);
+}
+
+function help({ summary, commands }: Program): string {
+  const rows = (options: Options, indent: string, width: number): string[] =>
+    Object.entries(options).flatMap(([name, { placeholder = "", help }]) =>
+      help ? `${`${indent}--${name} ${placeholder}`.padEnd(width)} ${help}` : [],
+    );
+  const sections = commands.map(({ usage, summary, options }) => {
+    const own = Object.fromEntries(Object.entries(options).filter(([name]) => !(name in INPUT_OPTIONS)));
+    return [`${`  jsonproof ${usage}`.padEnd(33)} ${summary}`, ...rows(own, "    ", 33)].join("\n");
+  });
+  return `${summary}
+
+${sections.join("\n\n")}
+
+A PATH is a file, a folder or a glob. With none, or with -, standard input is read.
+
+${rows(INPUT_OPTIONS, "  ", 36).join("\n")}
+  -h, --help    -v, --version
+
+Exit status: 0 fine, 1 the input has errors, 2 the call or a file could not be used.
+`;
+}
+
+function version(): string {
+  return JSON.parse(readFileSync(packageFile("package.json"), "utf8")).version;
+}

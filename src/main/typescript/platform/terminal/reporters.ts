@@ -1,0 +1,96 @@
+// The ways to report on checked files.
+import { sep } from "node:path";
+import type { Issue, Severity } from "../../core/issues/issue.ts";
+import { counted, escapeUnprintable, listed } from "../../core/issues/quoting.ts";
+import { printableJson, type Result, resultText } from "./output.ts";
+import { coloursFor, print, Stream } from "./terminal.ts";
+
+export interface Reporter {
+  file(result: Result): void;
+  unusable(file: string, reason: string): void;
+  end(totals: Totals): void;
+}
+
+export interface Totals {
+  files: number;
+  invalidFiles: number;
+  unusable: number;
+  errors: number;
+  warnings: number;
+  hasMore: boolean;
+}
+
+export const REPORTERS = { text: textReporter, json: jsonReporter, github: githubReporter };
+
+function textReporter(): Reporter {
+  const colours = coloursFor(Stream.Output);
+  return {
+    file: (result) => print(resultText(result, colours)),
+    // It has been named on standard error.
+    unusable: () => undefined,
+    end: (totals) =>
+      print(`${(totals.errors + totals.unusable > 0 ? colours.red : colours.green)(summaryOf(totals))}\n`),
+  };
+}
+
+/** One array, written a file at a time. */
+function jsonReporter(): Reporter {
+  let count = 0;
+  const entry = (value: object): void =>
+    print(`${count++ === 0 ? "[" : ","}\n  ${printableJson(JSON.stringify(value))}`);
+  return {
+    file: ({ file, errors, issues }) => entry({ file, valid: errors === 0, issues: issues.map(({ issue }) => issue) }),
+    unusable: (file, error) => entry({ file, valid: false, issues: [], error }),
+    end: () => print(count === 0 ? "[]\n" : "\n]\n"),
+  };
+}
+
+const COMMANDS: Record<Severity, string> = { error: "error", warning: "warning", info: "notice" };
+
+/** Workflow commands, which GitHub Actions shows as annotations. */
+function githubReporter(): Reporter {
+  return {
+    file: ({ file, issues }) => print(issues.map(({ issue }) => annotation(file, issue)).join("")),
+    unusable: (file, reason) => print(command("error", { file: portable(file) }, `Not checked: ${reason}`)),
+    end: (totals) => print(`${summaryOf(totals)}\n`),
+  };
+}
+
+function annotation(file: string, { severity, message, code, position: { start, end }, fixes: [fix] }: Issue): string {
+  // GitHub takes columns only within one line, and counts the last one in.
+  const columns =
+    start.line === end.line ? { col: start.column + 1, endColumn: Math.max(end.column, start.column + 1) } : {};
+  const properties = { file: portable(file), line: start.line, endLine: end.line, ...columns, title: code };
+  return command(
+    COMMANDS[severity],
+    properties,
+    fix ? `${message}\nFix${fix.certain ? "" : " (a guess)"}: ${fix.title}` : message,
+  );
+}
+
+function command(name: string, properties: Record<string, string | number | undefined>, message: string): string {
+  const pairs = Object.entries(properties).map(([key, value]) => `${key}=${escaped(String(value), /[%\r\n:,]/g)}`);
+  return `::${name} ${pairs.join(",")}::${escaped(message, /[%\r\n]/g)}\n`;
+}
+
+function escaped(text: string, special: RegExp): string {
+  return escapeUnprintable(text.replace(special, encodeURIComponent));
+}
+
+function portable(file: string): string {
+  return file.replaceAll(sep, "/").replace(/^\.\//, "");
+}
+
+function summaryOf({ files, invalidFiles, unusable, errors, warnings, hasMore }: Totals): string {
+  const counts = listed(
+    [errors > 0 && counted(errors, "error"), warnings > 0 && counted(warnings, "warning")].filter(
+      (words) => words !== false,
+    ),
+  );
+  const found = `${hasMore ? "at least " : ""}${counts}`;
+  const verdict =
+    errors > 0
+      ? `${invalidFiles} of ${counted(files, "file")} not valid: ${found}`
+      : `${counted(files, "file")} valid${warnings > 0 ? `, with ${found}` : ""}`;
+  return unusable > 0 ? `${verdict}; ${counted(unusable, "path")} could not be checked` : verdict;
+}
