@@ -1,7 +1,7 @@
 import { excerpt } from "../src/main/typescript/core/issues/quoting.ts";
 import { RunIndex } from "../src/main/typescript/core/syntax/clean/run-index.ts";
 import { readCarefully, withRivals } from "../src/main/typescript/core/syntax/reader.ts";
-import { Margin } from "../src/main/typescript/core/syntax/recovery/margins.ts";
+import { Margin } from "../src/main/typescript/core/syntax/recovery/weights.ts";
 import { Type } from "../src/main/typescript/core/syntax/token.ts";
 import { SourceText } from "../src/main/typescript/core/text/source-text.ts";
 

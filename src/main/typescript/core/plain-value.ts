@@ -1,20 +1,20 @@
-import { hasOpener } from "./ast/has-opener.ts";
-import { JSONArray, type JSONNull, JSONObject, type JSONValue, type ValueType } from "./ast/nodes.ts";
+import {
+  hasOpener,
+  JSONArray,
+  JSONBoolean,
+  JSONNumber,
+  JSONObject,
+  JSONString,
+  type JSONValue,
+  type ValueType,
+} from "./ast/nodes.ts";
 import { Cursor } from "./syntax/clean/cursor.ts";
 import { isQuote } from "./syntax/clean/grammar.ts";
 import { numberValue } from "./syntax/number-spelling.ts";
+import { type Json, type JsonObject, parsedStrictly } from "./syntax/strict-json.ts";
 import { Char } from "./text/characters.ts";
 
-export type Scalar = string | number | boolean | null;
-export type Json = Scalar | Json[] | JsonObject;
-
-export interface JsonObject {
-  [name: string]: Json;
-}
-
-export function isJsonObject(value: unknown): value is JsonObject {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
+export { isJsonObject, type Json, type JsonObject, parsedStrictly, type Scalar } from "./syntax/strict-json.ts";
 
 export function typeOf(value: Json): ValueType {
   return value === null ? "null" : Array.isArray(value) ? "array" : (typeof value as ValueType);
@@ -22,7 +22,8 @@ export function typeOf(value: Json): ValueType {
 
 /** A valid node as `JSON.parse` would give it, in any dialect. Its numbers are rounded as JavaScript's are. */
 export function plainValue(node: JSONValue): Json {
-  if (!(node instanceof JSONArray || node instanceof JSONObject)) return (node as JSONNull).value;
+  if (node instanceof JSONString || node instanceof JSONNumber || node instanceof JSONBoolean) return node.value;
+  if (!(node instanceof JSONArray || node instanceof JSONObject)) return null;
   const { raw } = node;
   // One line of JSON Lines is an array of one record, but is spelt as that record.
   if (!hasOpener(node)) return recordLines(raw).map(({ line }) => JSON.parse(line) as Json);
@@ -54,15 +55,6 @@ function readValue(cursor: Cursor): Json {
   }
   if (code === Char.LowerT || code === Char.LowerF) return code === Char.LowerT;
   return code === Char.LowerN ? null : numberValue(cursor.raw);
-}
-
-/** Undefined where the text is not strict JSON. */
-export function parsedStrictly(text: string): Json | undefined {
-  try {
-    return JSON.parse(text) as Json;
-  } catch {
-    return undefined;
-  }
 }
 
 /** The lines of JSON Lines that are not blank, each from its first token on. */

@@ -2,7 +2,7 @@
 import { RunKind } from "./syntax/clean/run.ts";
 import { RunIndex } from "./syntax/clean/run-index.ts";
 import { collectRemarks, type Remark } from "./syntax/remarks.ts";
-import { collectRisks, type Risk } from "./syntax/warnings.ts";
+import { collectWarnings, type Warning } from "./syntax/warnings.ts";
 import { skipWhitespace } from "./text/characters.ts";
 import { SourceText } from "./text/source-text.ts";
 
@@ -12,9 +12,9 @@ export function isFlawless(text: string): boolean {
   const index = new RunIndex(new SourceText(`${text}]`));
   const stretch = index.stretchAt(skipWhitespace(index.text, 0), RunKind.Elements);
   if (stretch?.count !== 1 || skipWhitespace(index.text, stretch.end) !== text.length) return false;
-  const risks: Risk[] = [];
-  collectRisks(index, stretch, risks);
+  const warnings: Warning[] = [];
+  collectWarnings(index, stretch, warnings);
   const remarks: Remark[] = [];
   collectRemarks(index, stretch, remarks);
-  return risks.length + remarks.length === 0;
+  return warnings.length + remarks.length === 0;
 }

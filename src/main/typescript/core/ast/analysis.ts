@@ -1,11 +1,11 @@
 import { remarks } from "../issues/catalogue/remarks.ts";
-import { warnings } from "../issues/catalogue/warnings.ts";
+import { warnings as warningIssues } from "../issues/catalogue/warnings.ts";
 import { type Dialect, valueDialect } from "../issues/dialect.ts";
 import { byPlace, type Finding } from "../issues/finding.ts";
 import type { RunIndex } from "../syntax/clean/run-index.ts";
 import { unescapeLoosely } from "../syntax/escapes.ts";
 import { collectRemarks, type Remark } from "../syntax/remarks.ts";
-import { collectRisks, type Risk, type Warning } from "../syntax/warnings.ts";
+import { collectWarnings, type DataWarning, type Warning } from "../syntax/warnings.ts";
 import { Char, skipWhitespace } from "../text/characters.ts";
 import { MAX_ISSUES } from "../text/limits.ts";
 import { shifted } from "../text/position.ts";
@@ -51,7 +51,7 @@ export function analyse(anyIndex: RunIndex, dialect: Dialect, options: AnalysisO
   const analysis = isLines ? analyseLines(request) : analyseRange({ ...request, dialect: valueDialect(dialect) });
   const errors = withMisreadStrings(text, analysis.root, analysis.errors, analysis.stoppedAt);
   const findings = errors.concat(warningsOf(index, analysis), errors.length === 0 ? remarksOf(index, analysis) : []);
-  if (start > 0) findings.push(warnings["byte-order-mark"]({ start: 0, end: start }, true));
+  if (start > 0) findings.push(warningIssues["byte-order-mark"]({ start: 0, end: start }, true));
   return {
     root: analysis.root,
     findings,
@@ -66,22 +66,22 @@ function provenDialect(index: RunIndex, start: number): Dialect | undefined {
 }
 
 /** One more than can be listed, at most, so that the list can say that there are more. */
-function warningsOf(index: RunIndex, { risks, stretches }: RangeAnalysis): Finding[] {
-  const inRuns: Risk[] = [];
-  for (const stretch of stretches) collectRisks(index, stretch, inRuns);
+function warningsOf(index: RunIndex, { warnings, stretches }: RangeAnalysis): Finding[] {
+  const inRuns: Warning[] = [];
+  for (const stretch of stretches) collectWarnings(index, stretch, inRuns);
   return inRuns
-    .concat(risks)
-    .filter((risk) => risk.kind !== "remark")
+    .concat(warnings)
+    .filter((warning) => warning.kind !== "remark")
     .sort(byPlace)
     .slice(0, MAX_ISSUES + 1)
     .map(warningOf);
 }
 
-function remarksOf(index: RunIndex, { risks, stretches }: RangeAnalysis): Finding[] {
+function remarksOf(index: RunIndex, { warnings, stretches }: RangeAnalysis): Finding[] {
   const inRuns: Remark[] = [];
   for (const stretch of stretches) collectRemarks(index, stretch, inRuns);
   return inRuns
-    .concat(risks.filter((risk) => risk.kind === "remark"))
+    .concat(warnings.filter((warning) => warning.kind === "remark"))
     .sort(byPlace)
     .slice(0, MAX_ISSUES + 1)
     .map((remark) => {
@@ -93,15 +93,15 @@ function remarksOf(index: RunIndex, { risks, stretches }: RangeAnalysis): Findin
     });
 }
 
-function warningOf(risk: Warning): Finding {
-  switch (risk.kind) {
+function warningOf(warning: DataWarning): Finding {
+  switch (warning.kind) {
     case "duplicate":
-      return warnings["duplicate-key"](risk, risk.name, risk.first);
+      return warningIssues["duplicate-key"](warning, warning.name, warning.first);
     case "surrogate":
-      return warnings["lone-surrogate"](risk, risk.unit);
+      return warningIssues["lone-surrogate"](warning, warning.unit);
     case "rounded":
-      return warnings["imprecise-number"](risk, risk.raw);
+      return warningIssues["imprecise-number"](warning, warning.raw);
     case "overflow":
-      return warnings["number-overflow"](risk, risk.raw);
+      return warningIssues["number-overflow"](warning, warning.raw);
   }
 }

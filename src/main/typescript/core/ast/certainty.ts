@@ -7,7 +7,7 @@ import { deferredFix, type Finding, isDeferred } from "../issues/finding.ts";
 import type { Fix } from "../issues/issue.ts";
 import { type Reading, withRivals } from "../syntax/reader.ts";
 import type { Rival } from "../syntax/recovery/rivals.ts";
-import type { Risk } from "../syntax/warnings.ts";
+import type { Warning } from "../syntax/warnings.ts";
 import { applyEdits, type Edit } from "../text/edit.ts";
 import { type Span, shifted } from "../text/position.ts";
 import { firstIndex } from "../text/search.ts";
@@ -19,7 +19,7 @@ export interface Evidence {
   text: SourceText;
   reading: Reading;
   /** Those of the reading's tree. */
-  risks: readonly Risk[];
+  warnings: readonly Warning[];
   /** The errors that another reading would give. */
   errorsOf(reading: Reading): Finding[];
 }
@@ -32,7 +32,7 @@ const LONGEST_COMPARED = 1 << 14;
 
 /** Turns every fix that is not certain into a guess, and adds the rivals as further fixes. */
 export function grade(errors: readonly Finding[], evidence: Evidence): void {
-  const { text, reading, risks } = evidence;
+  const { text, reading, warnings } = evidence;
   if (!reading.rivals) {
     errors.forEach(doubt);
     return;
@@ -44,7 +44,7 @@ export function grade(errors: readonly Finding[], evidence: Evidence): void {
   }
   doubtJoining(
     errors,
-    risks.filter((risk) => risk.kind === "duplicate"),
+    warnings.filter((warning) => warning.kind === "duplicate"),
   );
   doubtCrowded(errors);
   const { layers, rest } = inLayers(reading.rivals);

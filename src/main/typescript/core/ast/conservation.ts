@@ -1,6 +1,8 @@
 // Whether edits leave the data as it was. This looks at the edits alone, so it also holds for mistakes that no check names.
+
 import { escapeValue } from "../syntax/escapes.ts";
 import { isExactRespelling } from "../syntax/number-spelling.ts";
+import { parsedStrictly } from "../syntax/strict-json.ts";
 import { isBlank, isWhitespace } from "../text/characters.ts";
 import type { Edit } from "../text/edit.ts";
 import type { SourceText } from "../text/source-text.ts";
@@ -48,12 +50,8 @@ function isRespelling(old: string, json: string): boolean {
 /** Inside a string: the new text stands for the old as it was written, or for what the old escape stood for. */
 function isEscapeFor(old: string, json: string): boolean {
   if (!old.startsWith("\\") && !json.startsWith("\\")) return false;
-  try {
-    const meaning = JSON.parse(`"${json}"`) as string;
-    return meaning === old || (old.startsWith("\\") && meaning === escapeValue(old));
-  } catch {
-    return false;
-  }
+  const meaning = parsedStrictly(`"${json}"`);
+  return meaning === old || (old.startsWith("\\") && meaning === escapeValue(old));
 }
 
 /** Cyrillic and Greek. */

@@ -19,7 +19,7 @@ export function analyseLines(request: RangeRequest): RangeAnalysis {
   const all: RangeAnalysis = {
     root: undefined,
     errors: [],
-    risks: [],
+    warnings: [],
     stretches: [],
     stoppedAt: undefined,
     validIn: undefined,
@@ -36,7 +36,7 @@ export function analyseLines(request: RangeRequest): RangeAnalysis {
       const line = analyseRange({ ...request, range: { start: at, end } });
       if (line.root) records.push(line.root);
       for (const error of line.errors) all.errors.push(error);
-      for (const risk of line.risks) all.risks.push(risk);
+      for (const warning of line.warnings) all.warnings.push(warning);
       for (const clean of line.stretches) all.stretches.push(clean);
       all.stoppedAt = line.stoppedAt ?? (all.errors.length > patience ? end : undefined);
     }

@@ -231,3 +231,8 @@ export class JSONArray extends JSONContainer<JSONValue> {
 function touches(a: Span, b: Span): boolean {
   return a.start <= b.end && b.start <= a.end;
 }
+
+/** False for JSON Lines, and for members without braces. */
+export function hasOpener(container: JSONContainer): boolean {
+  return container.itemAt(0)?.start !== container.start;
+}

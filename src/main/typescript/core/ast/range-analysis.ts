@@ -8,7 +8,7 @@ import { findEnvelope } from "../syntax/paste/envelope.ts";
 import { type Reading, type ReadRequest, readCarefully, readPlainly } from "../syntax/reader.ts";
 import { withoutRuns } from "../syntax/run-tokens.ts";
 import { isComment, isHidden, isTrivia, RunToken, SourceToken, Type } from "../syntax/token.ts";
-import type { Risk } from "../syntax/warnings.ts";
+import type { Warning } from "../syntax/warnings.ts";
 import type { Edit } from "../text/edit.ts";
 import type { Span } from "../text/position.ts";
 import type { SourceText } from "../text/source-text.ts";
@@ -41,7 +41,7 @@ export interface RangeAnalysis {
   /** In the order in which fixes at one offset must be applied. */
   errors: Finding[];
   /** Those outside the clean stretches. */
-  risks: Risk[];
+  warnings: Warning[];
   stretches: Stretch[];
   stoppedAt: number | undefined;
   /** Another dialect that allows every error. */
@@ -88,7 +88,7 @@ function fromReading(request: RangeRequest, reading: Reading, outside: Span[]): 
     return withoutTree([pasteIssues.empty(emptySpan(text, range, tokens[0]), hasComments)]);
   }
   const errorsOf = (rival: Reading): Finding[] => transformed(request, rival, outside).errors;
-  grade(analysis.errors, { text, reading, risks: analysis.risks, errorsOf });
+  grade(analysis.errors, { text, reading, warnings: analysis.warnings, errorsOf });
   if (dialect === "json" || dialect === "jsonc") {
     const edits = spanningEdits(request, reading, "other-language");
     analysis.errors = withOtherLanguage(text, analysis.errors, tokens, stopped, edits);
@@ -146,7 +146,7 @@ function transformed(request: RangeRequest, reading: Reading, outside: Span[]): 
   return {
     root: list ?? (items[0] as JSONValue | undefined),
     errors,
-    risks: transformer.risks,
+    warnings: transformer.warnings,
     stretches: tokens.flatMap((token) => (token instanceof RunToken ? [token.stretch] : [])),
     stoppedAt: stopped ? cutAt : undefined,
     validIn,
@@ -167,5 +167,5 @@ function emptySpan(text: SourceText, range: Span, first: Span | undefined): Span
 }
 
 function withoutTree(errors: Finding[]): RangeAnalysis {
-  return { root: undefined, errors, risks: [], stretches: [], stoppedAt: undefined, validIn: undefined };
+  return { root: undefined, errors, warnings: [], stretches: [], stoppedAt: undefined, validIn: undefined };
 }

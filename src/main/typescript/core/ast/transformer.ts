@@ -7,7 +7,7 @@ import type { Name, Stretch } from "../syntax/clean/stretch.ts";
 import { parseTokens, Rule } from "../syntax/parser.ts";
 import { cleanItemTokens } from "../syntax/run-tokens.ts";
 import { END, RunToken, SourceToken, TextToken, Type } from "../syntax/token.ts";
-import { duplicateRisks, numberRisk, type Risk, stringRisk } from "../syntax/warnings.ts";
+import { duplicateWarnings, numberWarning, stringWarning, type Warning } from "../syntax/warnings.ts";
 import { checkBareName, checkBareValue } from "./checks/bare-text.ts";
 import { checkBrackets } from "./checks/brackets.ts";
 import { checkKeylessObject } from "./checks/merging.ts";
@@ -46,20 +46,20 @@ export class Transformer {
   };
 
   /** Those of the tokens that were read. Those inside clean runs are collected apart. */
-  readonly risks: Risk[] = [];
+  readonly warnings: Warning[] = [];
   readonly separators: SeparatorChecks;
   private readonly index: RunIndex;
   private readonly report: Report;
-  /** The nodes of clean runs are built long after their risks were collected. */
-  private readonly seeksRisks: boolean;
+  /** The nodes of clean runs are built long after their warnings were collected. */
+  private readonly seeksWarnings: boolean;
   private tokens: SourceToken[] = [];
   /** What the rules whose parents are still open have become. */
   private readonly results: Part[] = [];
 
-  constructor(index: RunIndex, report: Report, seeksRisks: boolean) {
+  constructor(index: RunIndex, report: Report, seeksWarnings: boolean) {
     this.index = index;
     this.report = report;
-    this.seeksRisks = seeksRisks;
+    this.seeksWarnings = seeksWarnings;
     this.separators = new SeparatorChecks(report);
   }
 
@@ -116,7 +116,7 @@ export class Transformer {
     const unclosed = checkBrackets(report, { kind, opener, closer, whole, isRoot, hasComma, previousEnd, items });
     if (unclosed) this.separators.noteOpenEnd(whole.end, unclosed);
     if (kind === "array") return new JSONArray(report.text, whole, this.lazily(items));
-    if (this.seeksRisks) this.risks.push(...duplicateRisks(namesOf(items)));
+    if (this.seeksWarnings) this.warnings.push(...duplicateWarnings(namesOf(items)));
     const object = new JSONObject(report.text, whole, this.lazily(items));
     for (const item of items) {
       if (item instanceof JSONMember && isKeylessObject(item.key, item.value?.start !== item.start, item.value))
@@ -145,7 +145,7 @@ export class Transformer {
     const isQuoted = token instanceof TextToken && token.content.end - token.content.start < token.end - token.start;
     if (token.type === Type.STRING) {
       const raw = text.slice(token.start, token.end);
-      this.note(this.seeksRisks && stringRisk(raw, token.start));
+      this.note(this.seeksWarnings && stringWarning(raw, token.start));
       return new JSONString(text, token, stringValue(raw));
     }
     if (isQuoted || token.type === Type.ODD_STRING) {
@@ -159,7 +159,7 @@ export class Transformer {
       case Type.MISSING:
         return token;
       case Type.NUMBER:
-        this.note(this.seeksRisks && numberRisk(text.slice(token.start, token.end), token.start));
+        this.note(this.seeksWarnings && numberWarning(text.slice(token.start, token.end), token.start));
         return new JSONNumber(text, token);
       case Type.TRUE:
       case Type.FALSE:
@@ -174,8 +174,8 @@ export class Transformer {
     }
   }
 
-  private note(risk: Risk | false | undefined): void {
-    if (risk) this.risks.push(risk);
+  private note(warning: Warning | false | undefined): void {
+    if (warning) this.warnings.push(warning);
   }
 }
 

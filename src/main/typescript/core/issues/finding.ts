@@ -4,7 +4,11 @@ import type { Span } from "../text/position.ts";
 import type { SourceText } from "../text/source-text.ts";
 import type { Fix, Issue, IssueType, Severity } from "./issue.ts";
 
-/** An issue whose place is still two offsets. Lines and columns are found only for those that are listed. */
+/**
+ * A finding is an error, a warning or a remark in the form that the code works with: every check makes findings from
+ * the catalogue, and repair applies their fixes. Its place is two offsets, which are cheap to make and to move. Only
+ * those that are listed for a user become an `Issue`, the public form, which has lines and columns.
+ */
 export interface Finding extends Span {
   code: string;
   type: IssueType;

@@ -1,5 +1,6 @@
-/** Names and indexes from the root down to a value. */
-export type Path = (string | number)[];
+import type { Path } from "../text/position.ts";
+
+export type { Path };
 
 /** As RFC 6901 spells one: no sign, and no leading zero. */
 export const ARRAY_INDEX = /^(?:0|[1-9]\d*)$/;

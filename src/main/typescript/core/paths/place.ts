@@ -1,6 +1,5 @@
 // Where a cursor stands in the document, also between its nodes and in text that is not finished.
-import { hasOpener } from "../ast/has-opener.ts";
-import { JSONArray, JSONContainer, type JSONMember, type JSONObject, type JSONValue } from "../ast/nodes.ts";
+import { hasOpener, JSONArray, JSONContainer, type JSONMember, JSONObject, type JSONValue } from "../ast/nodes.ts";
 import { Lexer } from "../syntax/lexer.ts";
 import { END, isCloser, isTrivia, Type } from "../syntax/token.ts";
 import { lineEnd } from "../text/lines.ts";
@@ -31,14 +30,11 @@ export function pathAt(text: string, offset: number, options: ParseOptions = {})
 
 export function placeAt(root: JSONValue | undefined, text: SourceText, offset: number): Place {
   let place: Place = { path: [], inValue: true, container: undefined, member: undefined, value: root };
-  while (place.value instanceof JSONContainer && isInside(place.value, text, offset)) {
+  for (;;) {
     const { value, path } = place;
-    place =
-      value instanceof JSONArray
-        ? inArray(value, path, text, offset)
-        : inObject(value as JSONObject, path, text, offset);
+    if (!(value instanceof JSONArray || value instanceof JSONObject) || !isInside(value, text, offset)) return place;
+    place = value instanceof JSONArray ? inArray(value, path, text, offset) : inObject(value, path, text, offset);
   }
-  return place;
 }
 
 function inArray(array: JSONArray, path: Path, text: SourceText, offset: number): Place {

@@ -46,10 +46,15 @@ export function cEscapeValue(spelling: string): string | undefined {
 
 /** What a run of `\x` escapes in Python's bytes stands for: UTF-8, or else a character each. */
 export function bytesValue(escapes: string): string {
+  return percentDecoded(escapes.replaceAll("\\x", "%")) ?? unescapeLoosely(escapes);
+}
+
+/** Undefined where the escapes of a URL are not UTF-8. */
+export function percentDecoded(text: string): string | undefined {
   try {
-    return decodeURIComponent(escapes.replaceAll("\\x", "%"));
+    return decodeURIComponent(text);
   } catch {
-    return unescapeLoosely(escapes);
+    return undefined;
   }
 }
 

@@ -6,6 +6,7 @@ import type { Span } from "../text/position.ts";
 import type { SourceText } from "../text/source-text.ts";
 import { spend, stepsFor } from "./effort.ts";
 import { type QuoteFamily, quoteFamily, quotesOf } from "./quotes.ts";
+import { isJson } from "./strict-json.ts";
 import { END, SourceToken, Type } from "./token.ts";
 
 /** The generated lexer reads this much of a token. The end of a longer string or comment is searched for. */
@@ -83,7 +84,7 @@ export class Lexer {
       at = text.find(stop, at + (text.slice(at + 1, at + 3) === "\r\n" ? 3 : 2), end);
     }
     if (at < end && quoteFamily(text.charAt(at))) {
-      const isStrict = family === "double" && isStrictString(text.slice(start, at + 1));
+      const isStrict = family === "double" && isJson(text.slice(start, at + 1));
       return new SourceToken(isStrict ? Type.STRING : Type.ODD_STRING, start, at + 1);
     }
     const token = new SourceToken(Type.OPEN_STRING, start, family === "backtick" ? lineEnd(text, start, end) : at);
@@ -94,15 +95,6 @@ export class Lexer {
   private isInsideUnclosed(start: number): boolean {
     const known = this.unclosed.get(this.text.charAt(start));
     return known !== undefined && known.start <= start && start < known.end;
-  }
-}
-
-function isStrictString(raw: string): boolean {
-  try {
-    JSON.parse(raw);
-    return true;
-  } catch {
-    return false;
   }
 }
 

@@ -1,7 +1,7 @@
 // Mojibake: UTF-8 that was read as Latin-1 or Windows-1252, so that each byte became a character, as in "cafÃ©".
 import { Char } from "../text/characters.ts";
 import type { Edit } from "../text/edit.ts";
-import { unescapeLoosely } from "./escapes.ts";
+import { percentDecoded, unescapeLoosely } from "./escapes.ts";
 
 /** What Windows-1252 has for the bytes from 0x80 on. Latin-1 has control characters there. */
 const WINDOWS_CHARACTERS = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
@@ -44,9 +44,5 @@ function asUtf8(seen: string): string | undefined {
     if (byte > 0xff) return undefined;
     encoded += `%${byte.toString(16)}`;
   }
-  try {
-    return decodeURIComponent(encoded);
-  } catch {
-    return undefined;
-  }
+  return percentDecoded(encoded);
 }

@@ -29,6 +29,8 @@ export interface ReadRequest {
 /**
  * A reading is one way to understand a broken text: its tokens, of which some are supposed (a closer that is missing)
  * and some passed over (a stray word). What an unfinished document lacks follows as empty tokens.
+ * A broken text has many readings. Each supposed mistake has a cost, and the cheapest reading goes to the parser.
+ * Those that cost nearly as little are its rivals: they give further fixes, and keep a fix from being certain.
  */
 export interface Reading {
   tokens: SourceToken[];

@@ -26,7 +26,7 @@ const MAY_BE_MOJIBAKE = /[\u00c2-\u00f4]|\\u00[c-fC-F]/;
 
 /** `raw` is a valid string with its quotes. Whatever this finds, the scanner must suspect. */
 export function stringRemark(raw: string, start: number): Remark | undefined {
-  // A string has one risk at most, and a lone surrogate is the graver.
+  // A string has one warning at most, and a lone surrogate is the graver.
   if (MAY_BE_HALF.test(raw) && /\p{Cs}/u.test(stringValue(raw))) return undefined;
   const text = hasSuspectBackslash(raw) ? raw.slice(1, -1) : undefined;
   const misreading = text === undefined ? undefined : findMisreading(text, judgeBackslashes(text));

@@ -11,10 +11,11 @@ import { type Name, Stretch, validNameAt } from "./clean/stretch.ts";
 import { JSON_NUMBER } from "./number-spelling.ts";
 import { type Remark, stringRemark } from "./remarks.ts";
 
-/** Text that is legal, but that programs may read differently from its author. */
-export type Risk = Remark | Warning;
+/** Text that is legal, but that programs may read differently from its author. A remark is the milder kind. */
+export type Warning = Remark | DataWarning;
 
-export type Warning = Span &
+/** Some programs lose or change data here. */
+export type DataWarning = Span &
   (
     | { kind: "rounded" | "overflow"; raw: string }
     | { kind: "surrogate"; unit: number }
@@ -25,7 +26,7 @@ const LONG_INTEGER = /^-?\d{16,}$/;
 const SURROGATE = /[\ud800-\udfff]|\\u[dD][89a-fA-F]/;
 const UNIT_OR_ESCAPE = /\\u([\da-fA-F]{4})|\\[\s\S]|[\ud800-\udfff]/g;
 
-export function numberRisk(raw: string, start: number): Risk | undefined {
+export function numberWarning(raw: string, start: number): Warning | undefined {
   const span = { start, end: start + raw.length };
   const value = Number(raw);
   if (!Number.isFinite(value)) return { kind: "overflow", raw, ...span };
@@ -33,14 +34,14 @@ export function numberRisk(raw: string, start: number): Risk | undefined {
   return isRounded ? { kind: "rounded", raw, ...span } : undefined;
 }
 
-export function stringRisk(raw: string, start: number): Risk | undefined {
-  return surrogateRisk(raw, start) ?? stringRemark(raw, start);
+export function stringWarning(raw: string, start: number): Warning | undefined {
+  return surrogateWarning(raw, start) ?? stringRemark(raw, start);
 }
 
 /** The first half of a surrogate pair that has no other half, written raw or as an escape. */
-function surrogateRisk(raw: string, start: number): Risk | undefined {
+function surrogateWarning(raw: string, start: number): Warning | undefined {
   if (!SURROGATE.test(raw)) return undefined;
-  let waiting: Risk | undefined;
+  let waiting: Warning | undefined;
   for (const { 0: spelling, 1: hex, index } of raw.matchAll(UNIT_OR_ESCAPE)) {
     const unit = hex ? Number.parseInt(hex, 16) : spelling.charCodeAt(0);
     const isSurrogate = unit >= Char.FirstHighSurrogate && unit <= Char.LastSurrogate;
@@ -57,41 +58,41 @@ function surrogateRisk(raw: string, start: number): Risk | undefined {
 }
 
 /** The repeated names of one object, whose members are given in order, one by one or as clean stretches. */
-export function duplicateRisks(members: readonly (Name | Stretch)[]): Risk[] {
-  const risks: Risk[] = [];
+export function duplicateWarnings(members: readonly (Name | Stretch)[]): Warning[] {
+  const warnings: Warning[] = [];
   const firsts = new Map<string, Span>();
   for (const name of members.some((member) => member instanceof Stretch) ? suspectNames(members) : members) {
-    const risk = noteName(firsts, name as Name);
-    if (risk && risks.push(risk) > MAX_ISSUES) break;
+    const warning = noteName(firsts, name as Name);
+    if (warning && warnings.push(warning) > MAX_ISSUES) break;
   }
-  return risks;
+  return warnings;
 }
 
-/** Adds the risks inside a stretch's items, until there are more than can be listed. */
-export function collectRisks(index: RunIndex, stretch: Stretch, risks: Risk[]): void {
+/** Adds the warnings inside a stretch's items, until there are more than can be listed. */
+export function collectWarnings(index: RunIndex, stretch: Stretch, warnings: Warning[]): void {
   for (const run of stretch.runs) {
-    if (risks.length > MAX_ISSUES) return;
+    if (warnings.length > MAX_ISSUES) return;
     if (!run.suspect) continue;
-    const before = risks.length;
+    const before = warnings.length;
     if (run.body === undefined) {
-      run.risks ??= risksInValidText(index.text.slice(run.start, run.end), run.kind);
-      for (const risk of run.risks) risks.push(shiftedRisk(risk, run.start));
+      run.warnings ??= warningsInValidText(index.text.slice(run.start, run.end), run.kind);
+      for (const warning of run.warnings) warnings.push(shiftedWarning(warning, run.start));
     } else {
-      collectRisksOfLargeItem(index, run, run.start + run.body, risks);
+      collectWarningsOfLargeItem(index, run, run.start + run.body, warnings);
     }
-    run.suspect = risks.length > before;
+    run.suspect = warnings.length > before;
   }
 }
 
-function collectRisksOfLargeItem(index: RunIndex, run: Run, opener: number, risks: Risk[]): void {
+function collectWarningsOfLargeItem(index: RunIndex, run: Run, opener: number, warnings: Warning[]): void {
   if (run.kind === RunKind.Members) {
     const name = index.text.slice(run.start, validNameAt(index.text, run).end);
-    const risk = isStrictString(name) && surrogateRisk(name, run.start);
-    if (risk) risks.push(risk);
+    const warning = isStrictString(name) && surrogateWarning(name, run.start);
+    if (warning) warnings.push(warning);
   }
   const inner = index.stretchInside(opener) as Stretch;
-  collectRisks(index, inner, risks);
-  if (inner.kind === RunKind.Members) risks.push(...duplicateRisks([inner]));
+  collectWarnings(index, inner, warnings);
+  if (inner.kind === RunKind.Members) warnings.push(...duplicateWarnings([inner]));
 }
 
 /** The names whose hashes are there more than once. */
@@ -114,8 +115,8 @@ function* suspectNames(members: readonly (Name | Stretch)[]): Generator<Name> {
   }
 }
 
-function risksInValidText(text: string, kind: RunKind): Risk[] {
-  const risks: (Risk | undefined)[] = [];
+function warningsInValidText(text: string, kind: RunKind): Warning[] {
+  const warnings: (Warning | undefined)[] = [];
   // The names so far in each open object. Those of the run's own members are left to their container.
   const open: (Map<string, Span> | "own members" | "elements")[] = [
     kind === RunKind.Members ? "own members" : "elements",
@@ -132,25 +133,25 @@ function risksInValidText(text: string, kind: RunKind): Risk[] {
     } else {
       // As in the transformer, only JSON's own spellings are warned about.
       const { start, end, raw } = cursor;
-      const risk = code === Char.Quote ? surrogateRisk(raw, start) : undefined;
-      if (risk && isStrictString(raw)) risks.push(risk);
-      if ((code === Char.Minus || isDigit(code)) && JSON_NUMBER.test(raw)) risks.push(numberRisk(raw, start));
-      if (isName && container instanceof Map) risks.push(noteName(container, { start, end, value: cursor.string }));
+      const warning = code === Char.Quote ? surrogateWarning(raw, start) : undefined;
+      if (warning && isStrictString(raw)) warnings.push(warning);
+      if ((code === Char.Minus || isDigit(code)) && JSON_NUMBER.test(raw)) warnings.push(numberWarning(raw, start));
+      if (isName && container instanceof Map) warnings.push(noteName(container, { start, end, value: cursor.string }));
     }
     afterName = isName;
   }
-  return risks.filter((risk) => risk !== undefined);
+  return warnings.filter((warning) => warning !== undefined);
 }
 
-function noteName(firsts: Map<string, Span>, { start, end, value }: Name): Risk | undefined {
+function noteName(firsts: Map<string, Span>, { start, end, value }: Name): Warning | undefined {
   const first = firsts.get(value);
   if (first) return { kind: "duplicate", name: value, first, start, end };
   firsts.set(value, { start, end });
   return undefined;
 }
 
-function shiftedRisk(risk: Risk, distance: number): Risk {
-  const moved = shifted(risk, distance);
+function shiftedWarning(warning: Warning, distance: number): Warning {
+  const moved = shifted(warning, distance);
   if (moved.kind === "duplicate") moved.first = shifted(moved.first, distance);
   return moved;
 }

@@ -24,3 +24,6 @@ export interface Span {
 export function shifted<T extends Span>(span: T, distance: number): T {
   return { ...span, start: span.start + distance, end: span.end + distance };
 }
+
+/** Names and indexes from the root down to a value. */
+export type Path = (string | number)[];

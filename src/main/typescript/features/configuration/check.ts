@@ -7,9 +7,10 @@ import {
   type JSONValue,
 } from "../../core/ast/nodes.ts";
 import { configurationIssues } from "../../core/issues/catalogue/configuration.ts";
-import { expectationIssues, type Found, type Path } from "../../core/issues/catalogue/expectations.ts";
+import { expectationIssues, type Found } from "../../core/issues/catalogue/expectations.ts";
 import type { Finding } from "../../core/issues/finding.ts";
 import { nearest } from "../../core/issues/nearest.ts";
+import type { Path } from "../../core/paths/path.ts";
 import { MAX_ISSUES } from "../../core/text/limits.ts";
 import { formsOf, memberSchema, type OptionSchema } from "./option-schema.ts";
 import { CONFIGURATION_SCHEMA, refusalOf } from "./options.ts";

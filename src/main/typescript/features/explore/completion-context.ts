@@ -1,6 +1,5 @@
 import type { JSONDocument } from "../../core/ast/document.ts";
-import { hasOpener } from "../../core/ast/has-opener.ts";
-import { type JSONContainer, JSONMember, JSONObject } from "../../core/ast/nodes.ts";
+import { hasOpener, type JSONContainer, JSONMember, JSONObject } from "../../core/ast/nodes.ts";
 import { pathOf } from "../../core/paths/locate.ts";
 import { stringValue } from "../../core/syntax/clean/cursor.ts";
 import { isCloser, isOpener, isScalar, type SourceToken, Type } from "../../core/syntax/token.ts";

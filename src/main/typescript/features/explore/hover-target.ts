@@ -1,6 +1,5 @@
 import type { JSONDocument } from "../../core/ast/document.ts";
-import { hasOpener } from "../../core/ast/has-opener.ts";
-import { JSONContainer, JSONMember } from "../../core/ast/nodes.ts";
+import { hasOpener, JSONContainer, JSONMember } from "../../core/ast/nodes.ts";
 import { pathOf } from "../../core/paths/locate.ts";
 import type { Span } from "../../core/text/position.ts";
 import type { Route } from "../../platform/documents/feature.ts";

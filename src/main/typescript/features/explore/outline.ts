@@ -1,8 +1,7 @@
 // Folding ranges, symbols and selection ranges.
 
 import type { JSONDocument } from "../../core/ast/document.ts";
-import { hasOpener } from "../../core/ast/has-opener.ts";
-import { JSONContainer, JSONMember, JSONString, type Node, type ValueType } from "../../core/ast/nodes.ts";
+import { hasOpener, JSONContainer, JSONMember, JSONString, type Node, type ValueType } from "../../core/ast/nodes.ts";
 import { pathOf } from "../../core/paths/locate.ts";
 import type { Position, Span } from "../../core/text/position.ts";
 import type { HeldDocument } from "../../platform/documents/held-document.ts";

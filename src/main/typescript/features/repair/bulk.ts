@@ -1,8 +1,7 @@
 // A text in another language has a mistake in every few characters, and the parser is slow to name a million of them.
 // Where the scanner proves that items hold nothing but habits, whose fixes need no context, those are made directly.
 import { withItsRoom } from "../../core/ast/checks/hidden-tokens.ts";
-import { hasOpener } from "../../core/ast/has-opener.ts";
-import { JSONArray, JSONContainer, JSONMember, type JSONValue, type Node } from "../../core/ast/nodes.ts";
+import { hasOpener, JSONArray, JSONContainer, JSONMember, type JSONValue, type Node } from "../../core/ast/nodes.ts";
 import { separatorIssues } from "../../core/issues/catalogue/separators.ts";
 import { stringIssues } from "../../core/issues/catalogue/strings.ts";
 import { wordIssues } from "../../core/issues/catalogue/words.ts";

@@ -1,9 +1,10 @@
 // A text with a merge conflict is two texts, so its other errors mean nothing until a side is chosen.
+
 import { pasteIssues } from "../../issues/catalogue/pastes.ts";
 import type { Finding } from "../../issues/finding.ts";
 import { type Conflict, findMarkers, pairMarkers } from "../../syntax/paste/conflicts.ts";
 import { HEAD } from "../../syntax/paste/envelope.ts";
-import { parsed } from "../../syntax/paste/proof.ts";
+import { parsedStrictly } from "../../syntax/strict-json.ts";
 import { skipWhitespace, skipWhitespaceBack } from "../../text/characters.ts";
 import { type Edit, insert, remove } from "../../text/edit.ts";
 import type { Span } from "../../text/position.ts";
@@ -23,7 +24,7 @@ export function withConflicts({ index, range, dialect }: RangeRequest, analysis:
   if (readTo < range.end && markers.some(({ sign }) => sign.startsWith("<"))) markers = findMarkers(text, range);
   const errors = pairMarkers(markers).map((conflict) => conflictFinding(text, conflict, dialect === "jsonl"));
   if (errors.length === 0) return analysis;
-  return { root: undefined, errors, risks: [], stretches: [], stoppedAt: undefined, validIn: undefined };
+  return { root: undefined, errors, warnings: [], stretches: [], stoppedAt: undefined, validIn: undefined };
 }
 
 function gaps(range: Span, stretches: readonly Span[]): Span[] {
@@ -51,11 +52,11 @@ function jointOf(text: SourceText, { opening }: Conflict, sides: [Span, Span], i
   const before = text.charAt(skipWhitespaceBack(text, opening.start) - 1);
   if (!/[[{,]/.test(before) || sides.some(({ start, end }) => end - start > LONGEST_JOINED)) return undefined;
   const lists = sides.map(({ start, end }) => text.slice(start, end).trim().replace(/,$/, ""));
-  const [ours, theirs] = lists.map((list) => parsed(`{${list}}`));
+  const [ours, theirs] = lists.map((list) => parsedStrictly(`{${list}}`));
   const fit =
     ours instanceof Object && theirs instanceof Object
       ? !Object.keys(ours).some((key) => Object.hasOwn(theirs, key))
-      : lists.every((list) => parsed(`[${list}]`));
+      : lists.every((list) => parsedStrictly(`[${list}]`));
   if (!fit) return undefined;
   const end = skipWhitespaceBack(text, sides[0].end);
   return text.charAt(end - 1) === "," ? [] : [insert(end, ",")];

@@ -7,8 +7,7 @@ import { type Edit, insert, remove } from "../../text/edit.ts";
 import { lineBreakAfter, lineEnd } from "../../text/lines.ts";
 import type { Span } from "../../text/position.ts";
 import type { SourceText } from "../../text/source-text.ts";
-import { hasOpener } from "../has-opener.ts";
-import { type JSONArray, type JSONMember, JSONObject } from "../nodes.ts";
+import { hasOpener, type JSONArray, type JSONMember, JSONObject } from "../nodes.ts";
 import type { Report } from "../report.ts";
 import { withItsRoom } from "./hidden-tokens.ts";
 

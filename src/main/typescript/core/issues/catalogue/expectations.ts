@@ -1,6 +1,6 @@
 // Valid JSON that is not what was expected of it. Any check of a document against a description shares this wording.
 import { type Edit, replace } from "../../text/edit.ts";
-import type { Span } from "../../text/position.ts";
+import type { Path, Span } from "../../text/position.ts";
 import { defineIssues, guess, type Wording } from "../finding.ts";
 import type { Fix } from "../issue.ts";
 import { nearest } from "../nearest.ts";
@@ -28,9 +28,6 @@ export interface Found extends Span {
   /** It is a member's name, which `propertyNames` can constrain. */
   readonly isName?: boolean;
 }
-
-/** Names and indexes from the root down to a value. */
-export type Path = readonly (string | number)[];
 
 const MAX_CHOICES_SHOWN = 12;
 const LONGEST_MARK = 200;

@@ -1,9 +1,9 @@
 // What only a JSON Schema can ask of a document. What configuration mode asks too is in `expectations.ts`.
 import { type Edit, replace } from "../../text/edit.ts";
-import type { Span } from "../../text/position.ts";
+import type { Path, Span } from "../../text/position.ts";
 import { defineIssues, guess, related } from "../finding.ts";
 import { code, counted, excerpt, listed, quoted } from "../quoting.ts";
-import { type Found, type Path, spellFound, subject } from "./expectations.ts";
+import { type Found, spellFound, subject } from "./expectations.ts";
 
 export interface MissingMember {
   name: string;

@@ -1,6 +1,6 @@
 import type { Span } from "../../text/position.ts";
 import type { Remark } from "../remarks.ts";
-import type { Risk } from "../warnings.ts";
+import type { Warning } from "../warnings.ts";
 
 export enum RunKind {
   Elements,
@@ -10,8 +10,10 @@ export enum RunKind {
 }
 
 /**
- * A fact about the text, true wherever it stands: from `start` to `end` there are `count` whole,
- * items that are valid in its index's grammar, and a separator or a closer follows the last.
+ * A run is a row of neighbouring items (elements, members or lines) that the scanner has proved valid, kept as a span
+ * and a count instead of as tokens or nodes. It states a fact that is true wherever the text stands: from `start` to
+ * `end` there are `count` whole items, valid in its index's grammar, and a separator or a closer follows the last.
+ * So an edit elsewhere only shifts a run, and only the runs that an edit touches are scanned again.
  */
 export class Run implements Span {
   readonly kind: RunKind;
@@ -35,7 +37,7 @@ export class Run implements Span {
   /** Each item's start and end, counted from `start`, once someone has asked. */
   bounds: Int32Array | undefined;
   /** Counted from `start`, once someone has asked. */
-  risks: Risk[] | undefined;
+  warnings: Warning[] | undefined;
   remarks: Remark[] | undefined;
 
   constructor(kind: RunKind, { start, end }: Span, next: number, count: number) {

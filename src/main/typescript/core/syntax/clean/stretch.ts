@@ -12,7 +12,11 @@ export interface Name extends Span {
   value: string;
 }
 
-/** Consecutive clean items. How they are cut into runs depends on past edits, and never shows. */
+/**
+ * A stretch is the runs that follow one another in one container, seen as one list of valid items. The parser takes it
+ * as a single token, and an item becomes a node only when it is asked for, so valid text costs the grammar almost
+ * nothing. How the items are cut into runs depends on past edits; a stretch hides that, so that no result does.
+ */
 export class Stretch implements Span {
   readonly runs: readonly Run[];
   readonly kind: RunKind;

@@ -1,7 +1,9 @@
 // JSON as it is written inside a string literal. Whoever escaped it may have escaped its quotes and nothing else.
+
 import { bytesValue, ESCAPE, escapeValue, isJsonEscape, unescapeLoosely } from "../escapes.ts";
+import { isJson } from "../strict-json.ts";
 import { betweenStrings } from "./json-start.ts";
-import { type Encoding, isJson } from "./proof.ts";
+import type { Encoding } from "./proof.ts";
 
 const QUOTE_ESCAPE = /^\\(?:["']|u0022|x22)$/;
 const HIGH_BYTES = /\\\\|(?:\\x[89a-f][\da-f])+/gi;

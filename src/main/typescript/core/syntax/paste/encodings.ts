@@ -1,7 +1,9 @@
 // JSON that another format has escaped as a whole. Each layer is one mistake, however many characters it touched.
+import { percentDecoded } from "../escapes.ts";
+import { isJson } from "../strict-json.ts";
 import { BACKSLASHES, LITERAL_BREAKS, PYTHON_LITERAL } from "./backslashes.ts";
 import { startsJson } from "./json-start.ts";
-import { type Encoding, isJson } from "./proof.ts";
+import type { Encoding } from "./proof.ts";
 
 const ENTITIES: Record<string, string> = { quot: '"', amp: "&", lt: "<", gt: ">", apos: "'", nbsp: " " };
 /** Not `&nbsp;`, which may stand for either space, nor the numbers from 128 to 159, which browsers read as Windows-1252. */
@@ -106,11 +108,7 @@ function decodeEntity(entity: string, name: string): string {
 }
 
 function decodePercent(escapes: string): string {
-  try {
-    return decodeURIComponent(escapes);
-  } catch {
-    return escapes;
-  }
+  return percentDecoded(escapes) ?? escapes;
 }
 
 function decodeBase64(text: string): string {

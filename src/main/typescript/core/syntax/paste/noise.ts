@@ -1,7 +1,8 @@
 // Marks that a tool or a medium scatters through JSON. All of one kind are one mistake.
+import { isJson } from "../strict-json.ts";
 import { BACKSLASHES } from "./backslashes.ts";
 import { betweenStrings, splitAtStrings, withoutStrings } from "./json-start.ts";
-import { type Encoding, isJson } from "./proof.ts";
+import type { Encoding } from "./proof.ts";
 
 interface Noise extends Encoding {
   sign: { test(head: string): boolean };

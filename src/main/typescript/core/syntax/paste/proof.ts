@@ -1,4 +1,5 @@
 // Unpacking rewrites the whole text, and a certain fix is applied unasked. So it is a guess until it is proved.
+import { parsedStrictly } from "../strict-json.ts";
 
 export interface Encoding {
   /** Completes "The JSON is …". */
@@ -19,27 +20,14 @@ export const LONGEST_PROVED = 8_000_000;
 export function isProved(encoding: Encoding, text: string): boolean {
   if (!encoding.isExact?.(text)) return false;
   const decoded = encoding.decode(text);
-  const value = parsed(decoded);
+  const value = parsedStrictly(decoded);
   if (value === undefined) return false;
   const rival = encoding.rival?.(text) ?? decoded;
-  const other = rival === decoded ? undefined : parsed(rival);
+  const other = rival === decoded ? undefined : parsedStrictly(rival);
   return other === undefined || spellings(rival) === spellings(decoded);
-}
-
-export function isJson(text: string): boolean {
-  return parsed(text) !== undefined;
-}
-
-/** Undefined for invalid text. */
-export function parsed(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }
 
 /** The strings of valid JSON, each in one spelling. Rivals differ in nothing else, and this needs no recursion. */
 function spellings(json: string): string {
-  return JSON.stringify(json.match(/"[^"\\]*(?:\\.[^"\\]*)*"/g)?.map(parsed));
+  return JSON.stringify(json.match(/"[^"\\]*(?:\\.[^"\\]*)*"/g)?.map(parsedStrictly));
 }

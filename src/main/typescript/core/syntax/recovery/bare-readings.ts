@@ -5,9 +5,8 @@ import { isGroupedNumber } from "../number-spelling.ts";
 import { quoteFamily } from "../quotes.ts";
 import { templateTagAt } from "../templates.ts";
 import { END, isCloser, isOpener, isSeparator, isStrictScalar, type SourceToken, TextToken, Type } from "../token.ts";
-import { Margin } from "./margins.ts";
 import { peek, type Role, type TextReading } from "./text-ends.ts";
-import { Weight } from "./weights.ts";
+import { Margin, Weight } from "./weights.ts";
 
 const LONGEST_TEXT = 2000;
 const MOST_EXPRESSION_TOKENS = 2000;

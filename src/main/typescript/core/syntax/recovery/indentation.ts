@@ -4,9 +4,8 @@ import type { Span } from "../../text/position.ts";
 import { firstIndex } from "../../text/search.ts";
 import type { SourceText } from "../../text/source-text.ts";
 import type { Stretch } from "../clean/stretch.ts";
-import { RAGGED_SHARE } from "./margins.ts";
 import { type Frame, Phase, type Step } from "./step.ts";
-import { Weight } from "./weights.ts";
+import { RAGGED_SHARE, Weight } from "./weights.ts";
 
 const SAMPLE = 1 << 14;
 /** A text is ragged if more of its changes of indentation than this are not whole levels. */

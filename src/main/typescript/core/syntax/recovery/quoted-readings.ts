@@ -5,9 +5,8 @@ import { spend, stepsFor } from "../effort.ts";
 import type { Lexer } from "../lexer.ts";
 import { type QuoteFamily, quoteFamily } from "../quotes.ts";
 import { TextToken, Type } from "../token.ts";
-import { Margin } from "./margins.ts";
 import { couldEndAt, peek, type Role, type TextReading } from "./text-ends.ts";
-import { Weight } from "./weights.ts";
+import { Margin, Weight } from "./weights.ts";
 
 const MOST_READINGS = 24;
 const MOST_PIECES = 200;

@@ -14,8 +14,8 @@ import {
   TextToken,
   Type,
 } from "../token.ts";
-import { Margin } from "./margins.ts";
 import type { Step } from "./step.ts";
+import { Margin } from "./weights.ts";
 
 /** Its span is the text that it reads otherwise. */
 export interface Rival extends Span {

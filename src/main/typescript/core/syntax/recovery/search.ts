@@ -4,11 +4,10 @@ import { checkpoint } from "../../text/interruption.ts";
 import { effort, spend, stepsFor } from "../effort.ts";
 import { END, isHidden, type SourceToken, Type } from "../token.ts";
 import { Beam } from "./beam.ts";
-import { Margin } from "./margins.ts";
 import { closes, type PlainMoves } from "./plain-moves.ts";
 import { absent, type RepairMoves } from "./repair-moves.ts";
 import { Phase, type Step } from "./step.ts";
-import { Weight } from "./weights.ts";
+import { Margin, Weight } from "./weights.ts";
 
 export interface Outcome {
   /** Of the best reading. Where the search ran to the end of the text, what its open containers lack is supplied. */

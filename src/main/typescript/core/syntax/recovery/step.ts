@@ -1,6 +1,6 @@
 import { NO_INDENT } from "../../text/lines.ts";
 import type { SourceToken } from "../token.ts";
-import { Margin } from "./margins.ts";
+import { Margin } from "./weights.ts";
 
 /** Where a reading stands inside its container. */
 export enum Phase {

@@ -1,7 +1,7 @@
 /**
  * How unlikely each thing is that a reading can suppose. One mistake weighs about 1, so the cheapest reading has the
  * fewest, and the fractions rank readings with equally many. A weight is only ever added to a cost: what the search
- * compares costs with is in `margins.ts`.
+ * compares costs with is in `Margin`.
  *
  * Where a comment says "under" or "over", that ordering matters, and `weights.test.ts` has a test by its name.
  */
@@ -103,3 +103,22 @@ export const Weight = {
   SwallowedMember: 0.9,
   SwallowedItem: 1.05,
 } as const;
+
+/** What the search compares costs with, in the units of `Weight`: one mistake is about 1. */
+export const Margin = {
+  /** A reading within this of the best is a rival. If it gives another value, no fix that they differ in is certain. */
+  Near: 0.5,
+  /** A reading this far behind the best is dropped. */
+  Hopeless: 1.9,
+  /** No repair costs less, so a reading with less room than this is not branched. */
+  CheapestRepair: 0.85,
+  /** A string is not followed once it has swallowed this much. */
+  LongestString: 8,
+  /** Likewise a name or an element without quotes. */
+  LongestItem: 3,
+  /** A member's value cannot be followed by another value, so it is followed further. */
+  LongestMemberValue: 5,
+} as const;
+
+/** The share of its weight that indentation keeps where it is ragged. */
+export const RAGGED_SHARE = 0.2;
