@@ -138,6 +138,8 @@ export const test = base.extend<{ app: App }>({
     await page.goto("./");
     await app.expectVerdict("empty");
     await use(app);
+    // The next test gets the same context, and Playwright's reset leaves this as it is.
+    await context.setOffline(false);
     expect(faults).toEqual([]);
   },
 });
