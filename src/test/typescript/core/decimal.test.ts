@@ -1,0 +1,35 @@
+import { expect, test } from "vitest";
+import { compareDecimals, decimalOf, isInexact, isMultiple } from "../../../main/typescript/core/decimal.ts";
+
+test.each([
+  ["1200", 12n, 2],
+  ["-0.0150", -15n, -3],
+  ["+.5E3", 5n, 2],
+  ["-0.0", 0n, 0],
+])("%s has the digits %s and the exponent %i", (spelling, digits, exponent) => {
+  expect(decimalOf(spelling)).toEqual({ digits, exponent });
+});
+
+test("numbers compare by their exact values, however far apart their exponents are", () => {
+  const negative = ["-1e9999", "-9007199254740993", "-9007199254740992", "-1e-9999"];
+  const ascending = [...negative, "0", "1e-9999", "0.1", "0.10000000000000001", "1e9999"].map(decimalOf);
+  const signs = ascending.map((a) => ascending.map((b) => compareDecimals(a, b)));
+  expect(signs).toEqual(ascending.map((_, row) => ascending.map((_, column) => Math.sign(row - column))));
+});
+
+test.each([
+  ["0.3", "0.1", true],
+  ["-6", "3", true],
+  ["0", "70", true],
+  ["0.35", "0.1", false],
+  ["1e9999", "8", true],
+  ["1e9999", "3", false],
+])("whether %s is a multiple of %s is %s", (value, factor, expected) => {
+  expect(isMultiple(decimalOf(value), decimalOf(factor))).toBe(expected);
+});
+
+test("a number is inexact where JavaScript's stands for another too", () => {
+  const inexact = ["9007199254740992", "-9007199254740993", "0.10000000000000001", "1e400", "1e-400"];
+  const exact = ["9007199254740991", "-0.1", "1e21", "Infinity"];
+  expect([...inexact, ...exact].filter(isInexact)).toEqual(inexact);
+});
