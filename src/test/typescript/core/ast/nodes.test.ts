@@ -75,3 +75,10 @@ test.each([
     ]);
   }
 });
+
+test("a walk over a span takes in the nodes that only share an edge with it", () => {
+  const { root } = parse("[1,22, 3]");
+  const walked = (start, end) => Array.from(root.walk({ start, end }), ({ raw }) => raw).slice(1);
+  expect(walked(2, 3)).toEqual(["1", "22"]);
+  expect(walked(6, 6)).toEqual([]);
+});

@@ -82,3 +82,8 @@ test("a path is spelt in each notation", () => {
     'data.items[3]["unit/price"].$ref',
   ]);
 });
+
+test("a pointer's escapes are read once, so that ~01 is the name ~1", () => {
+  expect(locate('{"/": 1, "~1": 2}', "/~01").start.offset).toBe(15);
+  expect(locate('{"/": 1, "~1": 2}', "/~1").start.offset).toBe(6);
+});
