@@ -180,7 +180,7 @@ test("a chunk that the checker cannot load costs neither the text nor the checke
   await app.open("a.json", "{}");
   const link = await app.share();
 
-  reconnect = await cutOff(app, "**/share-link-*");
+  reconnect = await cutOff(app, "**/link-*");
   const other = await app.newTab(link);
   await expect(other.banners).toContainText("link could not be opened");
   await reconnect();
