@@ -2,8 +2,7 @@ import { analyse } from "./ast/analysis.ts";
 import { JSONDocument } from "./ast/document.ts";
 import type { JSONValue } from "./ast/nodes.ts";
 import type { Dialect } from "./issues/dialect.ts";
-import { type Finding, isError, selectFindings, toIssue } from "./issues/finding.ts";
-import type { Issue } from "./issues/issue.ts";
+import { type Finding, type Issue, isError, selectFindings, toIssue } from "./issues/finding.ts";
 import type { SourceText } from "./text/source-text.ts";
 
 export interface ParseOptions {
@@ -52,4 +51,23 @@ export function parse(text: string, { dialect }: ParseOptions = {}): ParsingResu
 
 export function listIssues(findings: readonly Finding[], text: SourceText): Issue[] {
   return selectFindings(findings).map((finding) => toIssue(finding, text));
+}
+
+/** Thrown by what can work only on valid text. */
+export class InvalidJsonError extends Error {
+  override readonly name = "InvalidJsonError";
+  /** As `validate` gives them. At least one is an error. */
+  readonly issues: Issue[];
+
+  constructor(issues: Issue[]) {
+    const { message, position } = issues.find(isError) as Issue;
+    super(`${message} (line ${position.start.line}, column ${position.start.column + 1})`);
+    this.issues = issues;
+  }
+}
+
+export function validRoot(document: JSONDocument): JSONValue {
+  const { root, findings } = document.analysis;
+  if (!root || findings.some(isError)) throw new InvalidJsonError(listIssues(findings, document.text));
+  return root;
 }

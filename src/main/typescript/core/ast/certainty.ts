@@ -3,14 +3,12 @@
 // that is nearly as likely gives another value.
 
 import { rivalTitle } from "../issues/catalogue/rivals.ts";
-import { deferredFix, type Finding, isDeferred } from "../issues/finding.ts";
-import type { Fix } from "../issues/issue.ts";
+import { deferredFix, type Finding, type Fix, isDeferred } from "../issues/finding.ts";
 import { type Reading, withRivals } from "../syntax/reader.ts";
 import type { Rival } from "../syntax/recovery/rivals.ts";
 import type { Warning } from "../syntax/warnings.ts";
 import { applyEdits, type Edit } from "../text/edit.ts";
-import { type Span, shifted } from "../text/position.ts";
-import { firstIndex } from "../text/search.ts";
+import { firstIndex, type Span, shifted } from "../text/position.ts";
 import type { SourceText } from "../text/source-text.ts";
 import { SpanSet } from "../text/span-set.ts";
 import { conservesData } from "./conservation.ts";

@@ -4,8 +4,6 @@ import type { Edit } from "../text/edit.ts";
 import { SourceText } from "../text/source-text.ts";
 import { type Analysis, analyse } from "./analysis.ts";
 
-export type { Analysis };
-
 /** A text that is being edited. After an edit only what it touched is scanned again. */
 export class JSONDocument {
   readonly text: SourceText;

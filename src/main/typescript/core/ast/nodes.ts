@@ -1,6 +1,5 @@
 import { numberValue } from "../syntax/number-spelling.ts";
-import type { Position, Span } from "../text/position.ts";
-import { firstIndex } from "../text/search.ts";
+import { firstIndex, type Position, type Span } from "../text/position.ts";
 import type { SourceText } from "../text/source-text.ts";
 
 export type ValueType = "string" | "number" | "boolean" | "null" | "object" | "array";

@@ -4,9 +4,9 @@ import { pasteIssues } from "../issues/catalogue/pastes.ts";
 import type { Dialect } from "../issues/dialect.ts";
 import type { Finding } from "../issues/finding.ts";
 import type { Stretch } from "../syntax/clean/stretch.ts";
+import { withoutRuns } from "../syntax/parser.ts";
 import { findEnvelope } from "../syntax/paste/envelope.ts";
 import { type Reading, type ReadRequest, readCarefully, readPlainly } from "../syntax/reader.ts";
-import { withoutRuns } from "../syntax/run-tokens.ts";
 import { isComment, isHidden, isTrivia, RunToken, SourceToken, Type } from "../syntax/token.ts";
 import type { Warning } from "../syntax/warnings.ts";
 import type { Edit } from "../text/edit.ts";
@@ -25,8 +25,7 @@ import {
   severalDocumentsFinding,
   severalOnALineFinding,
 } from "./checks/several-documents.ts";
-import { around, wholeFinding } from "./checks/whole-paste.ts";
-import { firstLine, surroundingFinding } from "./checks/wrappers.ts";
+import { around, firstLine, surroundingFinding, wholeFinding } from "./checks/wrappers.ts";
 import { JSONArray, type JSONValue } from "./nodes.ts";
 import { Report } from "./report.ts";
 import { Transformer } from "./transformer.ts";

@@ -4,16 +4,15 @@ import { stringValue } from "../syntax/clean/cursor.ts";
 import { RunKind } from "../syntax/clean/run.ts";
 import type { RunIndex } from "../syntax/clean/run-index.ts";
 import type { Name, Stretch } from "../syntax/clean/stretch.ts";
-import { parseTokens, Rule } from "../syntax/parser.ts";
-import { cleanItemTokens } from "../syntax/run-tokens.ts";
+import { cleanItemTokens, parseTokens, Rule } from "../syntax/parser.ts";
 import { END, RunToken, SourceToken, TextToken, Type } from "../syntax/token.ts";
 import { duplicateWarnings, numberWarning, stringWarning, type Warning } from "../syntax/warnings.ts";
+import type { Span } from "../text/position.ts";
 import { checkBareName, checkBareValue } from "./checks/bare-text.ts";
 import { checkBrackets } from "./checks/brackets.ts";
 import { checkKeylessObject } from "./checks/merging.ts";
 import { checkQuotedText } from "./checks/quoted-text.ts";
 import { type Item, isKeylessObject, SeparatorChecks } from "./checks/separators.ts";
-import { CleanItems } from "./clean-items.ts";
 import {
   JSONArray,
   JSONBoolean,
@@ -24,6 +23,7 @@ import {
   JSONObject,
   JSONString,
   type JSONValue,
+  type LazyItems,
   Node,
 } from "./nodes.ts";
 import { Report } from "./report.ts";
@@ -195,4 +195,40 @@ function namesOf(members: readonly Item[]): (Name | Stretch)[] {
     const { key } = member as JSONMember;
     return key.end > key.start ? [key] : [];
   });
+}
+
+/** The items of a clean stretch. Each is built when it is first asked for, and then kept. */
+class CleanItems<Item extends Node> implements LazyItems<Item> {
+  readonly start: number;
+  readonly end: number;
+  readonly count: number;
+  private readonly stretch: Stretch;
+  private readonly build: (item: Span) => Item;
+  private built: Map<number, Item> | undefined;
+
+  constructor(stretch: Stretch, build: (item: Span) => Item) {
+    this.start = stretch.start;
+    this.end = stretch.end;
+    this.count = stretch.count;
+    this.stretch = stretch;
+    this.build = build;
+  }
+
+  itemAt(index: number): Item {
+    this.built ??= new Map();
+    let item = this.built.get(index);
+    if (!item) {
+      item = this.build(this.stretch.itemSpan(index));
+      this.built.set(index, item);
+    }
+    return item;
+  }
+
+  indexAt(offset: number): number {
+    return this.stretch.indexAt(offset);
+  }
+
+  indexOfName(name: string): number {
+    return this.stretch.indexOfName(name);
+  }
 }

@@ -1,8 +1,29 @@
 import type { Edit } from "../text/edit.ts";
 import { MAX_ISSUES } from "../text/limits.ts";
-import type { Span } from "../text/position.ts";
+import type { Position, Span } from "../text/position.ts";
 import type { SourceText } from "../text/source-text.ts";
-import type { Fix, Issue, IssueType, Severity } from "./issue.ts";
+
+export type IssueType = "lexical" | "syntactic" | "semantic";
+export type Severity = "error" | "warning" | "info";
+
+export interface Issue {
+  /** Stable, such as "missing-comma". */
+  code: string;
+  type: IssueType;
+  severity: Severity;
+  message: string;
+  position: Position;
+  related: { message: string; position: Position }[];
+  /** The likeliest first. */
+  fixes: Fix[];
+}
+
+export interface Fix {
+  title: string;
+  /** False for a guess at what was meant, and for any fix that drops or invents data. */
+  certain: boolean;
+  edits: Edit[];
+}
 
 /**
  * A finding is an error, a warning or a remark in the form that the code works with: every check makes findings from

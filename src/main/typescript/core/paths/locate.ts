@@ -1,7 +1,7 @@
 import { JSONArray, JSONContainer, JSONMember, JSONObject, type JSONValue, type Node } from "../ast/nodes.ts";
-import type { Position } from "../text/position.ts";
+import type { Path, Position } from "../text/position.ts";
 import { type ParseOptions, parse } from "../validate.ts";
-import { ARRAY_INDEX, fromPointer, type Path } from "./path.ts";
+import { ARRAY_INDEX, fromPointer } from "./path.ts";
 
 /** Where the value at a path or a JSON Pointer stands. Of duplicate keys it is the last, which parsers keep. */
 export function locate(

@@ -1,7 +1,5 @@
 import type { Path } from "../text/position.ts";
 
-export type { Path };
-
 /** As RFC 6901 spells one: no sign, and no leading zero. */
 export const ARRAY_INDEX = /^(?:0|[1-9]\d*)$/;
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;

@@ -1,11 +1,11 @@
 // Where a cursor stands in the document, also between its nodes and in text that is not finished.
 import { hasOpener, JSONArray, JSONContainer, type JSONMember, JSONObject, type JSONValue } from "../ast/nodes.ts";
 import { Lexer } from "../syntax/lexer.ts";
-import { END, isCloser, isTrivia, Type } from "../syntax/token.ts";
+import { END, isCloser, isTrivia, type SourceToken, Type } from "../syntax/token.ts";
 import { lineEnd } from "../text/lines.ts";
+import type { Path } from "../text/position.ts";
 import { SourceText } from "../text/source-text.ts";
 import { type ParseOptions, parse } from "../validate.ts";
-import type { Path } from "./path.ts";
 
 export interface PathAtOffset {
   /** Where a name has yet to be typed, the object's own path. */
@@ -57,7 +57,7 @@ function inObject(object: JSONObject, path: Path, text: SourceText, offset: numb
   if (value && offset >= value.start)
     return hasLeft(value, text, offset) ? forNewName : { ...onName, inValue: true, value };
   const passed = tokensBetween(text, key.end, offset);
-  if (passed.includes(Type.COMMA)) return forNewName;
+  if (passed.some(({ type }) => type === Type.COMMA)) return forNewName;
   return { ...onName, inValue: passed.length > 0 };
 }
 
@@ -77,17 +77,17 @@ function isClosed(container: JSONContainer, text: SourceText): boolean {
 /** Whether a comma, or a line break where the comma is not typed yet, parts the offset from a value before it. */
 function hasLeft(value: JSONValue, text: SourceText, offset: number): boolean {
   if (offset <= value.end) return false;
-  if (tokensBetween(text, value.end, offset).includes(Type.COMMA)) return true;
+  if (tokensBetween(text, value.end, offset).some(({ type }) => type === Type.COMMA)) return true;
   const isOpen = value instanceof JSONContainer && !isClosed(value, text);
   return !isOpen && lineEnd(text, value.end, offset) < offset;
 }
 
-/** The types of the first few tokens, comments aside. */
-function tokensBetween(text: SourceText, start: number, end: number): number[] {
+/** The first two tokens from the start on, comments aside. */
+export function tokensBetween(text: SourceText, start: number, end: number): SourceToken[] {
   const lexer = new Lexer(text, Math.min(end, text.length));
-  const types: number[] = [];
-  for (let token = lexer.next(start); token.type !== END && types.length < 2; token = lexer.next(token.end)) {
-    if (!isTrivia(token.type)) types.push(token.type);
+  const tokens: SourceToken[] = [];
+  for (let token = lexer.next(start); token.type !== END && tokens.length < 2; token = lexer.next(token.end)) {
+    if (!isTrivia(token.type)) tokens.push(token);
   }
-  return types;
+  return tokens;
 }

@@ -6,13 +6,12 @@ import type { Span } from "../text/position.ts";
 import type { RunIndex } from "./clean/run-index.ts";
 import { spend } from "./effort.ts";
 import { Lexer } from "./lexer.ts";
-import { forcedMove } from "./recovery/forced-move.ts";
 import { Habits } from "./recovery/habits.ts";
 import { Indentation } from "./recovery/indentation.ts";
 import { PlainMoves } from "./recovery/plain-moves.ts";
 import { RepairMoves } from "./recovery/repair-moves.ts";
 import { type Rival, rivalsOf } from "./recovery/rivals.ts";
-import { finished, mustStop, Search } from "./recovery/search.ts";
+import { finished, forcedMove, mustStop, Search } from "./recovery/search.ts";
 import { Phase, rootFrame, Step } from "./recovery/step.ts";
 import { END, isHidden, type SourceToken, Type } from "./token.ts";
 

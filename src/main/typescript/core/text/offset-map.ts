@@ -1,6 +1,5 @@
 import type { Edit } from "./edit.ts";
-import type { Span } from "./position.ts";
-import { firstIndex } from "./search.ts";
+import { firstIndex, type Span } from "./position.ts";
 
 /** An edit that may stand for very many small ones, which are worked out only if someone needs them. */
 export interface CoarseEdit extends Edit {

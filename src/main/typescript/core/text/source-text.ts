@@ -1,6 +1,5 @@
 import type { Edit } from "./edit.ts";
-import type { Point, Position, Span } from "./position.ts";
-import { firstIndex } from "./search.ts";
+import { firstIndex, type Point, type Position, type Span } from "./position.ts";
 
 /** An edit copies one chunk and walks the list of chunks: this size keeps both near 10 µs at 100 MB. */
 const CHUNK_SIZE = 1 << 16;

@@ -1,5 +1,4 @@
-import type { Span } from "./position.ts";
-import { firstIndex } from "./search.ts";
+import { firstIndex, type Span } from "./position.ts";
 
 /** The text that some spans cover together. */
 export class SpanSet {

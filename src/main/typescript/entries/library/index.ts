@@ -10,16 +10,15 @@ export {
   Node,
 } from "../../core/ast/nodes.ts";
 export { type Decoded, type DecodeOptions, decode } from "../../core/decoding/decode.ts";
-export { InvalidJsonError } from "../../core/invalid-json.ts";
 export type { Dialect } from "../../core/issues/dialect.ts";
-export type { Fix, Issue } from "../../core/issues/issue.ts";
+export type { Fix, Issue } from "../../core/issues/finding.ts";
 export { locate } from "../../core/paths/locate.ts";
-export type { Path } from "../../core/paths/path.ts";
 export { type PathAtOffset, pathAt } from "../../core/paths/place.ts";
 export type { Edit } from "../../core/text/edit.ts";
-export type { Point, Position } from "../../core/text/position.ts";
+export type { Path, Point, Position } from "../../core/text/position.ts";
 export { type Token, type TokenType, tokenize } from "../../core/tokenize.ts";
 export {
+  InvalidJsonError,
   type ParseOptions,
   type ParsingResult,
   parse,

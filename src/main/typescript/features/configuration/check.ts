@@ -6,15 +6,15 @@ import {
   JSONString,
   type JSONValue,
 } from "../../core/ast/nodes.ts";
-import { configurationIssues } from "../../core/issues/catalogue/configuration.ts";
-import { expectationIssues, type Found } from "../../core/issues/catalogue/expectations.ts";
+import { configurationIssues, expectationIssues, type Found } from "../../core/issues/catalogue/expectations.ts";
 import type { Finding } from "../../core/issues/finding.ts";
 import { nearest } from "../../core/issues/nearest.ts";
-import type { Path } from "../../core/paths/path.ts";
 import { MAX_ISSUES } from "../../core/text/limits.ts";
-import { formsOf, memberSchema, type OptionSchema } from "./option-schema.ts";
-import { CONFIGURATION_SCHEMA, refusalOf } from "./options.ts";
-import { MAX_ITEMS, MAX_MEMBERS, MAX_STRING_LENGTH } from "./safeguards.ts";
+import type { Path } from "../../core/text/position.ts";
+import { type Configuration, type Indentation, THEMES } from "./mode.ts";
+import monacoOptions from "./monaco-options.js";
+import { formsOf, isGroup, memberSchema, type OptionSchema, type Setting, type Settings } from "./option-schema.ts";
+import { CONFIGURATION_SCHEMA, MAX_ITEMS, MAX_MEMBERS, MAX_STRING_LENGTH, refusalOf } from "./options.ts";
 
 /** VS Code's settings.json puts this before each name. */
 const SETTINGS_PREFIX = /^editor\./;
@@ -94,4 +94,45 @@ function leadsToOption(schema: OptionSchema, [name, ...rest]: string[]): boolean
     const member = memberSchema(form, name);
     return member !== undefined && leadsToOption(member, rest);
   });
+}
+
+/** The document must have no errors, of syntax or from `checkConfiguration`. */
+export function readConfiguration(root: JSONObject): Configuration {
+  const { applyMonacoConfiguration: _switch, ...options } = toSettings(root);
+  const { theme, tabSize, indentSize, insertSpaces, detectIndentation, trimAutoWhitespace, ...others } = options;
+  const configuration: Configuration = {
+    theme: THEMES.find((name) => name === theme),
+    indentation: { tabSize, indentSize, insertSpaces, detectIndentation, trimAutoWhitespace } as Indentation,
+    editor: {},
+    global: { values: {}, defaults: {} },
+    count: leavesOf(options).length,
+  };
+  for (const [name, setting] of Object.entries(others)) {
+    for (const [dottedName, value] of leavesOf({ [name]: setting })) {
+      const fallback = monacoOptions.globalDefaults[dottedName];
+      if (fallback === undefined) {
+        configuration.editor[name] = setting;
+      } else {
+        configuration.global.values[dottedName] = value;
+        configuration.global.defaults[dottedName] = fallback;
+      }
+    }
+  }
+  return configuration;
+}
+
+function toSetting(node: JSONValue): Setting {
+  const found: Found = node;
+  if (node instanceof JSONArray) return node.elements.map(toSetting);
+  return node instanceof JSONObject ? toSettings(node) : (found.value ?? null);
+}
+
+function toSettings({ members }: JSONObject): Settings {
+  return Object.fromEntries(members.map(({ name, value }) => [name, value ? toSetting(value) : null]));
+}
+
+function leavesOf(settings: Settings, prefix = ""): [string, Setting][] {
+  return Object.entries(settings).flatMap(([name, value]): [string, Setting][] =>
+    isGroup(value) ? leavesOf(value, `${prefix}${name}.`) : [[prefix + name, value]],
+  );
 }

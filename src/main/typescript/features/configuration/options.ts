@@ -1,8 +1,55 @@
-import type { Refusal } from "../../core/issues/catalogue/configuration.ts";
+import type { Refusal } from "../../core/issues/catalogue/expectations.ts";
+import type { Advice, Route, ValueAdvice } from "../../platform/documents/feature.ts";
 import { SWITCH_NAME, THEMES } from "./mode.ts";
 import monacoOptions from "./monaco-options.js";
-import type { OptionSchema } from "./option-schema.ts";
-import { BOUNDS, REFUSED, REFUSED_CHOICES } from "./safeguards.ts";
+import { formsOf, memberSchema, type OptionSchema } from "./option-schema.ts";
+
+// Monaco trusts the program that configures it. These limits keep a document from making the editor unusable.
+
+/** Characters in a string, and items in a list or a map. Monaco handles each of them on the main thread. */
+export const MAX_STRING_LENGTH = 1000;
+export const MAX_ITEMS = 100;
+
+/** Members of the root that are checked. Monaco has far fewer options, and each member costs a parse. */
+export const MAX_MEMBERS = 1000;
+
+/** By dotted name. */
+export const REFUSED: Record<string, Refusal> = {
+  readOnly: "stops-editing",
+  domReadOnly: "stops-editing",
+  stopRenderingLineAfter: "hides-text",
+  lineNumbersMinChars: "hides-text",
+  lineDecorationsWidth: "hides-text",
+  experimentalGpuAcceleration: "hides-text",
+  largeFileOptimizations: "freezes",
+  "minimap.markSectionHeaderRegex": "freezes",
+  language: "reserved",
+};
+
+/** By dotted name. */
+const REFUSED_CHOICES: Record<string, string> = {
+  // It closes the editor to screen readers.
+  accessibilitySupport: "off",
+};
+
+/** By dotted name. These replace Monaco's own bounds on the option's numbers. */
+export const BOUNDS: Record<string, Pick<OptionSchema, "type" | "minimum" | "maximum">> = {
+  tabSize: { type: "integer" },
+  indentSize: { type: "integer", maximum: 100 },
+  letterSpacing: { minimum: -1, maximum: 20 },
+  wordWrapColumn: { minimum: 10, maximum: 10_000 },
+  "padding.top": { maximum: 100 },
+  "padding.bottom": { maximum: 100 },
+  "scrollbar.verticalScrollbarSize": { minimum: 0, maximum: 50 },
+  "scrollbar.horizontalScrollbarSize": { minimum: 0, maximum: 50 },
+  "minimap.maxColumn": { minimum: 1, maximum: 300 },
+  scrollBeyondLastColumn: { maximum: 1000 },
+  mouseWheelScrollSensitivity: { minimum: 0.1, maximum: 20 },
+  fastScrollSensitivity: { minimum: 0.1, maximum: 100 },
+  suggestFontSize: { maximum: 100 },
+  suggestLineHeight: { maximum: 150 },
+  maxTokenizationLineLength: { minimum: 0, maximum: 100_000 },
+};
 
 /** Everything that a document may set. */
 export const CONFIGURATION_SCHEMA: OptionSchema = {
@@ -38,4 +85,30 @@ function safeguard(schema: OptionSchema, name: string): OptionSchema {
     return { ...schema, enum: schema.enum.filter(isKept), enumDescriptions: schema.enumDescriptions?.filter(isKept) };
   }
   return schema.type === "number" || schema.type === "integer" ? { ...schema, ...BOUNDS[name] } : schema;
+}
+
+export function configurationAdvice({ path }: Route): Advice {
+  let schemas = [CONFIGURATION_SCHEMA];
+  for (const step of path) {
+    schemas = schemas
+      .flatMap(formsOf)
+      .flatMap((form) => (typeof step === "number" ? form.items : memberSchema(form, step)) ?? []);
+  }
+  const members = schemas
+    .flatMap(formsOf)
+    .flatMap(({ properties = {} }) => Object.entries(properties))
+    .map(([name, schema]) => ({ name, isRequired: false, ...valueAdvice([schema]) }));
+  return { ...valueAdvice(schemas), members };
+}
+
+function valueAdvice(schemas: OptionSchema[]): ValueAdvice {
+  const forms = schemas.flatMap(formsOf);
+  return {
+    description: [...schemas, ...forms].find(({ description }) => description)?.description,
+    types: [...new Set(forms.flatMap(({ type }) => type ?? []))],
+    choices: forms.flatMap(({ enum: choices = [], enumDescriptions }) =>
+      choices.map((value, index) => ({ value, description: enumDescriptions?.[index] || undefined })),
+    ),
+    suggestions: [],
+  };
 }

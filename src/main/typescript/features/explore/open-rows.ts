@@ -1,7 +1,7 @@
 import { JSONContainer, type JSONValue } from "../../core/ast/nodes.ts";
 import { pathOf, valueAt } from "../../core/paths/locate.ts";
-import type { Path } from "../../core/paths/path.ts";
 import type { Edit } from "../../core/text/edit.ts";
+import type { Path } from "../../core/text/position.ts";
 
 /** Each is looked up again after an edit. Past this, the earliest are closed. */
 const MOST_OPEN = 1200;

@@ -7,7 +7,8 @@ import {
   type ValueType,
 } from "../../core/ast/nodes.ts";
 import { counted, escapeUnprintable, excerpt } from "../../core/issues/quoting.ts";
-import { type Path, toJsonPath } from "../../core/paths/path.ts";
+import { toJsonPath } from "../../core/paths/path.ts";
+import type { Path } from "../../core/text/position.ts";
 import type { SourceText } from "../../core/text/source-text.ts";
 import { itemsAround } from "./items.ts";
 

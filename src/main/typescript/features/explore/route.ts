@@ -1,6 +1,6 @@
 import { JSONBoolean, JSONNull, JSONNumber, JSONObject, JSONString, type JSONValue } from "../../core/ast/nodes.ts";
-import type { Path } from "../../core/paths/path.ts";
 import type { Scalar } from "../../core/plain-value.ts";
+import type { Path } from "../../core/text/position.ts";
 import type { Route } from "../../platform/documents/feature.ts";
 import { holdersOf, itemsAround } from "./items.ts";
 

@@ -1,8 +1,7 @@
 // What the document has elsewhere in places like the cursor's. Only a sample near the cursor is read.
 import { JSONArray, JSONContainer, JSONMember, JSONObject, JSONValue, type ValueType } from "../../core/ast/nodes.ts";
 import { valueAt } from "../../core/paths/locate.ts";
-import type { Path } from "../../core/paths/path.ts";
-import type { Span } from "../../core/text/position.ts";
+import type { Path, Span } from "../../core/text/position.ts";
 import { containerIn, holderOf, itemOf, itemsAround } from "./items.ts";
 
 const MOST_SIBLINGS = 40;

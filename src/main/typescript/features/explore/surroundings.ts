@@ -1,5 +1,6 @@
 // The tokens at a cursor as they are typed. Recovery may read a half-typed one together with its neighbours.
 import type { JSONValue, Node } from "../../core/ast/nodes.ts";
+import { tokensBetween } from "../../core/paths/place.ts";
 import { Lexer } from "../../core/syntax/lexer.ts";
 import {
   END,
@@ -61,7 +62,8 @@ export function surroundingsAt(
     }
   }
   if (typed.end - offset >= REACH) return undefined;
-  return { typed, before: before.slice(-2).reverse(), after: tokensAfter(lexer, typed.end), opener: lastOpen(before) };
+  const after = tokensBetween(text, typed.end, lexer.end);
+  return { typed, before: before.slice(-2).reverse(), after, opener: lastOpen(before) };
 }
 
 function lastOpen(tokens: SourceToken[]): SourceToken | undefined {
@@ -71,14 +73,6 @@ function lastOpen(tokens: SourceToken[]): SourceToken | undefined {
     else if (isCloser(token.type)) open.pop();
   }
   return open.at(-1);
-}
-
-function tokensAfter(lexer: Lexer, offset: number): SourceToken[] {
-  const tokens: SourceToken[] = [];
-  for (let token = lexer.next(offset); token.type !== END && tokens.length < 2; token = lexer.next(token.end)) {
-    if (!isTrivia(token.type)) tokens.push(token);
-  }
-  return tokens;
 }
 
 function itemStartBefore(root: JSONValue | undefined, offset: number): number {

@@ -1,7 +1,7 @@
 import { JSONDocument } from "../../core/ast/document.ts";
-import { validRoot } from "../../core/invalid-json.ts";
 import type { Dialect } from "../../core/issues/dialect.ts";
 import { WIDEST_INDENT } from "../../core/text/limits.ts";
+import { validRoot } from "../../core/validate.ts";
 import { layOut } from "./layout.ts";
 import { sortKeys } from "./sort-keys.ts";
 

@@ -5,7 +5,7 @@ import type { Span } from "../../core/text/position.ts";
 import { translate } from "./expression-source.ts";
 import { unknownName } from "./functions.ts";
 import { QueryError, type QueryProblem } from "./query-error.ts";
-import { childOf, childrenOf, variableOf } from "./steps.ts";
+import { childOf, childrenOf, variableOf } from "./resolve.ts";
 import type { QueryToken } from "./tokens.ts";
 
 export interface Computed {

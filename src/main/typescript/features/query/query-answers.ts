@@ -1,11 +1,10 @@
 import type { JSONDocument } from "../../core/ast/document.ts";
 import type { ValueType } from "../../core/ast/nodes.ts";
-import { InvalidJsonError } from "../../core/invalid-json.ts";
 import { escapeUnprintable } from "../../core/issues/quoting.ts";
 import { toJsonPath } from "../../core/paths/path.ts";
 import { typeOf } from "../../core/plain-value.ts";
-import type { Span } from "../../core/text/position.ts";
-import { firstIndex } from "../../core/text/search.ts";
+import { firstIndex, type Span } from "../../core/text/position.ts";
+import { InvalidJsonError } from "../../core/validate.ts";
 import { type Suggestion, suggestionsFrom } from "./completion.ts";
 import type { QueryExample } from "./examples.ts";
 import { QueryError, type QueryProblem } from "./query-error.ts";

@@ -1,20 +1,21 @@
+import { JSONPathEnvironment, JSONPathError } from "json-p3";
 import type { JSONDocument } from "../../core/ast/document.ts";
 import { inexactValues, isInexact } from "../../core/decimal.ts";
-import { validRoot } from "../../core/invalid-json.ts";
-import { counted, excerpt } from "../../core/issues/quoting.ts";
-import { fromPointer, type Path } from "../../core/paths/path.ts";
+import { code, counted, escapeUnprintable, excerpt, sentence } from "../../core/issues/quoting.ts";
+import { fromPointer } from "../../core/paths/path.ts";
 import { isJsonObject, type Json, parsedStrictly, plainValue, typeOf } from "../../core/plain-value.ts";
-import type { Span } from "../../core/text/position.ts";
+import { Cursor } from "../../core/syntax/clean/cursor.ts";
+import { Char } from "../../core/text/characters.ts";
+import { MAX_DEPTH } from "../../core/text/limits.ts";
+import type { Path, Span } from "../../core/text/position.ts";
+import { validRoot } from "../../core/validate.ts";
 import { completeQuery, type QueryCompletion } from "./completion.ts";
 import { examplesFor, type QueryExample } from "./examples.ts";
 import { compileExpression } from "./expression.ts";
-import { FUNCTIONS, functionName, signatureOf, unknownName } from "./functions.ts";
-import { runJsonPath } from "./json-path.ts";
+import { checkCalls, FUNCTIONS, functionName, signatureOf, unknownName } from "./functions.ts";
 import { QueryError, type QueryProblem } from "./query-error.ts";
-import { resolve } from "./resolve.ts";
-import { spansOfPaths } from "./spans.ts";
-import { childOf } from "./steps.ts";
-import { type Language, languageOf, type QueryToken, stringValue, tokensOf } from "./tokens.ts";
+import { childOf, resolve } from "./resolve.ts";
+import { isClosedString, type Language, languageOf, type QueryToken, stringValue, tokensOf } from "./tokens.ts";
 
 export interface Match extends Span {
   path: Path;
@@ -176,4 +177,96 @@ function hasAny(value: Json, numbers: Set<number>): boolean {
 function sizeOf(value: Json): string {
   if (Array.isArray(value)) return ` of ${counted(value.length, "item")}`;
   return isJsonObject(value) ? ` with ${counted(Object.keys(value).length, "member")}` : "";
+}
+
+// Finds many paths in one walk of valid text. Speed chose this: a node for each match costs ten times as much.
+
+interface Wanted extends Span {
+  children: Map<string | number, Wanted> | undefined;
+}
+
+/** Each path must exist. With `isLines` the records are an array. */
+export function spansOfPaths(text: string, isLines: boolean, paths: readonly Path[]): Span[] {
+  const top: Wanted = { start: text.search(/\S/), end: text.trimEnd().length, children: undefined };
+  const wanted = paths.map((path) => path.reduce(childFor, top));
+  const cursor = new Cursor(text);
+
+  const walkItems = (isObject: boolean, children: Map<string | number, Wanted>): void => {
+    for (let index = 0; cursor.nextItem(); index++) {
+      const child = children.get(isObject ? cursor.string : index);
+      if (isObject) cursor.next();
+      if (child) walk(child);
+      else cursor.skipValue();
+    }
+  };
+  // Of duplicate keys the last is walked last, and so wins, as it does in the parsed value.
+  const walk = (value: Wanted): void => {
+    value.start = cursor.start;
+    if (value.children && cursor.isOpener) walkItems(cursor.code === Char.OpenBrace, value.children);
+    else cursor.skipValue();
+    value.end = cursor.end;
+  };
+
+  if (isLines) {
+    if (top.children) walkItems(false, top.children);
+  } else if (paths.length > 0) {
+    cursor.next();
+    walk(top);
+  }
+  return wanted.map(({ start, end }) => ({ start, end }));
+}
+
+function childFor(parent: Wanted, key: string | number): Wanted {
+  parent.children ??= new Map();
+  const child = parent.children.get(key) ?? { start: 0, end: 0, children: undefined };
+  parent.children.set(key, child);
+  return child;
+}
+
+const environment = new JSONPathEnvironment({ maxRecursionDepth: MAX_DEPTH + 2 });
+
+/** The paths of the matches of an RFC 9535 query. Throws a `QueryError`. */
+function runJsonPath(query: string, tokens: QueryToken[], value: Json): Path[] {
+  for (const [index, token] of tokens.entries()) {
+    const slip = commonSlip(token, tokens[index - 1], tokens[index + 1]);
+    if (slip) throw new QueryError(slip, token);
+  }
+  checkCalls(tokens, "jsonpath");
+  try {
+    // Its other way to query spreads the matches into a call, and so overflows the stack on a long array.
+    return Array.from(environment.lazyQuery(query, value), ({ location }) => location);
+  } catch (error) {
+    if (error instanceof RangeError)
+      throw new QueryError("The query is too deep or too wide to run", { start: 0, end: query.length });
+    if (!(error instanceof JSONPathError)) throw error;
+    const at = tokens.find(({ end }) => end > error.token.index) ?? tokens.at(-1) ?? { start: 0, end: query.length };
+    throw new QueryError(plainWords(error.message), at);
+  }
+}
+
+/** The library words these for those who know its lexer. */
+function commonSlip(
+  token: QueryToken,
+  before: QueryToken | undefined,
+  after: QueryToken | undefined,
+): string | undefined {
+  const { kind, text } = token;
+  if (kind === "string" && !isClosedString(token)) return "String has no closing quote";
+  if (text === "=" || text === "===" || text === "!==")
+    return `JSONPath compares with ${text === "!==" ? "`!=`" : "`==`"}`;
+  if ((text === "." || text === "..") && !after) return `Expected a name or \`*\` after ${code(text)}`;
+  if (text === "-" && before?.kind === "name" && before.end === token.start)
+    return 'A name with `-` needs brackets and quotes, as in `["a-b"]`';
+  if (kind !== "name" || before?.text === "." || before?.text === "..") return undefined;
+  if (/^(?:and|or)$/i.test(text)) return `JSONPath writes ${code(text)} as ${/^a/i.test(text) ? "`&&`" : "`||`"}`;
+  return `${code(text)} needs a dot before it, or quotes around it`;
+}
+
+/** The library ends each message with a piece of the query, and names its own kinds of token. */
+function plainWords(message: string): string {
+  const words = message
+    .replace(/ \('(?:(?! \(').)*':\d+\)$/s, "")
+    .replace(/'?TOKEN_EOF'?|'EOF'/g, "the end")
+    .replace(/TOKEN_(\w+)/g, (_, kind: string) => kind.toLowerCase().replaceAll("_", " "));
+  return escapeUnprintable(sentence(words));
 }

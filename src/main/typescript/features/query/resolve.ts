@@ -1,7 +1,7 @@
 // What each token of a query stands for in the document, from a sample of it. It works on unfinished queries too.
-import { fromPointer, type Path } from "../../core/paths/path.ts";
+import { ARRAY_INDEX, fromPointer } from "../../core/paths/path.ts";
 import { isJsonObject, type Json } from "../../core/plain-value.ts";
-import { childOf, variableOf } from "./steps.ts";
+import type { Path } from "../../core/text/position.ts";
 import { type Language, type QueryToken, stringValue } from "./tokens.ts";
 
 export interface Located {
@@ -100,4 +100,23 @@ function withDescendants(owners: Located[]): Located[] {
     found.push(...children([owner], Array.isArray(owner.value) ? 20 : SAMPLE));
   }
   return found;
+}
+
+// The only ways in which a query moves through a value. None reaches an inherited property.
+
+/** A negative index counts from the end. */
+export function childOf(owner: Json, key: Json): Json | undefined {
+  if (isJsonObject(owner)) return Object.hasOwn(owner, String(key)) ? owner[String(key)] : undefined;
+  if (!Array.isArray(owner)) return undefined;
+  return Number.isInteger(key) || ARRAY_INDEX.test(String(key)) ? owner.at(Number(key)) : undefined;
+}
+
+export function childrenOf(owner: Json): Json[] {
+  return Array.isArray(owner) ? owner : isJsonObject(owner) ? Object.values(owner) : [];
+}
+
+/** A top-level member, or the root. `$` is always the root, and `root` is unless a member has that name. */
+export function variableOf(root: Json, name: string): Json | undefined {
+  const member = name === "$" || !isJsonObject(root) ? undefined : childOf(root, name);
+  return member !== undefined ? member : name === "$" || name === "root" ? root : undefined;
 }

@@ -5,8 +5,7 @@ import { hasOpener, JSONArray, JSONContainer, JSONMember, type JSONValue, type N
 import { separatorIssues } from "../../core/issues/catalogue/separators.ts";
 import { stringIssues } from "../../core/issues/catalogue/strings.ts";
 import { wordIssues } from "../../core/issues/catalogue/words.ts";
-import type { Finding } from "../../core/issues/finding.ts";
-import type { Fix } from "../../core/issues/issue.ts";
+import type { Finding, Fix } from "../../core/issues/finding.ts";
 import { Cursor } from "../../core/syntax/clean/cursor.ts";
 import { Grammar, gapEnd, mayStartItem, PYTHON_LITERALS } from "../../core/syntax/clean/grammar.ts";
 import { RunKind } from "../../core/syntax/clean/run.ts";

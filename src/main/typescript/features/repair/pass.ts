@@ -3,14 +3,13 @@ import { analyse, PATIENCE } from "../../core/ast/analysis.ts";
 import { JSONDocument } from "../../core/ast/document.ts";
 import { SIGNS } from "../../core/issues/catalogue/pastes.ts";
 import type { Dialect } from "../../core/issues/dialect.ts";
-import { type Finding, isError } from "../../core/issues/finding.ts";
-import type { Fix } from "../../core/issues/issue.ts";
+import { type Finding, type Fix, isError } from "../../core/issues/finding.ts";
 import { Grammar } from "../../core/syntax/clean/grammar.ts";
 import { applyEdits, type Edit, inTextOrder } from "../../core/text/edit.ts";
 import { OffsetMap } from "../../core/text/offset-map.ts";
 import { type Span, shifted } from "../../core/text/position.ts";
+import { SpanSet } from "../../core/text/span-set.ts";
 import { isHabit, provenItems, respell } from "./bulk.ts";
-import { Doubts, placesOf } from "./doubts.ts";
 
 export interface GradedEdit extends Edit {
   isGuess: boolean;
@@ -275,4 +274,23 @@ export function placed(finding: Finding, place: (span: Span) => Span): Finding {
   const related = finding.related.map((other) => ({ ...other, ...place(other) }));
   const fixes = finding.fixes.map(({ title, certain }) => ({ title, certain, edits: [] }));
   return { code, type, severity, message, start, end, related, fixes };
+}
+
+// Certain fixes can hide a doubt: with its neighbours mended, a mistake may have only one reading left, though nothing
+// was learnt about what was meant. So a place where a guess was left unapplied stays a guess in every later reading.
+
+export class Doubts extends SpanSet {
+  get isEmpty(): boolean {
+    return this.spans.length === 0;
+  }
+
+  /** These and some more, at their places after a pass. */
+  after(map: OffsetMap, more: readonly Span[]): Doubts {
+    return new Doubts(this.spans.concat(more).map((span) => map.after(span)));
+  }
+}
+
+/** Where a finding is, and where its first fix would change the text. */
+function placesOf(finding: Finding): Span[] {
+  return [finding, ...(finding.fixes[0]?.edits ?? [])].map(({ start, end }) => ({ start, end }));
 }

@@ -1,8 +1,9 @@
 import type { Finding } from "../../core/issues/finding.ts";
+import type { Span } from "../../core/text/position.ts";
 import { MOST_EDITS, type Rewrite, rewriteOf } from "../../platform/documents/rewrite.ts";
-import { type Change, changesOf } from "./changes.ts";
 import { type Diff, diffOf } from "./hunks.ts";
-import { type MendOptions, mend } from "./repair.ts";
+import type { GradedEdit, MendOptions } from "./pass.ts";
+import { mend } from "./repair.ts";
 
 /** What mending the text would do. Apart from the rewrite, its size does not grow with the document. */
 export interface RepairPlan {
@@ -38,4 +39,52 @@ function rewriteOfChanges(text: string, mended: string, changes: Change[], fileF
   if (changes.length > MOST_EDITS && fileFindings.length === 0) return { text: mended, fileFindings };
   const edits = changes.map(({ before, after }) => ({ ...before, text: mended.slice(after.start, after.end) }));
   return rewriteOf(text, edits, fileFindings);
+}
+
+/** One place where a mended text differs from the text that was given. */
+export interface Change {
+  before: Span;
+  after: Span;
+  isGuess: boolean;
+}
+
+/** What the passes of a mending did, in text order. Edits that touch become one change, a guess if any is. */
+export function changesOf(passes: readonly (readonly GradedEdit[])[]): Change[] {
+  return passes.reduce<Change[]>(withPass, []);
+}
+
+/** Walks the text between the two: the result of `changes`, to which `edits` refer. */
+function withPass(changes: Change[], edits: readonly GradedEdit[]): Change[] {
+  const merged: Change[] = [];
+  let nextChange = 0;
+  let nextEdit = 0;
+  let earlierGrowth = 0;
+  let laterGrowth = 0;
+  while (nextChange < changes.length || nextEdit < edits.length) {
+    let end = Math.min(changes[nextChange]?.after.start ?? Infinity, edits[nextEdit]?.start ?? Infinity);
+    const beforeStart = end - earlierGrowth;
+    const afterStart = end + laterGrowth;
+    let isGuess = false;
+    for (;;) {
+      const change = changes[nextChange];
+      const edit = edits[nextEdit];
+      if (change && change.after.start <= end) {
+        end = Math.max(end, change.after.end);
+        earlierGrowth = change.after.end - change.before.end;
+        isGuess ||= change.isGuess;
+        nextChange++;
+      } else if (edit && edit.start <= end) {
+        end = Math.max(end, edit.end);
+        laterGrowth += edit.text.length - (edit.end - edit.start);
+        isGuess ||= edit.isGuess;
+        nextEdit++;
+      } else break;
+    }
+    merged.push({
+      before: { start: beforeStart, end: end - earlierGrowth },
+      after: { start: afterStart, end: end + laterGrowth },
+      isGuess,
+    });
+  }
+  return merged;
 }

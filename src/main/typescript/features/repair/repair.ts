@@ -1,20 +1,18 @@
 import type { Dialect } from "../../core/issues/dialect.ts";
-import { byPlace, type Finding, toIssue } from "../../core/issues/finding.ts";
-import type { Fix, Issue } from "../../core/issues/issue.ts";
+import { byPlace, type Finding, type Fix, type Issue, toIssue } from "../../core/issues/finding.ts";
 import { applyEdits } from "../../core/text/edit.ts";
 import { OffsetMap } from "../../core/text/offset-map.ts";
 import { SourceText } from "../../core/text/source-text.ts";
 import { listIssues } from "../../core/validate.ts";
-import { Doubts } from "./doubts.ts";
 import {
   type Choice,
+  Doubts,
   type Fork,
   fixPass,
   type GradedEdit,
   type MendOptions,
   type Past,
   placed,
-  type Reason,
 } from "./pass.ts";
 
 export interface RepairOptions {
@@ -52,8 +50,6 @@ export interface TakenFork extends Fork {
   /** Which of the finding's fixes was applied. */
   chosen: number;
 }
-
-export type { Choice, GradedEdit, MendOptions, Reason };
 
 /** A fix can uncover more, as when escaped JSON has a mistake of its own. Few texts have more layers than this. */
 const MOST_PASSES = 8;

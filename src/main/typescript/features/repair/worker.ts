@@ -3,7 +3,7 @@ import type { Edit } from "../../core/text/edit.ts";
 import type { WorkerFeature } from "../../platform/documents/feature.ts";
 import type { HeldDocument } from "../../platform/documents/held-document.ts";
 import { type Rewrite, rewriteOf } from "../../platform/documents/rewrite.ts";
-import type { MendOptions } from "./repair.ts";
+import type { MendOptions } from "./pass.ts";
 
 export type RepairRequest = Pick<MendOptions, "guesses" | "code" | "choices">;
 

@@ -11,10 +11,10 @@ import type { JsonObject } from "../../core/plain-value.ts";
 import type { Span } from "../../core/text/position.ts";
 import type { SourceText } from "../../core/text/source-text.ts";
 import { startingValue } from "./advice.ts";
+import { nameOf, objectOf, type Violation } from "./explain.ts";
 import { jsonOf } from "./hyperjump/evaluation.ts";
 import type { Outline } from "./hyperjump/outline.ts";
 import { addMember, removeItem } from "./member-edits.ts";
-import { nameOf, objectOf, type Violation } from "./violation.ts";
 
 /** The node for an instance. Hyperjump marks the pointer of a member's name with a star. */
 export function nodeOf(root: JSONValue, { pointer }: JsonNode): JSONValue {

@@ -1,7 +1,7 @@
 import type { JSONDocument } from "../../core/ast/document.ts";
 import { inexactValues } from "../../core/decimal.ts";
-import { validRoot } from "../../core/invalid-json.ts";
 import { isJsonObject, type Json, type JsonObject, plainValue, typeOf } from "../../core/plain-value.ts";
+import { validRoot } from "../../core/validate.ts";
 import { DEFAULT_DRAFT, DRAFT_URIS } from "./drafts.ts";
 
 /** An object with more names than this is a map, whose names are data. */

@@ -1,14 +1,13 @@
 // Compiles the user's schema files, and says what is wrong with them and where.
 import { JSONDocument } from "../../core/ast/document.ts";
 import { JSONContainer, JSONMember } from "../../core/ast/nodes.ts";
-import { dialectOfFile } from "../../core/decoding/file-dialect.ts";
-import { validRoot } from "../../core/invalid-json.ts";
+import { dialectOfFile } from "../../core/issues/dialect.ts";
 import { type Finding, isError } from "../../core/issues/finding.ts";
 import { valueAt } from "../../core/paths/locate.ts";
 import { fromPointer } from "../../core/paths/path.ts";
 import { isJsonObject, type Json, plainValue } from "../../core/plain-value.ts";
 import type { Position } from "../../core/text/position.ts";
-import { listIssues } from "../../core/validate.ts";
+import { listIssues, validRoot } from "../../core/validate.ts";
 import { type ReportedIssue, withoutEdits } from "../../platform/documents/report.ts";
 import { DRAFT_URIS, type Draft, draftNamed } from "./drafts.ts";
 import { libraryOf, loadFrom, loadMetaSchema } from "./load.ts";

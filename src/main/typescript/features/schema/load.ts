@@ -4,11 +4,12 @@ import { escapeUnprintable, quoted } from "../../core/issues/quoting.ts";
 import { pathOf } from "../../core/paths/locate.ts";
 import { toPointer } from "../../core/paths/path.ts";
 import { isJsonObject, type Json } from "../../core/plain-value.ts";
+import { percentDecoded } from "../../core/syntax/escapes.ts";
 import { DEFAULT_DRAFT, DRAFT_URIS, type Draft, draftNamed } from "./drafts.ts";
 import { CompileError, compileSchema, learnDialect } from "./hyperjump/compile.ts";
+import { findLoop } from "./hyperjump/outline.ts";
 import { dialectNamed, type Source } from "./hyperjump/prepare.ts";
 import type { SchemaOptions } from "./load-schema.ts";
-import { findLoop } from "./loops.ts";
 import { LoadedSchema } from "./schema.ts";
 import { SchemaError, type SchemaPlace } from "./schema-error.ts";
 
@@ -180,9 +181,5 @@ class Loader {
 }
 
 function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
+  return percentDecoded(text) ?? text;
 }

@@ -15,8 +15,7 @@ import { explain } from "./explain.ts";
 import { findingsOf, nodeOf } from "./findings.ts";
 import { type Numbers, withNumbers } from "./hyperjump/evaluation.ts";
 import { findFailure } from "./hyperjump/failures.ts";
-import { Outline } from "./hyperjump/outline.ts";
-import { findLoop } from "./loops.ts";
+import { findLoop, Outline } from "./hyperjump/outline.ts";
 import { isCheckable } from "./provider.ts";
 
 export class LoadedSchema implements Schema {

@@ -1,7 +1,6 @@
 import { JSONDocument } from "../../core/ast/document.ts";
 import { type Decoded, decode } from "../../core/decoding/decode.ts";
-import { isError } from "../../core/issues/finding.ts";
-import type { Issue } from "../../core/issues/issue.ts";
+import { type Issue, isError } from "../../core/issues/finding.ts";
 import { MAX_ISSUES } from "../../core/text/limits.ts";
 import { lineEnd } from "../../core/text/lines.ts";
 import type { SourceText } from "../../core/text/source-text.ts";

@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from "node:fs";
 import { isAbsolute, join, sep } from "node:path";
 import { globSync } from "tinyglobby";
-import { dialectOfFile } from "../../core/decoding/file-dialect.ts";
+import { dialectOfFile } from "../../core/issues/dialect.ts";
 
 const SKIPPED = ["node_modules", ".git"];
 

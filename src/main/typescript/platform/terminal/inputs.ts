@@ -1,8 +1,7 @@
 import { closeSync, openSync, readSync, type Stats, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { encodingNamed } from "../../core/decoding/decoder.ts";
-import { dialectOfFile } from "../../core/decoding/file-dialect.ts";
-import { DIALECT_NAMES, type Dialect } from "../../core/issues/dialect.ts";
+import { DIALECT_NAMES, type Dialect, dialectOfFile } from "../../core/issues/dialect.ts";
 import { MAX_DOCUMENT_SIZE } from "../../core/text/limits.ts";
 import { type Call, type Options, oneOf } from "./command.ts";
 import { complain, Exit, reasonOf, UsageError } from "./terminal.ts";

@@ -1,8 +1,7 @@
 // What is said about one file. A command that prints a text puts it on standard output, and all else on standard error.
 import { eastAsianWidth } from "get-east-asian-width";
 import { DIALECT_NAMES, type Dialect } from "../../core/issues/dialect.ts";
-import { isError } from "../../core/issues/finding.ts";
-import type { Issue } from "../../core/issues/issue.ts";
+import { type Issue, isError } from "../../core/issues/finding.ts";
 import { counted, escapeUnprintable, unicodeEscapes } from "../../core/issues/quoting.ts";
 import type { Point } from "../../core/text/position.ts";
 import { type Colours, coloursFor, Exit, isTerminal, print, Stream, write } from "./terminal.ts";

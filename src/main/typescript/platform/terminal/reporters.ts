@@ -1,6 +1,6 @@
 // The ways to report on checked files.
 import { sep } from "node:path";
-import type { Issue, Severity } from "../../core/issues/issue.ts";
+import type { Issue, Severity } from "../../core/issues/finding.ts";
 import { counted, escapeUnprintable, listed } from "../../core/issues/quoting.ts";
 import { printableJson, type Result, resultText } from "./output.ts";
 import { coloursFor, print, Stream } from "./terminal.ts";

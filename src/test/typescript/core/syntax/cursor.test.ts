@@ -3,7 +3,7 @@ import JSON5 from "json5";
 import { expect, test, vi } from "vitest";
 import { pathOf } from "../../../../main/typescript/core/paths/locate.ts";
 import { format, parse } from "../../../../main/typescript/entries/library/index.ts";
-import { spansOfPaths } from "../../../../main/typescript/features/query/spans.ts";
+import { spansOfPaths } from "../../../../main/typescript/features/query/queryable.ts";
 import { SEEDED, validJson5 } from "../../support/arbitraries.ts";
 
 vi.spyOn(console, "warn").mockImplementation(() => undefined);

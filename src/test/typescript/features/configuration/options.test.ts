@@ -2,8 +2,12 @@ import { editorOptionsRegistry } from "monaco-editor/editor/common/config/editor
 import { expect, test } from "vitest";
 import monacoOptions from "../../../../main/typescript/features/configuration/monaco-options.js";
 import { formsOf } from "../../../../main/typescript/features/configuration/option-schema.ts";
-import { CONFIGURATION_SCHEMA, refusalOf } from "../../../../main/typescript/features/configuration/options.ts";
-import { BOUNDS, REFUSED } from "../../../../main/typescript/features/configuration/safeguards.ts";
+import {
+  BOUNDS,
+  CONFIGURATION_SCHEMA,
+  REFUSED,
+  refusalOf,
+} from "../../../../main/typescript/features/configuration/options.ts";
 
 const schemaAt = (root, name) => name.split(".").reduce((group, step) => group?.properties?.[step], root);
 

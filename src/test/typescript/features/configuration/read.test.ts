@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import type { JSONObject } from "../../../../main/typescript/core/ast/nodes.ts";
 import { parse } from "../../../../main/typescript/entries/library/index.ts";
-import { readConfiguration } from "../../../../main/typescript/features/configuration/read.ts";
+import { readConfiguration } from "../../../../main/typescript/features/configuration/check.ts";
 
 const read = (text: string) => readConfiguration(parse(text).root as JSONObject);
 

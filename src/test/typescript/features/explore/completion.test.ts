@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { configurationAdvice } from "../../../../main/typescript/features/configuration/advice.ts";
+import { configurationAdvice } from "../../../../main/typescript/features/configuration/options.ts";
 import { completionsOf } from "../../../../main/typescript/features/explore/completion.ts";
 import { exploreWorker } from "../../../../main/typescript/features/explore/worker.ts";
 import { HeldDocument } from "../../../../main/typescript/platform/documents/held-document.ts";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { configurationAdvice } from "../../../../main/typescript/features/configuration/advice.ts";
+import { configurationAdvice } from "../../../../main/typescript/features/configuration/options.ts";
 import { hoverOf } from "../../../../main/typescript/features/explore/hover.ts";
 import { MOST_OUTLINED } from "../../../../main/typescript/features/explore/outline.ts";
 import { exploreWorker } from "../../../../main/typescript/features/explore/worker.ts";

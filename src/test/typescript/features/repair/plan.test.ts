@@ -1,9 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { applyEdits } from "../../../../main/typescript/core/text/edit.ts";
-import { changesOf } from "../../../../main/typescript/features/repair/changes.ts";
 import { diffOf, MOST_HUNKS } from "../../../../main/typescript/features/repair/hunks.ts";
-import { planRepair } from "../../../../main/typescript/features/repair/plan.ts";
+import { changesOf, planRepair } from "../../../../main/typescript/features/repair/plan.ts";
 import { repair } from "../../../../main/typescript/features/repair/repair.ts";
 import { MOST_EDITS } from "../../../../main/typescript/platform/documents/rewrite.ts";
 

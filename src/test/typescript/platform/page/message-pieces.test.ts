@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { messagePieces } from "../../../../main/typescript/platform/page/components/message-pieces.ts";
+import { messagePieces } from "../../../../main/typescript/platform/page/components/message.tsx";
 
 test.each([
   ["`True` is Python; JSON writes `true`", "«True» is Python; JSON writes «true»"],

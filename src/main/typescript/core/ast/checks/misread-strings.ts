@@ -4,8 +4,7 @@ import { withOtherStrings } from "../../issues/catalogue/escapes.ts";
 import { byPlace, type Finding } from "../../issues/finding.ts";
 import { doubling, findMisreading, judgeBackslashes, type Misreading, mayBeMisread } from "../../syntax/backslashes.ts";
 import type { Edit } from "../../text/edit.ts";
-import type { Span } from "../../text/position.ts";
-import { firstIndex } from "../../text/search.ts";
+import { firstIndex, type Span } from "../../text/position.ts";
 import type { SourceText } from "../../text/source-text.ts";
 import { JSONString, type JSONValue } from "../nodes.ts";
 

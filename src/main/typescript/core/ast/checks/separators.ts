@@ -8,11 +8,11 @@ import { templateTagAt } from "../../syntax/templates.ts";
 import { RunToken, SourceToken, Type } from "../../syntax/token.ts";
 import { Char, skipWhitespaceBack } from "../../text/characters.ts";
 import { type Edit, insert, remove } from "../../text/edit.ts";
-import { lineEnd } from "../../text/lines.ts";
+import { lineEnd, lineStart } from "../../text/lines.ts";
 import type { Span } from "../../text/position.ts";
+import type { SourceText } from "../../text/source-text.ts";
 import { JSONContainer, JSONMember, JSONObject, type JSONString, type JSONValue, type Node } from "../nodes.ts";
 import type { Report } from "../report.ts";
-import { mayBeOtherThanComma } from "./comma-doubts.ts";
 
 export type Item = Node | RunToken;
 
@@ -202,4 +202,33 @@ export class SeparatorChecks {
 
 function isMember(item: Item): boolean {
   return item instanceof JSONMember || (item instanceof RunToken && item.stretch.kind === RunKind.Members);
+}
+
+// Two elements with nothing between them nearly always lack a comma. But where the layout around them has a pattern of
+// its own, the gap may be part of that pattern: a row of a table, a line's number, a key and its value.
+
+const REACH = 240;
+const STRING = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g;
+const DECIMAL_COMMAS = /\d,\d+ \|-?\d+,\d/;
+/** A number before anything else, or a string before anything else, at the start of a line. */
+const LABEL = /^\s*(?:\d+\s+\|[^-\d]|s\s+\|[^s])/;
+
+/** `end` and `start` are where the one element ends and the next starts. */
+function mayBeOtherThanComma(text: SourceText, end: number, start: number): boolean {
+  // Each string is one letter here, so that what it holds does not count.
+  const before = text.slice(lineStart(text, end) ?? end - REACH, end).replace(STRING, "s");
+  const after = text.slice(start, lineEnd(text, start, Math.min(start + REACH, text.length))).replace(STRING, "s");
+  if (/[\]}]$/.test(before)) return false;
+  if (end === start) return true;
+  if (lineEnd(text, end, start) < start) return isRow(before) && commasIn(before) === commasIn(after) && isRow(after);
+  const joined = `${before} |${after}`;
+  return LABEL.test(joined) || DECIMAL_COMMAS.test(joined);
+}
+
+function isRow(line: string): boolean {
+  return commasIn(line) > 0 && !/[[\]{}]|,\s*$/.test(line);
+}
+
+function commasIn(line: string): number {
+  return line.split(",").length - 1;
 }

@@ -9,10 +9,10 @@ import {
   isJsonEscape,
   json5EscapeValue,
 } from "../../syntax/escapes.ts";
+import { Char, isBlank, isLineBreak } from "../../text/characters.ts";
 import { applyEdits, type Edit } from "../../text/edit.ts";
-import { shifted } from "../../text/position.ts";
+import { type Span, shifted } from "../../text/position.ts";
 import type { Report } from "../report.ts";
-import { checkControls, controlEdits } from "./control-characters.ts";
 
 export interface Content {
   text: string;
@@ -159,4 +159,89 @@ function withBytesJoined(escapes: Judged[]): Judged[] {
     }
   }
   return joined;
+}
+
+// Raw control characters in a string. Amid a value's text a line break or a tab was meant. Anywhere else it may as
+// well have come along with a paste, or from an editor that wraps lines.
+
+interface Place {
+  text: string;
+  start: number;
+  isKey: boolean;
+}
+
+/** Control characters and the spaces among and around them. */
+const GAP = /[\0- ]+/g;
+const CONTROL = /[^ -\uffff]/g;
+
+/** An edit that escapes each control character, less those that a backslash has taken. */
+function controlEdits({ text, start }: Place, escapes: readonly Span[]): Edit[] {
+  const edits: Edit[] = [];
+  let next = 0;
+  for (const { 0: written, index } of text.matchAll(CONTROL)) {
+    while ((escapes[next]?.end ?? text.length) <= index) next++;
+    if ((escapes[next]?.start ?? text.length) <= index) continue;
+    edits.push({ start: start + index, end: start + index + 1, text: escapeForJson(written) });
+  }
+  return edits;
+}
+
+function checkControls(report: Report, place: Place, escaping: Edit[]): void {
+  const [first] = escaping;
+  if (!first) return;
+  const { text, start } = place;
+  const lineBreak = escaping.find((edit) => isLineBreak(text.charCodeAt(edit.start - start)));
+  const { edits, isStray, isAtEdge, isWrapped } = withoutStrays(place, escaping);
+  const keep: Remedy = { action: lineBreak ? "escapeBreaks" : "escape", edits: escaping };
+  const drop: Remedy = { action: isWrapped ? "join" : "drop", edits };
+  const remedies = { ranked: isAtEdge ? [drop, keep] : [keep, drop], isConclusive: !isStray };
+  if (lineBreak) {
+    // A line break has no width: the character before it carries the mark.
+    report.add(escapeIssues["line-break-in-string"]({ start: lineBreak.start - 1, end: lineBreak.end }, remedies));
+  } else {
+    report.add(
+      escapeIssues["control-character"](first, text.charAt(first.start - start), first.text, remedies),
+      "json5",
+    );
+  }
+}
+
+interface Strays {
+  /** They drop what may be stray, and escape the rest. */
+  edits: Edit[];
+  isStray: boolean;
+  /** All that may be stray is before or after some text, which is not itself of several lines. */
+  isAtEdge: boolean;
+  isWrapped: boolean;
+}
+
+function withoutStrays({ text, start, isKey }: Place, escaping: Edit[]): Strays {
+  const edits: Edit[] = [];
+  let [atEdge, inside, isWrapped, hasMeant, next] = [false, false, false, false, 0];
+  for (const { 0: gap, index } of text.matchAll(GAP)) {
+    const end = start + index + gap.length;
+    const from = next;
+    while ((escaping[next]?.start ?? end) < end) next++;
+    const own = escaping.slice(from, next);
+    if (!own[0]) continue;
+    const codes = own.map((edit) => text.charCodeAt(edit.start - start));
+    const hasBreak = codes.some(isLineBreak);
+    const isEdge = index === 0 || index + gap.length === text.length;
+    const isIndented = hasBreak && isBlank(gap.charCodeAt(gap.length - 1));
+    const isPlain = codes.every((code) => code === Char.Tab || isLineBreak(code));
+    if (isPlain && !isEdge && !isKey && !isIndented) {
+      for (const edit of own) edits.push(edit);
+      hasMeant ||= hasBreak;
+      continue;
+    }
+    // A string of nothing else, such as a tab for a delimiter, was meant to hold it.
+    if (isEdge && gap.length < text.length) atEdge = true;
+    else inside = true;
+    const joins = hasBreak && !isEdge;
+    isWrapped ||= joins;
+    const needsSpace = joins && isIndented && own[0].start === start + index;
+    if (hasBreak) edits.push({ start: own[0].start, end, text: needsSpace ? " " : "" });
+    else for (const edit of own) edits.push({ ...edit, text: "" });
+  }
+  return { edits, isStray: atEdge || inside, isAtEdge: atEdge && !inside && !hasMeant, isWrapped };
 }

@@ -2,8 +2,7 @@ import { type Edit, insert, remove, replace } from "../../text/edit.ts";
 import { MAX_DEPTH } from "../../text/limits.ts";
 import type { Span } from "../../text/position.ts";
 import { describeCharacter } from "../character-names.ts";
-import { defineIssues, guess, related, safe } from "../finding.ts";
-import type { Fix } from "../issue.ts";
+import { defineIssues, type Fix, guess, related, safe } from "../finding.ts";
 import { code, counted, sentence } from "../quoting.ts";
 
 export type Container = "object" | "array";

@@ -1,8 +1,7 @@
 import type { Edit } from "../../text/edit.ts";
 import type { Span } from "../../text/position.ts";
 import { describeCharacter } from "../character-names.ts";
-import { defineIssues, type Facts, type Finding, guess, related, safe } from "../finding.ts";
-import type { Fix } from "../issue.ts";
+import { defineIssues, type Facts, type Finding, type Fix, guess, related, safe } from "../finding.ts";
 import { code, counted, sentence } from "../quoting.ts";
 
 const TITLES = {

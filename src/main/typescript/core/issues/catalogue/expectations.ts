@@ -1,8 +1,7 @@
 // Valid JSON that is not what was expected of it. Any check of a document against a description shares this wording.
-import { type Edit, replace } from "../../text/edit.ts";
+import { type Edit, insert, replace } from "../../text/edit.ts";
 import type { Path, Span } from "../../text/position.ts";
-import { defineIssues, guess, type Wording } from "../finding.ts";
-import type { Fix } from "../issue.ts";
+import { defineIssues, type Fix, guess, type Wording } from "../finding.ts";
 import { nearest } from "../nearest.ts";
 import { code, counted, excerpt, listed, quoted } from "../quoting.ts";
 
@@ -176,3 +175,28 @@ function nearestBound(found: Found, { minimum, maximum }: Expectation): Fix[] {
 function changeTo(span: Span, value: Choice): Fix {
   return guess(`Change to ${spell(value)}`, replace(span, JSON.stringify(value)));
 }
+
+export type Refusal = keyof typeof REASONS;
+
+const REASONS = {
+  "stops-editing": "it would stop you from editing",
+  "hides-text": "it could hide the text",
+  freezes: "it could freeze the page",
+  reserved: "it is reserved for the page",
+};
+
+export const configurationIssues = defineIssues("semantic", "error", {
+  "refused-option": (key: Span, name: string, refusal: Refusal) => ({
+    at: key,
+    message: `${quoted(name)} cannot be set from a document: ${REASONS[refusal]}`,
+  }),
+  "dotted-option": (key: Span, value: Span, path: readonly string[]) => {
+    const opening = path.map((name) => JSON.stringify(name)).join(": { ");
+    const closing = " }".repeat(path.length - 1);
+    return {
+      at: key,
+      message: `${quoted(path.join("."))} must be written as nested objects`,
+      fixes: [guess("Nest the option", replace(key, opening), insert(value.end, closing))],
+    };
+  },
+});

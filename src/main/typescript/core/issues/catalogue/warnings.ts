@@ -1,9 +1,8 @@
-import { insert, remove } from "../../text/edit.ts";
+import { type Edit, insert, remove } from "../../text/edit.ts";
 import type { Span } from "../../text/position.ts";
 import { codePoint } from "../character-names.ts";
-import { defineIssues, guess, related, safe } from "../finding.ts";
-import type { Fix } from "../issue.ts";
-import { excerpt, quoted } from "../quoting.ts";
+import { defineIssues, type Fix, guess, related, safe } from "../finding.ts";
+import { code, excerpt, quoted } from "../quoting.ts";
 
 function asString({ start, end }: Span): Fix {
   return guess("Make it a string", insert(start, '"'), insert(end, '"'));
@@ -36,5 +35,27 @@ export const warnings = defineIssues("semantic", "warning", {
     at,
     message: `${isInText ? "Text" : "File"} starts with a byte-order mark (U+FEFF), which many parsers reject`,
     fixes: isInText ? [safe("Remove the mark", remove(at))] : [],
+  }),
+});
+
+const CONTROLS: Record<string, string> = {
+  "\\b": "a backspace",
+  "\\f": "a form feed",
+  "\\n": "a line break",
+  "\\r": "a carriage return",
+  "\\t": "a tab",
+};
+
+/** Legal, but probably not what was meant. */
+export const remarks = defineIssues("semantic", "info", {
+  "accidental-escape": (at: Span, genre: string, written: string, edits: Edit[]) => ({
+    at,
+    message: `String looks like a ${genre}, but ${code(written)} is ${CONTROLS[written] ?? "an escape"}; a literal backslash is written \`\\\\\``,
+    fixes: [guess("Double the backslashes", edits)],
+  }),
+  mojibake: (at: Span, seen: string, meant: string, edits: Edit[]) => ({
+    at,
+    message: `${quoted(seen)} looks like ${quoted(meant)} in UTF-8 that was read as Latin-1 or Windows-1252`,
+    fixes: [guess("Read the string as UTF-8", edits)],
   }),
 });

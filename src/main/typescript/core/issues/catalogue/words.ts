@@ -1,8 +1,7 @@
 import { type Edit, insert, remove, replace } from "../../text/edit.ts";
 import type { Span } from "../../text/position.ts";
 import { describeCharacter } from "../character-names.ts";
-import { defineIssues, guess, safe } from "../finding.ts";
-import type { Fix } from "../issue.ts";
+import { defineIssues, type Fix, guess, safe } from "../finding.ts";
 import { code, counted, sentence } from "../quoting.ts";
 
 /** What is first wrong with a number that is not spelt as JSON spells it. */

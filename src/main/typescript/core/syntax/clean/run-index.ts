@@ -3,7 +3,7 @@ import { Char, skipWhitespace } from "../../text/characters.ts";
 import type { Edit } from "../../text/edit.ts";
 import { checkpoint } from "../../text/interruption.ts";
 import { MAX_DEPTH } from "../../text/limits.ts";
-import { firstIndex } from "../../text/search.ts";
+import { firstIndex } from "../../text/position.ts";
 import type { SourceText } from "../../text/source-text.ts";
 import { Grammar, gapEnd, mayStartItem } from "./grammar.ts";
 import { hashName } from "./name-hash.ts";

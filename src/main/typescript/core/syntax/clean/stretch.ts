@@ -1,6 +1,5 @@
 import { Char } from "../../text/characters.ts";
-import type { Span } from "../../text/position.ts";
-import { firstIndex } from "../../text/search.ts";
+import { firstIndex, type Span } from "../../text/position.ts";
 import type { SourceText } from "../../text/source-text.ts";
 import { Cursor, endsWord, stringValue } from "./cursor.ts";
 import { isQuote } from "./grammar.ts";

@@ -1,4 +1,4 @@
-import { firstIndex } from "../../text/search.ts";
+import { firstIndex } from "../../text/position.ts";
 import { spend } from "../effort.ts";
 import type { Step } from "./step.ts";
 

@@ -1,7 +1,6 @@
 // Indentation is the author's own record of the nesting that they meant, and is believed as far as they kept it tidy.
 import { leadingIndent, lineIndent, lineStart, NO_INDENT } from "../../text/lines.ts";
-import type { Span } from "../../text/position.ts";
-import { firstIndex } from "../../text/search.ts";
+import { firstIndex, type Span } from "../../text/position.ts";
 import type { SourceText } from "../../text/source-text.ts";
 import type { Stretch } from "../clean/stretch.ts";
 import { type Frame, Phase, type Step } from "./step.ts";

@@ -1,8 +1,7 @@
 // JSON Lines of any size, checked a batch of whole lines at a time.
 import { encode } from "../../../core/decoding/encode.ts";
 import { markedEncoding, wideEncoding } from "../../../core/decoding/unicode.ts";
-import { isError } from "../../../core/issues/finding.ts";
-import type { Issue } from "../../../core/issues/issue.ts";
+import { type Issue, isError } from "../../../core/issues/finding.ts";
 import { MAX_ISSUES } from "../../../core/text/limits.ts";
 import { type Point, type Position, shifted } from "../../../core/text/position.ts";
 import type { Schema } from "../../../core/validate.ts";

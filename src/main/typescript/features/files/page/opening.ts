@@ -1,5 +1,4 @@
-import { dialectOfFile } from "../../../core/decoding/file-dialect.ts";
-import type { Dialect } from "../../../core/issues/dialect.ts";
+import { type Dialect, dialectOfFile } from "../../../core/issues/dialect.ts";
 import { quoted } from "../../../core/issues/quoting.ts";
 import type { Page } from "../../../platform/page/page.ts";
 

@@ -1,7 +1,6 @@
 import { SearchX } from "lucide-preact";
 import type { JSX } from "preact";
-import { onDemand } from "../../../platform/page/components/on-demand.tsx";
-import { Placeholder } from "../../../platform/page/components/views.tsx";
+import { onDemand, Placeholder } from "../../../platform/page/components/views.tsx";
 import type { PageFeature } from "../../../platform/page/page.ts";
 import type { QueryState } from "./query.tsx";
 

@@ -1,6 +1,5 @@
 import type { Client } from "../../../platform/documents/feature.ts";
-import type { Group } from "../../../platform/documents/groups.ts";
-import type { Report, ReportedIssue } from "../../../platform/documents/report.ts";
+import type { Group, Report, ReportedIssue } from "../../../platform/documents/report.ts";
 import type { Rewrite } from "../../../platform/documents/rewrite.ts";
 import type { Pane } from "../../../platform/page/editor/pane.ts";
 import type { Page } from "../../../platform/page/page.ts";

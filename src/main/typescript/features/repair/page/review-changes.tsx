@@ -4,7 +4,7 @@ import { GuessTag, Message } from "../../../platform/page/components/message.tsx
 import { placeWords } from "../../../platform/page/wording.ts";
 import type { Piece } from "../excerpts.ts";
 import type { Answer, Diff, Hunk, Question } from "../hunks.ts";
-import type { Choice } from "../repair.ts";
+import type { Choice } from "../pass.ts";
 import { figure } from "./wording.ts";
 
 interface Choosing {

@@ -2,8 +2,8 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { showDialog } from "../../../platform/page/components/dialog.ts";
 import type { Checking } from "../../../platform/page/editor/checking.ts";
+import type { Choice } from "../pass.ts";
 import type { RepairPlan } from "../plan.ts";
-import type { Choice } from "../repair.ts";
 import { Changes } from "./review-changes.tsx";
 import { reviewWords } from "./wording.ts";
 

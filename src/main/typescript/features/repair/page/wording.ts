@@ -1,7 +1,6 @@
 import { DIALECT_NAMES } from "../../../core/issues/dialect.ts";
 import { counted } from "../../../core/issues/quoting.ts";
-import type { Group, GroupFix } from "../../../platform/documents/groups.ts";
-import type { Report } from "../../../platform/documents/report.ts";
+import type { Group, GroupFix, Report } from "../../../platform/documents/report.ts";
 import type { RepairPlan } from "../plan.ts";
 
 type Counts = Pick<RepairPlan, "fixed" | "guessed">;

@@ -1,5 +1,5 @@
 import { computed } from "@preact/signals";
-import { onDemand } from "../../../platform/page/components/on-demand.tsx";
+import { onDemand } from "../../../platform/page/components/views.tsx";
 import type { Contribution } from "../../../platform/page/feature.ts";
 import type { Page } from "../../../platform/page/page.ts";
 import { loadChunk } from "../../../platform/workers/load-chunk.ts";

@@ -1,5 +1,4 @@
 import type { JSX } from "preact";
-import { messagePieces } from "./message-pieces.ts";
 
 /** A message or a fix's title, with its pieces of source drawn as code. */
 export function Message({ text }: { text: string }): JSX.Element {
@@ -16,4 +15,26 @@ export function GuessTag(): JSX.Element {
       guess
     </span>
   );
+}
+
+export interface MessagePiece {
+  text: string;
+  isCode: boolean;
+}
+
+/** Text in quotes or in backticks, standing as a word of its own. Either may hold the user's quotes and backticks. */
+const DELIMITED = /(?<=^|[ (])(?:".*?"|`(.+?)`)(?=$|[ ,;:.)])/gs;
+
+/** Finds the pieces of source in a message. Where the user's own backticks leave a doubt, it stays as it is spelt. */
+export function messagePieces(message: string): MessagePiece[] {
+  if (message.replace(DELIMITED, "").includes("`")) return [{ text: message, isCode: false }];
+  const pieces: MessagePiece[] = [];
+  let at = 0;
+  for (const { 0: whole, 1: source, index } of message.matchAll(DELIMITED)) {
+    if (source === undefined) continue;
+    pieces.push({ text: message.slice(at, index), isCode: false }, { text: source, isCode: true });
+    at = index + whole.length;
+  }
+  pieces.push({ text: message.slice(at), isCode: false });
+  return pieces.filter(({ text }) => text);
 }

@@ -1,5 +1,8 @@
-import type { LucideIcon } from "lucide-preact";
-import type { ComponentChildren, JSX } from "preact";
+import { signal } from "@preact/signals";
+import { CloudOff, type LucideIcon } from "lucide-preact";
+import type { ComponentChildren, ComponentType, JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import { loadChunk } from "../../workers/load-chunk.ts";
 import type { Place } from "../feature.ts";
 import { usePage } from "../page.ts";
 
@@ -33,4 +36,31 @@ export function Placeholder({ icon: Icon, title, text, isGood, children }: Place
       {children}
     </div>
   );
+}
+
+type Chunk<Props> = { default: ComponentType<Props> };
+
+/** A tab's content whose code is fetched when it is first shown. `name` starts a sentence. */
+export function onDemand<Props extends object>(name: string, load: () => Promise<Chunk<Props>>): ComponentType<Props> {
+  const state = signal<Chunk<Props> | "absent" | "loading" | "failed">("absent");
+  const fetchChunk = async (): Promise<void> => {
+    state.value = "loading";
+    state.value = (await loadChunk(load)) ?? "failed";
+  };
+
+  return function OnDemand(props: Props): JSX.Element {
+    useEffect(() => {
+      if (state.peek() === "absent") void fetchChunk();
+    }, []);
+    const chunk = state.value;
+    if (typeof chunk === "object") return <chunk.default {...props} />;
+    if (chunk !== "failed") return <p class="placeholder loading">Loading…</p>;
+    return (
+      <Placeholder icon={CloudOff} title={`${name} did not load`} text="Check the connection. Your text is untouched.">
+        <button type="button" class="button outlined" onClick={fetchChunk}>
+          Try again
+        </button>
+      </Placeholder>
+    );
+  };
 }

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { firstIndex } from "../../../core/text/search.ts";
+import { firstIndex } from "../../../core/text/position.ts";
 
 /** Rows drawn beyond each edge, so that the keyboard always has a next row to move to. */
 const SPARE_ROWS = 6;

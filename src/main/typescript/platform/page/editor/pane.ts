@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import { MarkerSeverity, editor as monaco } from "monaco-editor/editor";
-import type { Severity } from "../../../core/issues/issue.ts";
+import type { Severity } from "../../../core/issues/finding.ts";
 import type { Position } from "../../../core/text/position.ts";
 import type { ReportedIssue } from "../../documents/report.ts";
 import type { Rewrite } from "../../documents/rewrite.ts";
