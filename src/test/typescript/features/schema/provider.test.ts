@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { schemaStatus } from "../../../../main/typescript/features/schema/index.ts";
 import { inspectSchema } from "../../../../main/typescript/features/schema/inspection.ts";
 import { schemaVerdictWords } from "../../../../main/typescript/features/schema/page/wording.ts";
 import { schemaProvider } from "../../../../main/typescript/features/schema/provider.ts";
 import { NO_SCHEMA } from "../../../../main/typescript/features/schema/schema-set.ts";
+import { schemaStatus } from "../../../../main/typescript/features/schema/status.ts";
 import { schemaWorker } from "../../../../main/typescript/features/schema/worker.ts";
 import { DocumentService } from "../../../../main/typescript/platform/documents/service.ts";
 

@@ -1,1 +1,0 @@
-export { type SchemaStatus, schemaStatus } from "./status.ts";
