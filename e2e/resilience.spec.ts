@@ -80,7 +80,7 @@ test("a fix that is overtaken by an edit is dropped: on its way, in the menu and
     input.focus();
     input.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
   });
-  await expect(page.locator("dialog.review")).toHaveCount(0);
+  await expect(page.locator(".dialog.review")).toHaveCount(0);
   await app.expectVerdict("invalid");
   expect(await app.copyAll()).toBe(" [NaN]  ");
 });
@@ -110,7 +110,7 @@ test("a killed job or query worker says so, and works when tried again", async (
   await context.route(
     "**/job.worker.js",
     async (route) => {
-      const stall = 'addEventListener("message", (e) => e.data.path[0] === "repair" && e.stopImmediatePropagation());';
+      const stall = 'addEventListener("message", (e) => e.data.path[0] === "call" && e.stopImmediatePropagation());';
       await route.fulfill({ contentType: "text/javascript", body: stall + (await (await route.fetch()).text()) });
     },
     { times: 1 },
