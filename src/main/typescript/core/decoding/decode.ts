@@ -1,9 +1,11 @@
-import { analyse } from "chardet";
 import { fileIssues, fileWarnings } from "../issues/catalogue/files.ts";
 import { warnings } from "../issues/catalogue/warnings.ts";
-import { type Finding, type Issue, toIssue } from "../issues/finding.ts";
+import type { Issue } from "../issues/finding.ts";
+import { type Finding, toIssue } from "../issues/finding.ts";
 import type { Span } from "../text/position.ts";
 import { SourceText } from "../text/source-text.ts";
+import { binaryFormat } from "./binary.ts";
+import { guessCodePage } from "./code-page.ts";
 import { decodeAs, encodingNamed, REPLACEMENT } from "./decoder.ts";
 import { markedEncoding, wideEncoding } from "./unicode.ts";
 
@@ -79,67 +81,4 @@ function characterAt(text: string, offset: number): Span {
 
 function decoded(text: string, encoding: string, finding: Finding | undefined): Decoded {
   return { text, encoding, issues: finding ? [toIssue(finding, new SourceText(text))] : [] };
-}
-
-const BINARY_SAMPLE = 1024;
-/** A text may have a few control characters by mistake. */
-const CONTROL_SHARE = 0.05;
-const FEWEST_CONTROLS = 3;
-
-/** Formats that JSON is often packed in or mistaken for, by their first bytes. */
-const SIGNATURES: [start: string, format: string][] = [
-  ["\x1f\x8b", "a gzip archive"],
-  ["PK\x03\x04", "a zip archive or an Office document"],
-  ["\x28\xb5\x2f\xfd", "a Zstandard archive"],
-  ["\xfd7zXZ", "an xz archive"],
-  ["mozLz40\0", "a Firefox LZ4 archive"],
-  ["\x89PNG", "a PNG image"],
-  ["\xff\xd8\xff", "a JPEG image"],
-  ["%PDF-", "a PDF document"],
-  ["PAR1\x15", "a Parquet table"],
-  ["SQLite format 3\0", "an SQLite database"],
-  ["bplist00", "a binary property list"],
-];
-
-/** What the bytes are, if they are not text. */
-function binaryFormat(bytes: Uint8Array): string | undefined {
-  const sample = bytes.subarray(0, BINARY_SAMPLE);
-  const head = String.fromCharCode(...sample);
-  const known = SIGNATURES.find(([start]) => head.startsWith(start))?.[1];
-  if (known || /^\s*[[{]\s*["[{]/.test(head)) return known;
-  // Tab, the line breaks, a terminal's Escape and the record separator all occur in text.
-  const controls = sample.filter((byte) => byte < 9 || (byte > 13 && byte < 32 && byte !== 27 && byte !== 30)).length;
-  return controls >= FEWEST_CONTROLS && controls > sample.length * CONTROL_SHARE ? "binary data" : undefined;
-}
-
-const WESTERN = "windows-1252";
-const SAMPLE = 1 << 14;
-/** How much ASCII is kept on each side of other bytes. The rest of a JSON file would drown the evidence. */
-const CONTEXT = 12;
-/** Below this confidence a few accented letters prove nothing, and the commonest code page is likeliest. */
-const CONFIDENT = 40;
-
-/** The likeliest legacy encoding of bytes that are not UTF-8. It is only ever a guess. */
-function guessCodePage(bytes: Uint8Array): string {
-  const sample = aroundHighBytes(bytes);
-  const high = sample.filter((byte) => byte >= 0x80).length;
-  const paired = sample.filter((byte, at) => byte >= 0x80 && (sample[at + 1] ?? 0) >= 0x80).length;
-  const isLatin = paired < high / 4;
-  for (const { name, confidence } of analyse(sample)) {
-    const encoding = encodingNamed(name);
-    if (!encoding || encoding.startsWith("utf") || (isLatin && confidence < CONFIDENT)) continue;
-    if (decodeAs(bytes, encoding).isExact) return encoding;
-  }
-  return WESTERN;
-}
-
-function aroundHighBytes(bytes: Uint8Array): Uint8Array {
-  const kept: number[] = [];
-  let copied = 0;
-  for (let at = 0; at < bytes.length && kept.length < SAMPLE; at++) {
-    if ((bytes[at] as number) < 0x80) continue;
-    kept.push(...bytes.subarray(Math.max(copied, at - CONTEXT), at + CONTEXT));
-    copied = Math.max(copied, at + CONTEXT);
-  }
-  return Uint8Array.from(kept);
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { binaryFormat } from "../../../../main/typescript/core/decoding/decode.ts";
+import { binaryFormat } from "../../../../main/typescript/core/decoding/binary.ts";
 
 test.each([
   ["two control characters", "a\x01\x02", undefined],
