@@ -139,3 +139,14 @@ function deferred() {
   });
   return { promise, resolve };
 }
+
+test("Format follows the stated indentation until the mode is left", async ({ app, page }) => {
+  await app.paste(configuration({ tabSize: 7 }));
+  await expect(banner(page)).toContainText("1 option applied");
+  await app.button("Format").click();
+  await expect.poll(() => app.copyAll()).toMatch(/^\{\n {7}"/);
+  await app.paste("[1]");
+  await expect(banner(page)).toHaveCount(0);
+  await app.button("Format").click();
+  await expect.poll(() => app.copyAll()).toMatch(/^\[\n {2}1/);
+});

@@ -130,3 +130,11 @@ test.describe(() => {
     await expect(page.getByRole("treeitem")).toHaveCount(2);
   });
 });
+
+test("the end of JSON Lines has no path", async ({ app, page }) => {
+  await app.open("log.jsonl", '{"a": 1}\n{"a": 2}\n');
+  await app.press("ControlOrMeta+End", "ArrowLeft");
+  await expect(pathButton(page)).toHaveText("$[1]");
+  await app.press("ArrowRight");
+  await expect(pathButton(page)).toHaveCount(0);
+});

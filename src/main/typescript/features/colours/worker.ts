@@ -33,7 +33,10 @@ export const coloursWorker = {
   },
 } as const satisfies WorkerFeature;
 
-/** The names that touch a span and, if asked, the values. Only that part of the tree is built. */
+/**
+ * The names of the members that touch a span, which include those that sticky scroll shows above it, and, if asked, the
+ * values. Only that part of the tree is built.
+ */
 function coloursIn(source: JSONDocument, span: Span, withValues: boolean): Colours {
   const { root, stoppedAt = Number.POSITIVE_INFINITY } = source.analysis;
   if (root && span.end <= stoppedAt) return coloursUnder(source, root, span, withValues);
@@ -55,9 +58,7 @@ function coloursUnder(source: JSONDocument, root: JSONValue, span: Span, withVal
   for (const node of root.walk(span)) {
     if (node instanceof JSONMember) {
       const { key, value } = node;
-      if (value && key.end > span.start && key.start < span.end) {
-        names.push({ start: key.start, end: key.end, type: value.type });
-      }
+      if (value && key.start < span.end) names.push({ start: key.start, end: key.end, type: value.type });
     } else if (withValues && node instanceof JSONValue) {
       const { type, parent } = node;
       if (type === "object" || type === "array" || (parent instanceof JSONMember && parent.key === node)) continue;

@@ -48,8 +48,15 @@ export function placeIn({ analysis, text }: JSONDocument, offset: number): Place
   return root && offset <= stoppedAt ? placeAt(root, text, offset) : undefined;
 }
 
-/** For someone who reads: a cursor in a line's indentation, or after its closing comma, means that line's item. */
+/** For someone who reads. A line of JSON Lines that has no record is no place. */
 export function placeMeant(json: JSONDocument, offset: number): Place | undefined {
+  const place = placeOnLine(json, offset);
+  const isBetweenRecords = json.dialect === "jsonl" && place?.container === json.analysis.root && !place?.value;
+  return isBetweenRecords ? undefined : place;
+}
+
+/** A cursor in a line's indentation, or after its closing comma, means that line's item. */
+function placeOnLine(json: JSONDocument, offset: number): Place | undefined {
   const { text } = json;
   if (text.charCodeAt(offset - 1) === Char.Comma && lineEnd(text, offset, offset + 1) === offset) {
     return placeIn(json, offset - 1);

@@ -20,9 +20,27 @@ export async function writeClipboard(content: Promise<Blob | undefined>): Promis
   const blob = content.then((made) => made ?? Promise.reject(new Error("There is nothing to copy")));
   blob.catch(() => undefined);
   try {
+    // Over plain http there is neither, and an older Firefox has only the first.
+    if (!navigator.clipboard || typeof ClipboardItem === "undefined") return copyByCommand(await (await blob).text());
     await navigator.clipboard.write([new ClipboardItem({ "text/plain": blob })]);
     return true;
   } catch {
     return false;
   }
+}
+
+/** Browsers allow this for a few seconds after a click or a key. It leaves the focus and the selection alone. */
+function copyByCommand(text: string): boolean {
+  let isWritten = false;
+  const write = (event: ClipboardEvent): void => {
+    event.preventDefault();
+    // A focused editor would put its own selection there.
+    event.stopImmediatePropagation();
+    event.clipboardData?.setData("text/plain", text);
+    isWritten = event.clipboardData !== null;
+  };
+  addEventListener("copy", write, { capture: true });
+  const isAllowed = document.execCommand("copy");
+  removeEventListener("copy", write, { capture: true });
+  return isAllowed && isWritten;
 }

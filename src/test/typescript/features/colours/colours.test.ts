@@ -9,9 +9,13 @@ function names(text, start = 0, end = text.length) {
   return found.map((name) => `${text.slice(name.start, name.end)} ${name.type}`);
 }
 
-test("names are those in the span, as they are spelt", () => {
+test("names are those in and around the span, as they are spelt", () => {
   const text = String.raw`{"out": {"a\u0041": [], "b": null}, "far": 1}`;
-  expect(names(text, text.indexOf('"a'), text.indexOf("}"))).toEqual([String.raw`"a\u0041" array`, '"b" null']);
+  expect(names(text, text.indexOf('"a'), text.indexOf("}"))).toEqual([
+    '"out" object',
+    String.raw`"a\u0041" array`,
+    '"b" null',
+  ]);
 });
 
 test("a name without a value has no type", () => {

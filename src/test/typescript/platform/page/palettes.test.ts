@@ -3,7 +3,7 @@ import { editorTheme } from "../../../../main/typescript/platform/page/theme/edi
 import { PALETTES } from "../../../../main/typescript/platform/page/theme/palettes.ts";
 
 const TYPES = ["string", "number", "boolean", "null", "object", "array"];
-const INKS = [...TYPES, "text", "muted", "accent", "escape", "valid", "warning", "error"];
+const INKS = [...TYPES, "text", "muted", "accent", "valid", "warning", "error"];
 // The panel is `surface`. A selected row of the tree and a query's match are `highlight`.
 const PAIRS = [
   ...INKS.flatMap((ink) => ["background", "surface", "highlight"].map((ground) => [ink, ground])),

@@ -5,6 +5,7 @@ import type { Span } from "../../../core/text/position.ts";
 import { isPastTokenizer } from "../../../platform/page/editor/bulk.ts";
 import { rangeOfSpan } from "../../../platform/page/editor/monaco.ts";
 import type { Pane } from "../../../platform/page/editor/pane.ts";
+import { redrawStickyLines } from "../../../platform/page/editor/sticky-scroll.ts";
 import { visibleSpans } from "../../../platform/page/editor/visible-spans.ts";
 import type { PageFeature } from "../../../platform/page/page.ts";
 import { oneAtATime } from "../../../platform/workers/one-at-a-time.ts";
@@ -58,7 +59,10 @@ function showColours(pane: Pane): void {
       ...colours.names.map((name) => decoration(model, name, `${name.type}-member`)),
       ...colours.values.map((value) => decoration(model, value, `${value.type}-token`)),
     ];
-    shownIn.set(model, redecorate(model, shownIn.get(model) ?? [], wanted));
+    const before = shownIn.get(model) ?? [];
+    const shown = redecorate(model, before, wanted);
+    shownIn.set(model, shown);
+    if (shown.at(-1) !== before.at(-1)) redrawStickyLines(editor);
   });
   checking.onChange(refresh);
   editor.onDidScrollChange(refresh);
@@ -66,7 +70,10 @@ function showColours(pane: Pane): void {
   editor.onDidChangeHiddenAreas(refresh);
 }
 
-/** Leaves alone those that are still right, as after most keys all are: any change makes Monaco draw the view again. */
+/**
+ * Leaves alone those that are still right, as after most keys all are: any change makes Monaco draw the view again.
+ * New ones come last.
+ */
 function redecorate(model: monaco.ITextModel, shown: string[], wanted: monaco.IModelDeltaDecoration[]): string[] {
   const keyOf = (range: IRange | null, options: monaco.IModelDecorationOptions | null): string =>
     `${range} ${options?.inlineClassName}`;

@@ -16,6 +16,7 @@ export function applyConfiguration({ main, theme }: Page, configuration: Configu
 
   editor.updateOptions(settings);
   indent(model, configuration.indentation);
+  main.statedIndent.value = statedUnit(configuration.indentation);
   const brackets = configuration.editor.bracketPairColorization;
   if (isGroup(brackets)) {
     model.updateOptions({ bracketColorizationOptions: { ...bracketPairColorizationOptions, ...brackets } });
@@ -31,6 +32,7 @@ export function applyConfiguration({ main, theme }: Page, configuration: Configu
       trimAutoWhitespace,
       bracketColorizationOptions: bracketPairColorizationOptions,
     });
+    main.statedIndent.value = undefined;
     theme.override.value = undefined;
   };
 }
@@ -45,6 +47,11 @@ function counterpart(settings: Settings, before: RawOptions): RawOptions {
     return [name, isGroup(setting) && isGroup(earlier) ? counterpart(setting, earlier) : structuredClone(earlier)];
   });
   return Object.fromEntries(entries);
+}
+
+function statedUnit({ insertSpaces, indentSize, tabSize }: Indentation): number | "\t" | undefined {
+  if (insertSpaces === false) return "\t";
+  return typeof indentSize === "number" ? indentSize : tabSize;
 }
 
 /** What the document says outright wins over what is detected from its text. */

@@ -2,6 +2,7 @@ import { signal } from "@preact/signals";
 import { Shrink, TextQuote, WrapText, X } from "lucide-preact";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { WIDEST_INDENT } from "../../../core/text/limits.ts";
 import type { Command } from "../../../platform/page/feature.ts";
 import { type PageFeature, usePage } from "../../../platform/page/page.ts";
 import type { FormatRequest } from "../worker.ts";
@@ -18,8 +19,12 @@ type Indent = (typeof INDENTS)[number]["unit"];
 export const formatFeature: PageFeature = (page) => {
   const indent = signal<Indent>(2);
   void page.settings.keep("indent", indent, (value): value is Indent => INDENTS.some(({ unit }) => unit === value));
+  const unitInForce = (): FormatRequest["indent"] => {
+    const stated = page.main.statedIndent.peek();
+    return typeof stated === "number" ? Math.min(stated, WIDEST_INDENT) : (stated ?? indent.peek());
+  };
   const format = (options?: FormatRequest): Promise<boolean> =>
-    formatDocument(page, { indent: indent.peek(), ...options });
+    formatDocument(page, { indent: unitInForce(), ...options });
 
   const indentCommands = INDENTS.map(
     ({ unit, label }, index): Command => ({
@@ -41,7 +46,7 @@ export const formatFeature: PageFeature = (page) => {
     title,
     menu: "Change",
     isInContextMenu: true,
-    run: () => repack(page, { direction, indent: indent.peek() }),
+    run: () => repack(page, { direction, indent: unitInForce() }),
   });
 
   return {

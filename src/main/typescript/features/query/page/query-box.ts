@@ -1,4 +1,5 @@
 import { KeyCode, KeyMod, editor as monaco } from "monaco-editor/editor";
+import { createEditorHost } from "../../../platform/page/editor/monaco.ts";
 import { DEFAULT_OPTIONS } from "../../../platform/page/editor/options.ts";
 import type { Page } from "../../../platform/page/page.ts";
 import { QUERY_LANGUAGE, registerQueryLanguage, showQueryMarkers } from "./query-language.ts";
@@ -43,12 +44,13 @@ const OPTIONS: monaco.IEditorOptions = {
 
 /** One line of Monaco. It outlives the tab, and with it the query, the cursor and the undo history. */
 export class QueryBox {
-  readonly element = Object.assign(document.createElement("div"), { className: "query-line" });
+  readonly element = createEditorHost();
   readonly #editor: monaco.IStandaloneCodeEditor;
   readonly #model: monaco.ITextModel;
 
   constructor(page: Page, session: QuerySession) {
     registerQueryLanguage(session);
+    this.element.classList.add("query-line");
     const model = monaco.createModel("", QUERY_LANGUAGE);
     this.#model = model;
     this.#editor = monaco.create(this.element, { ...OPTIONS, model });

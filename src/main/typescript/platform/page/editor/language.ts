@@ -94,8 +94,8 @@ function register(id: string, tokens: languages.IMonarchLanguage, quotes: string
 
 function closingPairs(quotes: string[]): languages.IAutoClosingPairConditional[] {
   return [
-    { open: "{", close: "}", notIn: ["string"] },
-    { open: "[", close: "]", notIn: ["string"] },
+    { open: "{", close: "}", notIn: ["string", "comment"] },
+    { open: "[", close: "]", notIn: ["string", "comment"] },
     ...quotes.map((quote) => ({ open: quote, close: quote, notIn: ["string", "comment"] })),
   ];
 }

@@ -1,4 +1,10 @@
-// The parts of Monaco without published types that long-line-wrap.ts uses. Check them when Monaco is upgraded.
+// The parts of Monaco without published types that the page uses. Check them when Monaco is upgraded.
+declare module "monaco-editor/platform/clipboard/browser/clipboardService" {
+  export class BrowserClipboardService {
+    installWebKitWriteTextWorkaround(): void;
+  }
+}
+
 declare module "monaco-editor/editor/common/modelLineProjectionData" {
   export class ModelLineProjectionData {
     constructor(

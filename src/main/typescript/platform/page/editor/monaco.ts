@@ -1,6 +1,7 @@
 // What is done once for all editors, and the passage between our places and Monaco's.
 import "./features.ts";
 import { type Environment, type IRange, editor as monaco, Range } from "monaco-editor/editor";
+import { BrowserClipboardService } from "monaco-editor/platform/clipboard/browser/clipboardService";
 import type { Position, Span } from "../../../core/text/position.ts";
 import { startWorker } from "../../workers/connection.ts";
 import { languageOf, registerLanguages } from "./language.ts";
@@ -14,6 +15,13 @@ export function setUpMonaco(): void {
   Object.assign(globalThis, { MonacoEnvironment });
   registerLanguages();
   wrapLongLinesQuickly();
+  // In WebKit, Monaco would start a write to the clipboard at every click and key, which cancels the page's own.
+  BrowserClipboardService.prototype.installWebKitWriteTextWorkaround = () => undefined;
+}
+
+/** An element to make an editor in. Monaco puts its menus beside the editor, where only its class gives them colours. */
+export function createEditorHost(): HTMLElement {
+  return Object.assign(document.createElement("div"), { className: "editor-host monaco-component" });
 }
 
 /** Has the engine compile Monaco's loop over a new text, which takes about a fifth off the first opening of 10 MB. */

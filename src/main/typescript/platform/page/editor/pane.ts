@@ -7,8 +7,9 @@ import type { Rewrite } from "../../documents/rewrite.ts";
 import { LONG_LINE } from "./bulk.ts";
 import type { Checker } from "./checker.ts";
 import { Checking } from "./checking.ts";
+import { mergeTypedClosers } from "./closers.ts";
 import { Documents } from "./documents.ts";
-import { rangeOf, rangeOfSpan } from "./monaco.ts";
+import { createEditorHost, rangeOf, rangeOfSpan } from "./monaco.ts";
 import { DEFAULT_OPTIONS } from "./options.ts";
 
 /** A longer text is not searched on this thread to see whether it is all whitespace. */
@@ -23,7 +24,7 @@ const SEVERITIES: Record<Severity, MarkerSeverity> = {
 /** An editor whose text is checked: the page's main one, or another that a feature shows. */
 export class Pane {
   /** Monaco owns this element; the page's components only give it a place. */
-  readonly element = document.createElement("div");
+  readonly element = createEditorHost();
   readonly editor: monaco.IStandaloneCodeEditor;
   readonly documents: Documents;
   readonly checking: Checking;
@@ -32,6 +33,8 @@ export class Pane {
   readonly isBlank = signal(true);
   /** The text is long, and most of it is on very long lines. */
   readonly isMinified = signal(false);
+  /** The indentation that the text itself asks for, which wins over the user's choice. */
+  readonly statedIndent = signal<number | "\t" | undefined>(undefined);
   /** Issues from beyond the report, to be marked beside its own. */
   readonly moreIssues = signal<readonly ReportedIssue[]>([]);
 
@@ -44,6 +47,7 @@ export class Pane {
     this.documents = new Documents(this.editor, checker);
     this.checking = new Checking(checker, this.documents);
     this.checking.start(this.editor);
+    mergeTypedClosers(this.editor);
     this.editor.onDidChangeCursorPosition(() => this.#readCursor());
     this.editor.onDidChangeModelContent(() => this.#readText());
     this.editor.onDidChangeModel(() => {

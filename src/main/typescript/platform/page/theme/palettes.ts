@@ -16,7 +16,6 @@ export interface Palette extends Record<ValueType, string> {
   text: string;
   muted: string;
   accent: string;
-  escape: string;
   valid: string;
   warning: string;
   error: string;
@@ -34,7 +33,6 @@ export const PALETTES: Record<ThemeName, Palette> = {
     text: "#1b2230",
     muted: "#596375",
     accent: "#2853d6",
-    escape: "#1b2230",
     valid: "#12783f",
     warning: "#8f5e00",
     error: "#c1212b",
@@ -55,7 +53,6 @@ export const PALETTES: Record<ThemeName, Palette> = {
     text: "#e2e6ee",
     muted: "#9aa4b8",
     accent: "#86a8ff",
-    escape: "#e2e6ee",
     valid: "#56d38c",
     warning: "#ebbb54",
     error: "#ff8080",
@@ -76,7 +73,6 @@ export const PALETTES: Record<ThemeName, Palette> = {
     text: "#ffffff",
     muted: "#d5dae3",
     accent: "#9cc2ff",
-    escape: "#ffffff",
     valid: "#62f2a0",
     warning: "#ffd75e",
     error: "#ff9c9c",
@@ -97,7 +93,6 @@ export const PALETTES: Record<ThemeName, Palette> = {
     text: "#000000",
     muted: "#333b49",
     accent: "#0f3aa8",
-    escape: "#000000",
     valid: "#005a28",
     warning: "#664200",
     error: "#a30010",
