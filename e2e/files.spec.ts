@@ -82,3 +82,16 @@ test("a large paste lands at the cursor, and is one undo step", async ({ app, pa
   await app.press("ControlOrMeta+Z");
   await expect(app.lines).toHaveText("[0]");
 });
+
+test("Copy works without the clipboard interface, as over plain http", async ({ app, page }) => {
+  await app.paste("[1, 2]");
+  await app.expectVerdict("valid");
+  await page.evaluate(async () => {
+    await navigator.clipboard.writeText("nothing was copied");
+    Object.defineProperty(navigator, "clipboard", { value: undefined, configurable: true });
+  });
+  await app.button("Copy").click();
+  await expect(app.toast).toContainText("Copied");
+  await page.evaluate(() => Reflect.deleteProperty(navigator, "clipboard"));
+  expect(await app.clipboard()).toBe("[1, 2]");
+});

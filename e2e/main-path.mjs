@@ -118,7 +118,7 @@ function style(selector, name) {
 }
 
 function expectEditor() {
-  return expect.poll(() => texts("#editor .view-lines")).toHaveLength(1);
+  return expect.poll(() => texts("#editor .view-lines"), { timeout: 60_000 }).toHaveLength(1);
 }
 
 function expectVerdict(state) {

@@ -42,9 +42,7 @@ async function expectReadable(page, selector) {
   for (const [theme, [colorScheme, contrast]] of Object.entries(THEMES)) {
     await page.emulateMedia({ colorScheme, contrast });
     await expect(page.locator("html")).toHaveAttribute("data-theme", theme);
-    await expect
-      .poll(() => surface.evaluate(unreadableIn), { message: `${selector} in ${theme}` })
-      .toEqual([]);
+    await expect.poll(() => surface.evaluate(unreadableIn), { message: `${selector} in ${theme}` }).toEqual([]);
   }
   await page.keyboard.press("Escape");
 }

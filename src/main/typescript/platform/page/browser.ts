@@ -1,6 +1,8 @@
 // What the page asks of the browser it runs in.
 import { type ReadonlySignal, signal } from "@preact/signals";
 
+const GESTURE_TIMERS_MS = [20, 60, 150, 300, 600, 900];
+
 /** By the same test as Monaco's, so that the two agree on Command and Control. */
 export function isMac(): boolean {
   return navigator.userAgent.includes("Macintosh");
@@ -21,7 +23,7 @@ export async function writeClipboard(content: Promise<Blob | undefined>): Promis
   blob.catch(() => undefined);
   try {
     // Over plain http there is neither, and an older Firefox has only the first.
-    if (!navigator.clipboard || typeof ClipboardItem === "undefined") return copyByCommand(await (await blob).text());
+    if (!navigator.clipboard || typeof ClipboardItem === "undefined") return await copyByCommand(blob);
     await navigator.clipboard.write([new ClipboardItem({ "text/plain": blob })]);
     return true;
   } catch {
@@ -29,9 +31,14 @@ export async function writeClipboard(content: Promise<Blob | undefined>): Promis
   }
 }
 
-/** Browsers allow this for a few seconds after a click or a key. It leaves the focus and the selection alone. */
-function copyByCommand(text: string): boolean {
+/** The older way to copy. It leaves the focus and the selection alone. */
+async function copyByCommand(content: Promise<Blob>): Promise<boolean> {
+  const text = await withinGesture(content.then((blob) => blob.text()));
   let isWritten = false;
+  const listening = new AbortController();
+  const options = { capture: true, signal: listening.signal };
+  // Without this, WebKit copies only when something is selected.
+  addEventListener("beforecopy", (event) => event.preventDefault(), options);
   const write = (event: ClipboardEvent): void => {
     event.preventDefault();
     // A focused editor would put its own selection there.
@@ -39,8 +46,24 @@ function copyByCommand(text: string): boolean {
     event.clipboardData?.setData("text/plain", text);
     isWritten = event.clipboardData !== null;
   };
-  addEventListener("copy", write, { capture: true });
+  addEventListener("copy", write, options);
   const isAllowed = document.execCommand("copy");
-  removeEventListener("copy", write, { capture: true });
+  listening.abort();
   return isAllowed && isWritten;
+}
+
+/** WebKit counts as part of a click only the timers that it set, for a second. So the text is handed over in one. */
+async function withinGesture(coming: Promise<string>): Promise<string> {
+  let text: string | undefined;
+  coming.then(
+    (made) => {
+      text = made;
+    },
+    () => undefined,
+  );
+  for (const timer of GESTURE_TIMERS_MS.map((delay) => new Promise((resolve) => setTimeout(resolve, delay)))) {
+    await timer;
+    if (text !== undefined) return text;
+  }
+  return coming;
 }

@@ -19,7 +19,7 @@ type Indent = (typeof INDENTS)[number]["unit"];
 export const formatFeature: PageFeature = (page) => {
   const indent = signal<Indent>(2);
   void page.settings.keep("indent", indent, (value): value is Indent => INDENTS.some(({ unit }) => unit === value));
-  const unitInForce = (): FormatRequest["indent"] => {
+  const unitInForce = (): number | "\t" => {
     const stated = page.main.statedIndent.peek();
     return typeof stated === "number" ? Math.min(stated, WIDEST_INDENT) : (stated ?? indent.peek());
   };
