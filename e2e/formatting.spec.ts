@@ -23,7 +23,7 @@ test("Format, Minify and Sort keys change only the layout, each as one undo step
   expect(await app.clipboard()).toBe('{\n\t"a": 2,\n\t"b": 1\n}');
 
   await app.paste("[1,,2]");
-  await app.button("Format").click();
+  await app.button("Minify").click();
   await expect(app.toast).toContainText("Not formatted: there is an error at line 1");
   await expect(app.lines).toHaveText("[1,,2]");
 });

@@ -29,14 +29,17 @@ for (const [shape, text] of [
   });
 }
 
-test("a long line is formatted on request, once it is valid, as one undo step", async ({ app, page }) => {
+test("a long line is formatted on request, broken or valid, as one undo step", async ({ app, page }) => {
   const text = `[${ROW.repeat(400)}${LAST}]`;
   await app.paste(text);
   await app.button("Format the text").click();
   const toast = page.locator(".toasts");
-  await expect(toast).toContainText(`error at line 1, column ${text.indexOf('"end"') + 1}`);
+  await expect(toast).toContainText("Formatted. The text is still not valid.");
+  await expect(app.lines).toContainText('"end"');
+  await app.press("ControlOrMeta+Z");
   expect(await app.copyAll()).toBe(text);
-  await toast.getByRole("button", { name: "Fix all" }).click();
+  await app.expectVerdict("invalid");
+  await app.button("Fix all").click();
   await app.expectVerdict("valid");
   const mended = await app.copyAll();
   await app.button("Format the text").click();

@@ -45,6 +45,8 @@ export interface RangeAnalysis {
   stoppedAt: number | undefined;
   /** Another dialect that allows every error. */
   validIn: Dialect | undefined;
+  /** Those of the reading that the tree was built from, where there is one such reading. */
+  tokens?: readonly SourceToken[];
 }
 
 export function analyseRange(request: RangeRequest): RangeAnalysis {
@@ -149,6 +151,7 @@ function transformed(request: RangeRequest, reading: Reading, outside: Span[]): 
     stretches: tokens.flatMap((token) => (token instanceof RunToken ? [token.stretch] : [])),
     stoppedAt: stopped ? cutAt : undefined,
     validIn,
+    tokens,
   };
 }
 

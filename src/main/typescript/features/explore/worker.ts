@@ -4,6 +4,7 @@ import { hoverTargetAt } from "./hover-target.ts";
 import { placeMeant } from "./items.ts";
 import { foldingRanges, selectionSpans, symbols } from "./outline.ts";
 import { pathLabel } from "./preview.ts";
+import { shapeOf } from "./shape.ts";
 import { Tree, type TreeCommand, type TreeViewport } from "./tree.ts";
 
 export const exploreWorker = {
@@ -19,6 +20,7 @@ export const exploreWorker = {
     completionContext: ({ json }, offset: number) => completionContextAt(json, offset),
     foldingRanges,
     symbols,
+    shape: ({ json }) => shapeOf(json),
     selectionSpans: ({ json }, offsets: readonly number[]) => offsets.map((at) => selectionSpans(json, at)),
     tree: (document, viewport: TreeViewport, command?: TreeCommand) =>
       document.state(Tree).view(document.json, viewport, command),

@@ -35,7 +35,7 @@ export function formatValid(text: string, options: FormatOptions, onProgress?: (
 }
 
 /** `indexOf` is many times as fast as a pattern, which shows on a long text that has no line break. */
-function lineBreakOf(text: string): string {
+export function lineBreakOf(text: string): string {
   const feed = text.indexOf("\n");
   if (feed < 0) return text.includes("\r") ? "\r" : "\n";
   return text.charAt(feed - 1) === "\r" ? "\r\n" : "\n";

@@ -11,6 +11,8 @@ export interface Style {
   isSpaced: boolean;
   /** JSON Lines: each record keeps its line. */
   keepsRecords: boolean;
+  /** For some items of a container: how deep they stand. */
+  depth?: number;
 }
 
 /** What goes before the next token. */
@@ -32,7 +34,7 @@ export function layOut(text: string, style: Style, onProgress?: (share: number) 
   const isBlock = indent !== "";
   const afterComma = isBlock ? Gap.Line : isSpaced ? Gap.Space : Gap.None;
   const out = new Respacer(text, style);
-  let depth = 0;
+  let depth = style.depth ?? 0;
   let gap: Gap = Gap.None;
   let lastEnd = 0;
   let nextProgress = CHARACTERS_PER_PROGRESS;
@@ -89,7 +91,7 @@ function startsLine(text: string, offset: number): boolean {
 }
 
 /** Replaces the whitespace of a text, from start to end. What is right already is passed over, not copied. */
-class Respacer {
+export class Respacer {
   private readonly text: string;
   private readonly style: Style;
   private readonly writer = new TextWriter();

@@ -33,6 +33,8 @@ export interface Command {
   key?: string;
   /** Buttons stand in the order of their numbers. */
   toolbar?: { order: number; icon: LucideIcon };
+  /** Its icon in the bar under the editor, which is for narrow and touch screens. */
+  editBar?: LucideIcon;
   /** Its group in the More menu. */
   menu?: string;
   isInContextMenu?: boolean;
@@ -54,8 +56,11 @@ export interface Tab {
   isIdle?(): boolean;
 }
 
-/** "banner" is above the editor, "problems" above the list of problems, and "help" a section of the help. */
-export type Place = "toolbar" | "banner" | "status" | "problems" | "help";
+/**
+ * "banner" is above the editor, "problems" above the list of problems, and "help" a section of the help.
+ * "offers" is under that list while the text is valid, for what one may do with it next.
+ */
+export type Place = "toolbar" | "banner" | "status" | "problems" | "offers" | "help";
 
 export interface VerdictWords {
   title: string;

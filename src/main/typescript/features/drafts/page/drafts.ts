@@ -81,6 +81,18 @@ export class Drafts {
     return this.#page.main.isBlank.peek() || untouched !== undefined || (this.isOn.peek() && writer.settled());
   }
 
+  /** The name, the dialect and the parts stay behind with the text, in its draft and for Undo. */
+  startNew(): void {
+    const { notices, main } = this.#page;
+    const hadContent = !this.#isEmpty;
+    const isStored = this.isOn.peek() && !this.current.untouched;
+    this.#incoming = { draft: this.#newDraft() };
+    main.documents.load("");
+    if (!hadContent) return;
+    const whereabouts = isStored ? "The last one is under More, Other drafts." : "Undo brings back the last one.";
+    notices.tell(`New document. ${whereabouts}`, { label: "Undo", run: () => main.documents.undo() });
+  }
+
   /** Empties the editor too, or the next key would store the text again. */
   forgetCurrent(): void {
     const { notices, main } = this.#page;

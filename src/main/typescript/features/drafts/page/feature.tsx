@@ -13,6 +13,7 @@ const HEAVY_DRAFT = 10_000_000;
 export const draftsFeature: PageFeature = (page) => {
   const drafts = new Drafts(page);
   const commands: Command[] = [
+    { id: "new-document", title: "New document", run: () => drafts.startNew() },
     {
       id: "keep-drafts",
       label: "Keep drafts in this browser",

@@ -6,6 +6,7 @@ import { offerCompletions } from "./completion.ts";
 import { offerHovers } from "./hover.ts";
 import { offerFolding, offerSelectionRanges, offerSymbols } from "./outline.ts";
 import { copyPath, followCursorPath, NOTATIONS, PathMenu } from "./path-menu.tsx";
+import { ShapeOffer } from "./shape.tsx";
 
 /** Monaco puts its own actions for folding, symbols, selection and suggestions in the palette. */
 export const exploreFeature: PageFeature = (page) => {
@@ -26,7 +27,7 @@ export const exploreFeature: PageFeature = (page) => {
       run: () => copyPath(page, notation),
     })),
     tabs: [{ id: "tree", label: "Tree", Content: TreeTab }],
-    views: { status: () => <PathMenu label={cursorPath.value} /> },
+    views: { offers: ShapeOffer, status: () => <PathMenu label={cursorPath.value} /> },
     editorKeys: { "Type and path": "Ctrl+K Ctrl+I", "Go to a member": "Ctrl+Shift+O" },
     start() {
       offerHovers(page);

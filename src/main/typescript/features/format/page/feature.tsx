@@ -4,8 +4,10 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Command } from "../../../platform/page/feature.ts";
 import { type PageFeature, usePage } from "../../../platform/page/page.ts";
+import { isBoolean } from "../../../platform/page/settings.ts";
 import type { FormatRequest } from "../worker.ts";
-import { formatDocument, repack } from "./formatting.ts";
+import { formatDocument, formatPasted, repack } from "./formatting.ts";
+import { FormatOffers } from "./offers.tsx";
 
 const INDENTS = [
   { unit: 2, label: "2 spaces" },
@@ -20,6 +22,14 @@ export const formatFeature: PageFeature = (page) => {
   void page.settings.keep("indent", indent, (value): value is Indent => INDENTS.some(({ unit }) => unit === value));
   const format = (options?: FormatRequest): Promise<boolean> =>
     formatDocument(page, { indent: indent.peek(), ...options });
+  const formatsOnPaste = signal(false);
+  const choiceLoaded = page.settings.keep("format-on-paste", formatsOnPaste, isBoolean);
+  page.main.pastedWhole.event(async () => {
+    const isSameText = page.main.checking.watchText();
+    await choiceLoaded;
+    if (formatsOnPaste.peek() && isSameText()) await formatPasted(page, indent.peek());
+  });
+  const isFormatOffered = signal(false);
 
   const indentCommands = INDENTS.map(
     ({ unit, label }, index): Command => ({
@@ -71,19 +81,40 @@ export const formatFeature: PageFeature = (page) => {
       },
       packingCommand("unpack", "Unpack JSON from a string", "Unpack the JSON in the string at the cursor"),
       packingCommand("pack", "Pack a value into a string", "Pack the value at the cursor into a string"),
+      {
+        id: "format-on-paste",
+        label: "Format on paste",
+        title: "Start or stop formatting on paste",
+        menu: "Change",
+        check: { role: "menuitemcheckbox", isOn: () => formatsOnPaste.value },
+        run() {
+          formatsOnPaste.value = !formatsOnPaste.peek();
+          page.notices.confirm(`A pasted document is ${formatsOnPaste.peek() ? "now" : "no longer"} formatted.`);
+        },
+      },
       ...indentCommands,
     ],
-    views: { banner: () => <LongLineBanner format={format} /> },
+    views: {
+      banner: () => <LongLineBanner format={format} isOffered={isFormatOffered.value} />,
+      offers: () => <FormatOffers formatsOnPaste={formatsOnPaste} isShown={isFormatOffered} />,
+    },
   };
 };
 
-function LongLineBanner({ format }: { format: () => Promise<boolean> }): JSX.Element | null {
+/** For when the panel does not make the offer: it is closed or on another tab, or the text is broken. */
+function LongLineBanner({
+  format,
+  isOffered,
+}: {
+  format: () => Promise<boolean>;
+  isOffered: boolean;
+}): JSX.Element | null {
   const { documents, editor, isMinified } = usePage().main;
   // The document for which the offer was declined or taken. One long string stays long however it is laid out.
   const [settledFor, setSettledFor] = useState<number>();
   const { id, dialect } = documents.current.value;
   // Formatting keeps each record of JSON Lines on its line.
-  if (!isMinified.value || settledFor === id || dialect.value === "jsonl") return null;
+  if (isOffered || !isMinified.value || settledFor === id || dialect.value === "jsonl") return null;
   const settle = (): void => {
     setSettledFor(documents.current.peek().id);
     editor.focus();

@@ -4,6 +4,7 @@ import type { Client } from "../../../platform/documents/feature.ts";
 import type { Rewrite } from "../../../platform/documents/rewrite.ts";
 import { hasLongLine } from "../../../platform/page/editor/bulk.ts";
 import type { Pane } from "../../../platform/page/editor/pane.ts";
+import type { Notice } from "../../../platform/page/notices.ts";
 import type { Page } from "../../../platform/page/page.ts";
 import { placeWords } from "../../../platform/page/wording.ts";
 import type { PackingRefusal, PackingRequest } from "../packing.ts";
@@ -21,9 +22,12 @@ const REFUSALS: Record<PackingRefusal, string> = {
   "has-errors": "the value at the cursor has errors",
 };
 
+const FORMATTED_BROKEN = "Formatted. The text is still not valid.";
+const FORMATTED_IN_PART = "Formatted as far as the text was read: it has too many errors.";
+
 type Worker = typeof formatWorker;
 
-/** Lays the text out as one undo step, and tells whether it now has that layout. Invalid text stays as it is. */
+/** Lays the text out as one undo step, and tells whether it now has that layout. */
 export async function formatDocument(page: Page, options: Omit<FormatRequest, "cursor">): Promise<boolean> {
   const { main, notices } = page;
   if (main.isBlank.peek()) {
@@ -32,21 +36,23 @@ export async function formatDocument(page: Page, options: Omit<FormatRequest, "c
   }
   const { fileFindings } = main.documents.current.peek();
   const request = { ...options, cursor: main.cursorOffset };
+  // That is where a short paste leaves the cursor, and it is no place that the reader chose.
+  const isAtEnd = request.cursor === main.model.getValueLength() && main.editor.getScrollTop() === 0;
   const plan = await makePlan(page, "Formatting", (worker) => worker.format(request, fileFindings));
   switch (plan?.outcome) {
     case "formatted":
-      main.applyRewrite(rewriteTo(main, plan.text, fileFindings));
-      main.placeCursor(plan.cursor);
-      typeWith(main, request.indent);
+      applyLayout(main, plan.text, request.indent);
+      main.placeCursor(plan.broken?.firstError ?? plan.cursor);
+      if (plan.broken) notices.tell(plan.broken.isPartial ? FORMATTED_IN_PART : FORMATTED_BROKEN, fixAllAction(page));
+      else if (isAtEnd) main.showStart();
       return true;
     case "unchanged":
       notices.tell(options.sortKeys ? "The keys are already in order." : "The text already has that layout.");
       return true;
     case "invalid": {
       main.jumpTo(plan.firstError);
-      const fixAll = page.command("fix-all");
       const place = placeWords(plan.firstError.start).toLowerCase();
-      notices.tell(`Not formatted: there is an error at ${place}.`, fixAll && { label: "Fix all", run: fixAll.run });
+      notices.tell(`Not formatted: there is an error at ${place}.`, fixAllAction(page));
       return false;
     }
     case "too-large":
@@ -55,6 +61,19 @@ export async function formatDocument(page: Page, options: Omit<FormatRequest, "c
     case undefined:
       return false;
   }
+}
+
+/** An undo step after the paste's own. Nobody asked about this text, so one that cannot be laid out is left in silence. */
+export async function formatPasted(page: Page, indent: FormatRequest["indent"]): Promise<void> {
+  const { main, notices } = page;
+  const { fileFindings } = main.documents.current.peek();
+  const request = { indent, cursor: main.cursorOffset };
+  const plan = await makePlan(page, "Formatting", (worker) => worker.format(request, fileFindings));
+  if (plan?.outcome !== "formatted") return;
+  applyLayout(main, plan.text, indent);
+  main.placeCursor(plan.cursor);
+  main.showStart();
+  if (!notices.showsWarning) notices.tell("Formatted on paste.", { label: "Undo", run: () => main.documents.undo() });
 }
 
 /** Unpacks the string at the cursor, or packs the value there, as one undo step. */
@@ -72,6 +91,16 @@ export async function repack(page: Page, { direction, indent }: Omit<PackingRequ
   } else if (plan) {
     notices.tell(`Not ${direction}ed: ${REFUSALS[plan.outcome]}.`);
   }
+}
+
+function fixAllAction(page: Page): Notice["action"] {
+  const fixAll = page.command("fix-all");
+  return fixAll && { label: "Fix all", run: fixAll.run };
+}
+
+function applyLayout(pane: Pane, text: string, indent: FormatRequest["indent"]): void {
+  pane.applyRewrite(rewriteTo(pane, text, pane.documents.current.peek().fileFindings));
+  typeWith(pane, indent);
 }
 
 function makePlan<Plan>(

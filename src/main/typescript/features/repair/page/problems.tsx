@@ -17,10 +17,16 @@ const VALID_WORDS: Record<Dialect, string> = {
 };
 
 export function Problems(props: ListProps): JSX.Element {
+  const { report, checker } = usePage().main.checking;
   return (
     <>
       <Views place="problems" />
       <ProblemList {...props} />
+      {report.value.verdict === "valid" && !checker.hasGivenUp.value && (
+        <div class="offers">
+          <Views place="offers" />
+        </div>
+      )}
     </>
   );
 }

@@ -14,16 +14,28 @@ const MOST_BYTES_PER_UNIT = 3;
 /** Refuses a paste that passes the limit, and loads a large one as a new document, before Monaco sees either. */
 export function acceptLargePastes(pane: Pane, notices: Notices): void {
   const onPaste = (event: ClipboardEvent): void => {
-    const selection = pane.editor.getSelection();
-    if (!selection || !pane.editor.hasTextFocus()) return;
-    const pasted = event.clipboardData?.getData("text/plain") ?? "";
-    const isRefused = notices.refuseIfTooLarge("With this paste, the text", sizeAfter(pane, pasted, selection));
-    if (!isRefused && !needsNewModel(pane, pasted, selection)) return;
+    if (!pane.editor.hasTextFocus()) return;
+    if (!takeIfLarge(pane, notices, event.clipboardData?.getData("text/plain") ?? "")) return;
     event.preventDefault();
     event.stopPropagation();
-    if (!isRefused) loadWithPaste(pane, pasted, selection);
   };
   window.addEventListener("paste", onPaste, { capture: true });
+}
+
+/** Does what the keyboard's paste does, with a text that the page has read itself. */
+export function pasteText(pane: Pane, notices: Notices, text: string): void {
+  // Monaco tells its listeners only of a paste from this source.
+  if (!takeIfLarge(pane, notices, text)) pane.editor.trigger("keyboard", "paste", { text });
+}
+
+/** False if the paste is left to Monaco. */
+function takeIfLarge(pane: Pane, notices: Notices, pasted: string): boolean {
+  const selection = pane.editor.getSelection();
+  if (!selection) return false;
+  if (notices.refuseIfTooLarge("With this paste, the text", sizeAfter(pane, pasted, selection))) return true;
+  if (!needsNewModel(pane, pasted, selection)) return false;
+  loadWithPaste(pane, pasted, selection);
+  return true;
 }
 
 /** In bytes, or 0 where it cannot be near the limit. */
@@ -42,14 +54,16 @@ function needsNewModel({ model }: Pane, pasted: string, selection: Selection): b
   return pasted !== "" && (isLarge || hasLongLine(pasted));
 }
 
-function loadWithPaste({ editor, documents }: Pane, pasted: string, selection: Selection): void {
+function loadWithPaste({ editor, documents, pastedWhole }: Pane, pasted: string, selection: Selection): void {
   const { model, dialect } = documents.current.peek();
   const whole = model.getFullModelRange();
   const before = model.getValueInRange(Range.fromPositions(whole.getStartPosition(), selection.getStartPosition()));
   const after = model.getValueInRange(Range.fromPositions(selection.getEndPosition(), whole.getEndPosition()));
   documents.load(before + pasted + after, before || after ? documents.origin : { dialect: dialect.value });
-  // A whole new text is read from its top. Within a text, the cursor goes after the paste, as it always does.
-  if (before || after) {
+  if (before.trim() === "" && after.trim() === "") {
+    pastedWhole.fire();
+  } else {
+    // Within a text, the cursor goes after the paste, as it always does.
     const loaded = documents.current.peek().model;
     const linesAfter = whole.endLineNumber - selection.endLineNumber;
     const lineNumber = loaded.getLineCount() - linesAfter;

@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import { MarkerSeverity, editor as monaco } from "monaco-editor/editor";
+import { Emitter, MarkerSeverity, editor as monaco, type Range } from "monaco-editor/editor";
 import type { Severity } from "../../../core/issues/finding.ts";
 import type { Position } from "../../../core/text/position.ts";
 import type { ReportedIssue } from "../../documents/report.ts";
@@ -34,6 +34,8 @@ export class Pane {
   readonly isMinified = signal(false);
   /** Issues from beyond the report, to be marked beside its own. */
   readonly moreIssues = signal<readonly ReportedIssue[]>([]);
+  /** Fired once a paste has become the whole text. The editor then shows the text's start. */
+  readonly pastedWhole = new Emitter<void>();
 
   constructor(checker: Checker, options: monaco.IStandaloneEditorConstructionOptions = {}) {
     // These few are shared by all editors, so a later one must not reset what has been set since.
@@ -50,6 +52,8 @@ export class Pane {
       this.#readCursor();
       this.#readText();
     });
+    this.editor.onDidPaste(({ range }) => this.#isWholeText(range) && this.pastedWhole.fire());
+    this.pastedWhole.event(() => this.showStart());
     this.checking.report.subscribe(({ issues, lingering }) => this.#mark("jsonproof", [...issues, ...lingering]));
     this.moreIssues.subscribe((issues) => this.#mark("jsonproof-more", issues));
   }
@@ -77,6 +81,14 @@ export class Pane {
     this.editor.revealPositionInCenterIfOutsideViewport(position, monaco.ScrollType.Immediate);
   }
 
+  /** A text that fits the view keeps its cursor, so that one can type on. */
+  showStart(): void {
+    const { editor, model } = this;
+    if (editor.getBottomForLineNumber(model.getLineCount()) > editor.getLayoutInfo().height)
+      editor.setPosition({ lineNumber: 1, column: 1 });
+    editor.setScrollPosition({ scrollTop: 0, scrollLeft: 0 }, monaco.ScrollType.Immediate);
+  }
+
   /** One of Monaco's own. */
   runAction(id: string): void {
     this.editor.focus();
@@ -99,6 +111,16 @@ export class Pane {
     const [first] = rewrite.edits;
     if (movesCursor && first) this.placeCursor(first.start + first.text.length);
     editor.focus();
+  }
+
+  /** Whitespace around it aside. */
+  #isWholeText(range: Range): boolean {
+    const { model } = this;
+    if (model.getValueLength() - model.getValueLengthInRange(range) > MAX_BLANK_LENGTH) return false;
+    const whole = model.getFullModelRange();
+    const before = whole.setEndPosition(range.startLineNumber, range.startColumn);
+    const after = whole.setStartPosition(range.endLineNumber, range.endColumn);
+    return (model.getValueInRange(before) + model.getValueInRange(after)).trim() === "";
   }
 
   #readCursor(): void {

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { usePage } from "../page.ts";
 import { Banners, Toasts } from "./banners.tsx";
+import { EditBar } from "./edit-bar.tsx";
 import { EmptyState } from "./empty-state.tsx";
 import { LeaveHint } from "./leave-hint.tsx";
 import { Panel } from "./panel.tsx";
@@ -24,6 +25,7 @@ export function App(): JSX.Element {
             <LeaveHint />
             <Toasts />
           </div>
+          <EditBar />
         </div>
         {panel.isOpen.value && <Panel />}
         {drops.zoneUnderDrag.value === window && <div class="drop-target">Drop the file to check it</div>}

@@ -4,6 +4,7 @@ import { isMac } from "../browser.ts";
 import type { Command } from "../feature.ts";
 import type { Page } from "../page.ts";
 import { THEME_LABELS } from "../theme/theme.ts";
+import { editCommands } from "./edit-bar.tsx";
 import { EXAMPLES } from "./examples.ts";
 
 const MODIFIERS: Record<string, number> = { Ctrl: KeyMod.CtrlCmd, Shift: KeyMod.Shift, Alt: KeyMod.Alt };
@@ -15,6 +16,7 @@ export function shellCommands(page: Page): Command[] {
     (await notices.load("The help", () => import("./help-dialog.tsx")))?.showHelpDialog(page);
   return [
     { id: "help", label: "Help and shortcuts", title: "Help and keyboard shortcuts", run: showHelp },
+    ...editCommands(page),
     { id: "toggle-panel", title: "Show or hide the panel", key: "Ctrl+B", run: () => panel.toggle() },
     ...panel.tabs.map(({ id, label, key }) => ({ id, title: `Go to ${label}`, key, run: () => panel.focus(id) })),
     { id: "cancel-job", title: "Cancel the running job", run: () => page.jobs.cancel() },

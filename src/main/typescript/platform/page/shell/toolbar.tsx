@@ -63,7 +63,7 @@ export function Toolbar(): JSX.Element {
 }
 
 /** One that can be pressed shows only its icon where room is short. */
-function CommandButton(props: { command: Command; icon: LucideIcon; isPressed?: boolean }): JSX.Element {
+export function CommandButton(props: { command: Command; icon: LucideIcon; isPressed?: boolean }): JSX.Element {
   const { command, icon: Icon, isPressed } = props;
   const { id, title, label = title, run } = command;
   return (

@@ -1,0 +1,121 @@
+// Whitespace is evidence of what a broken text means. So a layout is read again, and stands only if it reads the same.
+import { PATIENCE } from "../../core/ast/analysis.ts";
+import { JSONDocument } from "../../core/ast/document.ts";
+import { analyseRange } from "../../core/ast/range-analysis.ts";
+import type { Dialect } from "../../core/issues/dialect.ts";
+import { byPlace, type Finding, isError } from "../../core/issues/finding.ts";
+import { isSpace } from "../../core/syntax/clean/cursor.ts";
+import { isStrictScalar, RunToken, type SourceToken, Type } from "../../core/syntax/token.ts";
+import { firstIndex } from "../../core/text/position.ts";
+import { type FormatOptions, formatValid, lineBreakOf } from "./format.ts";
+import { layOutReading } from "./reading-layout.ts";
+
+/** Each further try leaves the whitespace as it is within this many characters of an error's start. */
+const MARGINS = [-1, 2, 16, 64];
+/** Tokens that may as well be inside a run. */
+const PLAIN_TYPES = new Set([Type.LBRACE, Type.RBRACE, Type.LBRACKET, Type.RBRACKET, Type.COMMA, Type.COLON]);
+
+interface Read {
+  text: string;
+  errors: Finding[];
+  /** Undefined where the text has no one reading: it is not JSON at all, or it is JSON Lines. */
+  tokens: readonly SourceToken[] | undefined;
+  validIn: Dialect | undefined;
+}
+
+/** Changes only whitespace between the tokens of the best reading. Undefined if no layout keeps the errors as they are. */
+export function formatBroken(text: string, { dialect = "json", indent = 2 }: FormatOptions): string | undefined {
+  const before = read(text, dialect);
+  for (const layout of layoutsOf(before, dialect, indent)) {
+    if (layout === text || readsTheSame(before, read(layout, dialect))) return layout;
+  }
+  return undefined;
+}
+
+function* layoutsOf(
+  { text, errors, tokens, validIn }: Read,
+  dialect: Dialect,
+  indent: number | "\t",
+): Generator<string> {
+  if (dialect === "jsonl") {
+    if (!validIn) yield withSoundRecordsFormatted(text, errors);
+    return;
+  }
+  if (!tokens) return;
+  if (validIn) yield formatValid(text, { dialect: validIn, indent });
+  const unit = indent === "\t" ? indent : " ".repeat(indent);
+  const style = { indent: unit, lineBreak: lineBreakOf(text), isSpaced: true, keepsRecords: false };
+  for (const margin of MARGINS) {
+    const isNearError = (start: number, end: number): boolean => {
+      const next = errors[firstIndex(errors.length, (at) => (errors[at] as Finding).start >= start - margin)];
+      return margin >= 0 && next !== undefined && next.start <= end + margin;
+    };
+    const layout = layOutReading(text, tokens, style, isNearError);
+    // To leave all as it was is no way to lay it out.
+    if (margin >= 0 && layout === text) return;
+    yield layout;
+  }
+}
+
+/** JSON Lines: a line with an error stays as it is. */
+function withSoundRecordsFormatted(text: string, errors: readonly Finding[]): string {
+  const formatIfSound = (lines: string): string =>
+    lines.replace(/\S(?:.*\S)?/s, (records) =>
+      new JSONDocument(records, "jsonl").analysis.findings.some(isError)
+        ? records
+        : formatValid(records, { dialect: "jsonl" }),
+    );
+  const pieces: string[] = [];
+  let done = 0;
+  for (const { start } of errors) {
+    if (start < done) continue;
+    const lineStart = Math.max(text.lastIndexOf("\n", start) + 1, done);
+    const lineEnd = text.indexOf("\n", start) + 1 || text.length;
+    pieces.push(formatIfSound(text.slice(done, lineStart)), text.slice(lineStart, lineEnd));
+    done = lineEnd;
+  }
+  return pieces.join("") + formatIfSound(text.slice(done));
+}
+
+function read(text: string, dialect: Dialect): Read {
+  const json = new JSONDocument(text, dialect);
+  const { findings, validIn } = json.analysis;
+  const range = { start: text.startsWith("\ufeff") ? 1 : 0, end: text.length };
+  const request = { index: json.index.inDialect(dialect), range, dialect, patience: PATIENCE, cleanRuns: true };
+  // An analysis does not keep its tokens. The runs that it proved make this second reading quick.
+  const tokens = dialect === "jsonl" ? undefined : analyseRange(request).tokens;
+  return { text, errors: findings.filter(isError).sort(byPlace), tokens, validIn };
+}
+
+function readsTheSame(before: Read, after: Read): boolean {
+  // New indentation must not pass for the author's own, and so make a guess certain.
+  const isSurer = (error: Finding, index: number): boolean =>
+    error.fixes[0]?.certain === true && !before.errors[index]?.fixes[0]?.certain;
+  return before.validIn === after.validIn && fingerprint(before) === fingerprint(after) && !after.errors.some(isSurer);
+}
+
+/** The errors, and the tokens that are not plain JSON, each at its place among the characters that are not whitespace. */
+function fingerprint({ text, errors, tokens = [], validIn }: Read): string {
+  const isOdd = (token: SourceToken): boolean =>
+    !(token instanceof RunToken || isStrictScalar(token.type) || PLAIN_TYPES.has(token.type));
+  const [errorPlace, tokenPlace] = [solidCounter(text), solidCounter(text)];
+  return JSON.stringify([
+    errors.map(({ code, start }) => [code, errorPlace(start)]),
+    // What another dialect allows has but one reading.
+    (validIn ? [] : tokens.filter(isOdd)).map(({ type, start, end }) => [
+      type,
+      tokenPlace(start),
+      text.slice(start, end),
+    ]),
+  ]);
+}
+
+/** Counts the characters before an offset that are not whitespace. The offsets must come in order. */
+function solidCounter(text: string): (offset: number) => number {
+  let at = 0;
+  let count = 0;
+  return (offset) => {
+    for (; at < offset; at++) if (!isSpace(text.charCodeAt(at))) count++;
+    return count;
+  };
+}

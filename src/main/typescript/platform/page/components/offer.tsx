@@ -1,0 +1,48 @@
+// For the views of the place "offers".
+import type { LucideIcon } from "lucide-preact";
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { oneAtATime } from "../../workers/one-at-a-time.ts";
+import type { Checking } from "../editor/checking.ts";
+import type { Notice } from "../notices.ts";
+import { usePage } from "../page.ts";
+
+interface OfferProps {
+  icon: LucideIcon;
+  text: string;
+  action?: Notice["action"];
+  /** Left out where room is short. */
+  children?: ComponentChildren;
+}
+
+export function Offer({ icon: Icon, text, action, children }: OfferProps): JSX.Element {
+  return (
+    <div class="offer">
+      <Icon />
+      <p>{text}</p>
+      {action && (
+        <button type="button" class="fix" onClick={() => action.run()}>
+          {action.label}
+        </button>
+      )}
+      {children && <div class="offer-detail">{children}</div>}
+    </div>
+  );
+}
+
+/** The checker's answer about the main text, asked again at each pause. It outlasts an edit, but not its document. */
+export function useAnswer<Answer>(ask: (checking: Checking) => Promise<Answer | undefined>): Answer | undefined {
+  const { checking, documents } = usePage().main;
+  const [held, hold] = useState<{ id: number; answer: Answer }>();
+  useEffect(() => {
+    const refresh = oneAtATime(async () => {
+      await checking.pause();
+      const answer = await ask(checking);
+      if (answer !== undefined) hold({ id: checking.id, answer });
+    });
+    void refresh();
+    const listener = checking.onChange(refresh);
+    return () => listener.dispose();
+  }, []);
+  return held?.id === documents.current.value.id ? held.answer : undefined;
+}
