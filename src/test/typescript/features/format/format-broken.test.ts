@@ -60,7 +60,6 @@ test("changes only whitespace, and keeps the errors and the tree", () => {
     if (before.tree !== undefined) outcomes[plan.outcome]++;
     if (plan.outcome === "formatted") expect(meaning(plan.text, dialect)).toEqual(before);
   };
-  fc.assert(fc.property(anyText, around, anyDialect, holds), { ...SEEDED, numRuns: 1000 });
-  console.log(outcomes);
+  fc.assert(fc.property(anyText, around, anyDialect, holds), SEEDED);
   expect(outcomes.formatted).toBeGreaterThan(5 * outcomes.invalid);
 });

@@ -38,7 +38,7 @@ export function FormatOffers({ formatsOnPaste, isShown }: Props): JSX.Element {
   return (
     <>
       {hasLongLines && (
-        <Offer icon={WrapText} text="Long lines are hard to read." action={{ label: "Format the text", run: format }}>
+        <Offer icon={WrapText} text="Lines are long." action={{ label: "Format the text", run: format }}>
           <label>
             <input type="checkbox" checked={formatsOnPaste.value} onChange={choose} />
             Format on paste

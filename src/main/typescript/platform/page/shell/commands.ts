@@ -4,7 +4,7 @@ import { isMac } from "../browser.ts";
 import type { Command } from "../feature.ts";
 import type { Page } from "../page.ts";
 import { THEME_LABELS } from "../theme/theme.ts";
-import { editCommands } from "./edit-bar.tsx";
+import { editCommands } from "./edit-commands.ts";
 import { EXAMPLES } from "./examples.ts";
 
 const MODIFIERS: Record<string, number> = { Ctrl: KeyMod.CtrlCmd, Shift: KeyMod.Shift, Alt: KeyMod.Alt };

@@ -1,13 +1,6 @@
-// What a keyboard does with a shortcut, for screens that have none.
-import { ClipboardPaste, Eraser, Undo2 } from "lucide-preact";
 import type { JSX } from "preact";
-import { pasteText } from "../editor/large-paste.ts";
-import type { Command } from "../feature.ts";
-import { type Page, usePage } from "../page.ts";
+import { usePage } from "../page.ts";
 import { CommandButton } from "./toolbar.tsx";
-
-const CLIPBOARD_REFUSED =
-  "The browser did not let this page read the clipboard. Allow it in the site's settings, or paste into the text with your keyboard.";
 
 export function EditBar(): JSX.Element {
   return (
@@ -17,30 +10,4 @@ export function EditBar(): JSX.Element {
       )}
     </div>
   );
-}
-
-export function editCommands(page: Page): Command[] {
-  return [
-    { id: "paste", label: "Paste", title: "Paste from the clipboard", editBar: ClipboardPaste, run: () => paste(page) },
-    { id: "undo", title: "Undo", editBar: Undo2, run: () => page.main.documents.undo() },
-    { id: "clear", label: "Clear", title: "Clear the text", editBar: Eraser, run: () => clear(page) },
-  ];
-}
-
-async function paste({ main, notices }: Page): Promise<void> {
-  let text: string;
-  try {
-    // Over plain http there is no `clipboard` at all.
-    text = await navigator.clipboard.readText();
-  } catch {
-    main.editor.focus();
-    return notices.tell(CLIPBOARD_REFUSED);
-  }
-  if (text === "") notices.tell("There is no text on the clipboard.");
-  else pasteText(main, notices, text);
-}
-
-/** The document keeps its name, its dialect and its parts. */
-function clear({ main }: Page): void {
-  if (main.model.getValueLength() > 0) main.documents.replace("", []);
 }

@@ -1,0 +1,34 @@
+// What a keyboard does with a shortcut, for screens that have none.
+import { ClipboardPaste, Eraser, Undo2 } from "lucide-preact";
+import { pasteText } from "../editor/large-paste.ts";
+import type { Command } from "../feature.ts";
+import type { Page } from "../page.ts";
+
+const CLIPBOARD_REFUSED =
+  "The browser did not let this page read the clipboard. Allow it in the site's settings, or paste into the text with your keyboard.";
+
+export function editCommands(page: Page): Command[] {
+  return [
+    { id: "paste", label: "Paste", title: "Paste from the clipboard", editBar: ClipboardPaste, run: () => paste(page) },
+    { id: "undo", title: "Undo", editBar: Undo2, run: () => page.main.documents.undo() },
+    { id: "clear", label: "Clear", title: "Clear the text", editBar: Eraser, run: () => clear(page) },
+  ];
+}
+
+async function paste({ main, notices }: Page): Promise<void> {
+  let text: string;
+  try {
+    // Over plain http there is no `clipboard` at all.
+    text = await navigator.clipboard.readText();
+  } catch {
+    main.editor.focus();
+    return notices.tell(CLIPBOARD_REFUSED);
+  }
+  if (text === "") notices.tell("There is no text on the clipboard.");
+  else pasteText(main, notices, text);
+}
+
+/** The document keeps its name, its dialect and its parts. */
+function clear({ main }: Page): void {
+  if (main.model.getValueLength() > 0) main.documents.replace("", []);
+}
