@@ -147,7 +147,7 @@ test("each tab is usable on a phone and at 200% zoom, and nothing moves if motio
   await app.pasteAtCursor("$..*");
   await app.dialect.selectOption("JSON Lines");
   const contents = {
-    Problems: page.getByText("No problems"),
+    Problems: page.getByText("1 record"),
     Tree: page.getByRole("treeitem").nth(1),
     Schema: page.locator("#schema-editor"),
     Query: page.getByRole("listbox", { name: "Matches" }).getByRole("option").nth(2),
