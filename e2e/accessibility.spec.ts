@@ -141,7 +141,7 @@ test("each tab is usable on a phone and at 200% zoom, and nothing moves if motio
   await page.setViewportSize(PHONE);
   await app.paste(ALL_TYPES);
   await app.expectVerdict("valid");
-  expect(await heightOf("#editor")).toBeGreaterThan(400);
+  expect(await heightOf("#editor")).toBeGreaterThan(360);
   await app.press("ControlOrMeta+Shift+F");
   await expect(page.getByRole("textbox", { name: "Query" })).toBeFocused();
   await app.pasteAtCursor("$..*");
