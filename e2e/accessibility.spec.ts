@@ -68,7 +68,7 @@ for (const [theme, size] of Object.entries({
     await app.expectVerdict("valid");
     await checkTab("Tree", "none");
     await page.getByRole("button", { name: /^Path/ }).click();
-    await checkAndClose(".status-bar", "Copy as JSONPath");
+    await checkAndClose(".status-bar", "Copy the path as JSONPath");
     await page.getByRole("tab", { name: "Schema" }).click();
     await app.button("Find").click();
     await checkAndClose(".panel", "Search SchemaStore");

@@ -22,7 +22,7 @@ test("the path is shown and copied, and the structure folds, sticks and can be j
   await expect(page.locator(".sticky-line-content")).toHaveText(["{", '"list": [']);
 
   await pathButton(page).press("Enter");
-  await app.press("ArrowDown", "Enter");
+  await app.press("ArrowDown", "ArrowDown", "Enter");
   await expect.poll(() => clipboard(page)).toBe("/a~1b/0/price");
   await app.runCommand("Copy the path as JavaScript");
   await expect.poll(() => clipboard(page)).toBe('data["a/b"][0].price');

@@ -91,7 +91,7 @@ test("a schema's late fix is refused, and its killed worker gives no verdict unt
 }) => {
   await app.paste('{"port": "80"}');
   await pasteSchema(app, PORT_SCHEMA);
-  await expect(app.verdict).toContainText("1 schema error");
+  await expect(app.verdict).toContainText("Fails the schema 1 error");
   await showTab(app, "Problems");
   const schemaWorker = await holdAnswers(page, "schema");
   await app.selectAll();
@@ -102,7 +102,7 @@ test("a schema's late fix is refused, and its killed worker gives no verdict unt
   await kill(page, "schema");
   await expect(app.verdict).toContainText("schema not checked");
   await app.button("Check again").click();
-  await expect(app.verdict).toContainText("1 schema error");
+  await expect(app.verdict).toContainText("Fails the schema 1 error");
   expect(await app.copyAll()).toBe(' {"port": "80"}');
 });
 
@@ -205,7 +205,7 @@ test("a schema is not called matched while its code cannot load", async ({ app }
   await expect(app.verdict).toContainText("schema not checked");
   await reconnect();
   await app.button("Check again").click();
-  await expect(app.verdict).toContainText("1 schema error");
+  await expect(app.verdict).toContainText("Fails the schema 1 error");
   expect(await app.copyAll()).toBe('{"port": "80"}');
 });
 
@@ -239,9 +239,9 @@ test("a schema's download can be cancelled or be offline, and its draft can be c
   const json = { properties: { pair: { prefixItems: [{ type: "number" }] } } };
   await (await load()).fulfill({ json, headers: { "access-control-allow-origin": "*" } });
   for (const [draft, verdict] of [
-    ["2020-12", "1 schema error"],
+    ["2020-12", "Fails the schema 1 error"],
     ["7", "matches the schema"],
-    ["2020-12", "1 schema error"],
+    ["2020-12", "Fails the schema 1 error"],
   ]) {
     await page.getByRole("combobox", { name: "Draft" }).selectOption(draft);
     await expect(app.verdict).toContainText(verdict);

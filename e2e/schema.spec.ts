@@ -33,18 +33,24 @@ async function mockWeb(app, answers) {
 test("a schema gives errors, fixes and suggestions, and travels with the draft and the link", async ({ app, page }) => {
   await app.paste('{"port": "80", "mail": "x"}');
   await pasteSchema(app, SERVER);
-  await expect(app.verdict).toHaveText("Valid JSON with 2 schema errors");
+  await expect(app.verdict).toHaveText("Fails the schema 2 errors");
   await app.expectVerdict("invalid");
   await expect(page.locator("#editor .squiggly-error")).toHaveCount(2);
   await app.press("Tab");
   await expect(page.getByRole("combobox", { name: "Draft" })).toBeFocused();
   await page.getByLabel("Check formats").uncheck();
-  await expect(app.verdict).toHaveText("Valid JSON with 1 schema error");
+  await expect(app.verdict).toHaveText("Fails the schema 1 error");
   await app.button("Fix all").click();
   await expect(app.toast).toContainText("Schema errors have their own fixes");
 
   const link = await app.share();
   await tab(app, "Problems").click();
+  await app.button("Turn it off").click();
+  await expect(app.verdict).toHaveText("Valid JSON schema turned off");
+  await app.expectVerdict("valid");
+  await expect(page.locator("#editor .squiggly-error")).toHaveCount(0);
+  await app.button("Turn it on").click();
+  await expect(app.verdict).toHaveText("Fails the schema 1 error");
   await app.problems.locator(".fix").first().click();
   await expect(app.verdict).toHaveText("Valid JSON matches the schema");
   await page.reload();
@@ -57,7 +63,7 @@ test("a schema gives errors, fixes and suggestions, and travels with the draft a
   await page.keyboard.type('"po');
   await expect(page.locator("#editor .suggest-widget")).toContainText("Where it *listens*");
   await expect(app.verdict).toContainText("schema not checked");
-  await expect((await app.newTab(link)).verdict).toHaveText("Valid JSON with 1 schema error");
+  await expect((await app.newTab(link)).verdict).toHaveText("Fails the schema 1 error");
 });
 
 test("a schema that cannot be used says why, and takes further files", async ({ app, page }) => {
@@ -77,7 +83,7 @@ test("a schema that cannot be used says why, and takes further files", async ({ 
     return data;
   });
   await page.locator("#schema-editor").dispatchEvent("drop", { dataTransfer });
-  await expect(app.verdict).toHaveText("Valid JSON with 1 schema error");
+  await expect(app.verdict).toHaveText("Fails the schema 1 error");
   await app.button("Remove parts/item.json").click();
   await expect(app.verdict).toContainText("unresolved $ref");
 
@@ -144,16 +150,16 @@ test("the web is asked only on request, and told nothing", async ({ app, page, c
   await app.open("secret.server.json", '{"port": true}');
   await app.button("Look up secret.server.json in SchemaStore").click();
   await app.button("Load").click();
-  await expect(app.verdict).toHaveText("Valid JSON with 1 schema error");
+  await expect(app.verdict).toHaveText("Fails the schema 1 error");
   await expect(page.getByRole("list", { name: "Schema files" })).toContainText(`${HOST}port.json`);
   await page.reload();
-  await expect(app.verdict).toHaveText("Valid JSON with 1 schema error");
+  await expect(app.verdict).toHaveText("Fails the schema 1 error");
 
   await app.paste('{"$schema": "http://json-schema.org/draft-07/schema#", "type": 1}');
   await app.runCommand("Schema: find one");
   await app.button("Use it").click();
   await expect(schemaTab(app)).toContainText("draft-07");
-  await expect(app.verdict).toHaveText("Valid JSON with 1 schema error");
+  await expect(app.verdict).toHaveText("Fails the schema 1 error");
 
   const asked = requests.map((request) => request.url().replace(HOST, ""));
   expect(asked).toEqual(["gone.json", "private.json", CATALOGUE, "server.json", "port.json"]);

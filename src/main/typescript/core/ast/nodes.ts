@@ -187,7 +187,8 @@ export abstract class JSONContainer<Item extends Node = Node> extends JSONValue 
     return this.#items;
   }
 
-  protected get parts(): readonly (Item | LazyItems<Item>)[] {
+  /** The items that are nodes already, and between them the spans of valid text that hold the rest. */
+  get parts(): readonly (Item | LazyItems<Item>)[] {
     return this.#parts;
   }
 }

@@ -4,7 +4,7 @@ import type { Edit } from "../../core/text/edit.ts";
 import type { Path } from "../../core/text/position.ts";
 
 /** Each is looked up again after an edit. Past this, the earliest are closed. */
-const MOST_OPEN = 1200;
+const MOST_OPEN = 3000;
 
 /** A container is known by its opening bracket, which survives renaming and moving, and failing that by its path. */
 interface Mark {
@@ -40,6 +40,11 @@ export class OpenRows {
   open(container: JSONContainer): void {
     this.close(container);
     this.#marks = [...this.#marks.slice(1 - MOST_OPEN), markOf(container)];
+  }
+
+  /** Closes all others. */
+  openOnly(containers: JSONContainer[]): void {
+    this.#marks = containers.map(markOf);
   }
 
   close(container: JSONContainer): void {

@@ -1,15 +1,19 @@
 import type { JSONDocument } from "../../core/ast/document.ts";
-import { type JSONContainer, JSONMember, type JSONValue, type Node } from "../../core/ast/nodes.ts";
+import { JSONContainer, JSONMember, type JSONValue, type Node } from "../../core/ast/nodes.ts";
 import type { Edit } from "../../core/text/edit.ts";
 import type { DocumentState } from "../../platform/documents/held-document.ts";
 import { containerIn, holderOf, holdersOf, placeMeant, valueIn } from "./items.ts";
 import { OpenRows } from "./open-rows.ts";
 import { nameLabel, type Preview, previewOf } from "./preview.ts";
+import { Matches } from "./search.ts";
 import { TreeLayout } from "./tree-layout.ts";
 
 /** Sent beyond each edge of the view, so that scrolling shows no gap. */
 const SPARE_ROWS = 12;
 const SEARCHED_ROWS = 1000;
+/** Expand all builds the nodes that it passes, so it stops at either of these. */
+const EXPANDED_CONTAINERS = 2000;
+const EXPANDED_NODES = 40_000;
 
 export type TreeCommand =
   /** Selects the row for the cursor's offset. */
@@ -18,7 +22,11 @@ export type TreeCommand =
   | { kind: "move"; by: number }
   /** The right and left arrows of the ARIA tree pattern. */
   | { kind: "enter" | "leave" }
-  | { kind: "find"; prefix: string };
+  | { kind: "find"; prefix: string }
+  /** Of every row. */
+  | { kind: "expand" | "collapse" }
+  /** Selects the search's next or previous match, or with 0 its first. */
+  | { kind: "match"; by: 1 | 0 | -1 };
 
 /** In rows, and parts of one. */
 export interface TreeViewport {
@@ -39,6 +47,7 @@ export interface TreeRow {
   /** Undefined where there is nothing to open. */
   isOpen: boolean | undefined;
   value: Preview | undefined;
+  isMatch: boolean;
 }
 
 export interface TreeView {
@@ -51,6 +60,10 @@ export interface TreeView {
   offset: number;
   /** Reading stopped before the end of the text. */
   isCutShort: boolean;
+  /** Expand all met its limit. */
+  isPartlyExpanded?: boolean;
+  /** `index` is the selected row's among the matches, if it is one. */
+  search?: { query: string; count: number; index: number | undefined; hasMore: boolean } | undefined;
 }
 
 /** The state of the Tree tab. Keys act on it here, so that quick ones never act on rows that are out of date. */
@@ -59,6 +72,8 @@ export class Tree implements DocumentState {
   /** Open only because the cursor is inside. Using the tree keeps them open. */
   #aroundCursor: JSONContainer[] = [];
   #selected = 0;
+  #matches: Matches | undefined;
+  #isPartlyExpanded = false;
 
   follow(edit: Edit): void {
     this.#openRows.follow(edit);
@@ -66,6 +81,18 @@ export class Tree implements DocumentState {
 
   restart(change: "text" | "dialect"): void {
     if (change === "text") this.#openRows.followNewText();
+    this.#matches = undefined;
+    this.#isPartlyExpanded = false;
+  }
+
+  /** Finds the matches that the next view is to show, unless they are known. */
+  async search({ analysis: { root }, text }: JSONDocument, query: string, isSameText: () => boolean): Promise<void> {
+    if (this.#matches?.root === root && this.#matches?.query === query) return;
+    this.#matches = root && query ? await Matches.find(root, text, query, isSameText) : undefined;
+  }
+
+  selectedValue({ analysis: { root } }: JSONDocument): JSONValue | undefined {
+    return root && valueIn(this.#selectedItem(root));
   }
 
   view(json: JSONDocument, viewport: TreeViewport, command?: TreeCommand): TreeView {
@@ -74,6 +101,9 @@ export class Tree implements DocumentState {
     if (!root) return { rowCount: 0, rows: [], top: 0, selected: 0, offset: 0, isCutShort };
     if (this.#aroundCursor[0] !== root) this.#aroundCursor = [];
     if (command?.kind === "reveal") this.#reveal(json, root, command.offset);
+    else if (command?.kind === "match") this.#goToMatch(root, command.by);
+    else if (command?.kind === "expand") this.#expandAll(root);
+    else if (command?.kind === "collapse") this.#collapseAll(root);
     else if (command) this.#obey(root, command);
 
     const layout = this.#layOut(root);
@@ -82,14 +112,60 @@ export class Tree implements DocumentState {
     const selected = clamp(this.#selected, 0, rowCount - 1);
     this.#selected = selected;
     let { top } = viewport;
-    if (command?.kind === "reveal" && (selected < top || selected + 1 > top + height)) {
+    const isJump = command?.kind === "reveal" || command?.kind === "match";
+    if (isJump && (selected < top || selected + 1 > top + height)) {
       top = selected - Math.floor(height / 2);
     }
     top = clamp(command ? clamp(top, selected + 1 - height, selected) : top, 0, rowCount - height);
     const rows: TreeRow[] = [];
+    const matches = this.#matches;
     const end = Math.min(top + height + SPARE_ROWS, rowCount);
-    for (let row = Math.max(Math.floor(top) - SPARE_ROWS, 0); row < end; row++) rows.push(describe(json, layout, row));
-    return { rowCount, rows, top, selected, offset: layout.itemAt(selected).start, isCutShort };
+    for (let row = Math.max(Math.floor(top) - SPARE_ROWS, 0); row < end; row++) {
+      rows.push(describe(json, layout, row, matches));
+    }
+    const item = layout.itemAt(selected);
+    const search = matches && {
+      query: matches.query,
+      count: matches.offsets.length,
+      index: matches.indexOf(item),
+      hasMore: matches.isFull,
+    };
+    const isPartlyExpanded = this.#isPartlyExpanded;
+    return { rowCount, rows, top, selected, offset: item.start, isCutShort, isPartlyExpanded, search };
+  }
+
+  #selectedItem(root: JSONValue): Node {
+    const layout = this.#layOut(root);
+    return layout.itemAt(clamp(this.#selected, 0, layout.rowCount - 1));
+  }
+
+  #goToMatch(root: JSONValue, by: 1 | 0 | -1): void {
+    const start = by === 0 ? this.#matches?.offsets[0] : this.#matches?.beside(this.#selectedItem(root), by);
+    const node = start === undefined ? undefined : root.findBySpan({ start, end: start + 1 });
+    if (!node) return;
+    this.#aroundCursor = holdersOf(node);
+    this.#selected = this.#layOut(root).rowOf(node);
+  }
+
+  /** Where there is too much to open, it starts at the selected row, so that any part can be opened. */
+  #expandAll(root: JSONValue): void {
+    const item = this.#selectedItem(root);
+    const all = containersFrom(root, root.start);
+    this.#isPartlyExpanded = !all.isComplete;
+    const { containers } = all.isComplete || item === root ? all : containersFrom(root, item.start);
+    this.#showOnly(root, containers, item);
+  }
+
+  #collapseAll(root: JSONValue): void {
+    const item = this.#selectedItem(root);
+    this.#isPartlyExpanded = false;
+    this.#showOnly(root, root instanceof JSONContainer ? [root] : [], holdersOf(item)[1] ?? item);
+  }
+
+  #showOnly(root: JSONValue, open: JSONContainer[], selected: Node): void {
+    this.#aroundCursor = [];
+    this.#openRows.openOnly(open);
+    this.#selected = this.#layOut(root).rowOf(selected);
   }
 
   #layOut(root: JSONValue): TreeLayout {
@@ -104,7 +180,7 @@ export class Tree implements DocumentState {
     this.#selected = this.#layOut(root).rowOf(node);
   }
 
-  #obey(root: JSONValue, command: Exclude<TreeCommand, { kind: "reveal" }>): void {
+  #obey(root: JSONValue, command: TreeCommand): void {
     const layout = this.#layOut(root);
     for (const container of this.#aroundCursor.splice(0)) this.#openRows.open(container);
     this.#selected = clamp("row" in command ? command.row : this.#selected, 0, layout.rowCount - 1);
@@ -121,7 +197,18 @@ export class Tree implements DocumentState {
   }
 }
 
-function describe({ text }: JSONDocument, layout: TreeLayout, row: number): TreeRow {
+/** Those around the offset and after it, in the order of the text. */
+function containersFrom(root: JSONValue, start: number): { containers: JSONContainer[]; isComplete: boolean } {
+  const containers: JSONContainer[] = [];
+  let passed = 0;
+  for (const node of root.walk({ start, end: root.end })) {
+    if (++passed > EXPANDED_NODES || containers.length > EXPANDED_CONTAINERS) return { containers, isComplete: false };
+    if (node instanceof JSONContainer && (node.size > 0 || node === root)) containers.push(node);
+  }
+  return { containers, isComplete: true };
+}
+
+function describe({ text }: JSONDocument, layout: TreeLayout, row: number, matches: Matches | undefined): TreeRow {
   const item = layout.itemAt(row);
   const holder = holderOf(item);
   const container = openable(item);
@@ -135,6 +222,7 @@ function describe({ text }: JSONDocument, layout: TreeLayout, row: number): Tree
     siblings: holder?.size ?? 1,
     isOpen: container && layout.isOpen(container),
     value: value && previewOf(value, text),
+    isMatch: matches?.indexOf(item) !== undefined,
   };
 }
 

@@ -5,6 +5,7 @@ import { placeMeant } from "./items.ts";
 import { foldingRanges, selectionSpans, symbols } from "./outline.ts";
 import { pathLabel } from "./preview.ts";
 import { Tree, type TreeCommand, type TreeViewport } from "./tree.ts";
+import { copyOf, valueMeant } from "./value-copy.ts";
 
 export const exploreWorker = {
   name: "explore",
@@ -20,7 +21,14 @@ export const exploreWorker = {
     foldingRanges,
     symbols,
     selectionSpans: ({ json }, offsets: readonly number[]) => offsets.map((at) => selectionSpans(json, at)),
-    tree: (document, viewport: TreeViewport, command?: TreeCommand) =>
-      document.state(Tree).view(document.json, viewport, command),
+    async tree(document, viewport: TreeViewport, command?: TreeCommand, query: string = "") {
+      const tree = document.state(Tree);
+      const isSameText = document.watch();
+      await tree.search(document.json, query, isSameText);
+      return isSameText() ? tree.view(document.json, viewport, command) : undefined;
+    },
+    copyAt: ({ json }, offset: number, indent: number | "\t") => copyOf(json, valueMeant(json, offset), indent),
+    copyOfRow: (document, indent: number | "\t") =>
+      copyOf(document.json, document.state(Tree).selectedValue(document.json), indent),
   },
 } as const satisfies WorkerFeature;

@@ -1,1 +1,2 @@
+export { formatValid } from "./format.ts";
 export { TextWriter } from "./text-writer.ts";

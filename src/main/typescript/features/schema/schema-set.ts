@@ -14,6 +14,8 @@ export interface SchemaSet {
   /** For a schema that names none. */
   draft: Draft;
   assertFormats: boolean;
+  /** It is kept, but nothing is checked against it. */
+  isOff?: boolean;
 }
 
 /** Of all the files together, which are stored again with each edit of the document. */

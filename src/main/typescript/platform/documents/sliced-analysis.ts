@@ -55,7 +55,7 @@ function keepWanted(waiters: Set<Waiter>): boolean {
 }
 
 /** Goes to the back of the message queue. A timer would be throttled. */
-function nextTurn(): Promise<void> {
+export function nextTurn(): Promise<void> {
   const { port1, port2 } = new MessageChannel();
   return new Promise((resolve) => {
     port1.onmessage = () => {

@@ -86,7 +86,7 @@ test("after an edit a schema error stays marked, but neither counts nor fixes", 
 
 test.each([
   ['{"port": 1}', "json", "Valid JSON matches the schema"],
-  ['{"port": 1, "port": ""}', "json", "Valid JSON with 1 schema error, 1 warning"],
+  ['{"port": 1, "port": ""}', "json", "Fails the schema 1 error, 1 warning"],
   ['{"port": 1,}', "json", "Not valid 1 error, schema not checked until the syntax is valid"],
   ['{"port": ""}\n{"a":1,}\n{}', "jsonl", "Not valid 1 error, 1 schema error"],
   ['{}\n{"a":1,}\n{}', "jsonl", "Not valid 1 error, no schema errors in what could be read"],

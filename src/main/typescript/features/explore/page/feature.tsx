@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { onDemand, Placeholder } from "../../../platform/page/components/views.tsx";
 import type { PageFeature } from "../../../platform/page/page.ts";
 import { offerCompletions } from "./completion.ts";
+import { copyValue, copyValueOnKey } from "./copy-value.ts";
 import { offerHovers } from "./hover.ts";
 import { offerFolding, offerSelectionRanges, offerSymbols } from "./outline.ts";
 import { copyPath, followCursorPath, NOTATIONS, PathMenu } from "./path-menu.tsx";
@@ -16,19 +17,33 @@ export const exploreFeature: PageFeature = (page) => {
     if (page.checker.hasGivenUp.value)
       return <Placeholder icon={ListTree} title="No tree" text="The checker has stopped." />;
     const empty = <Placeholder icon={ListTree} title="No values yet" text="The text's structure is shown here." />;
-    return <Tree pane={page.main} empty={empty} />;
+    return <Tree pane={page.main} empty={empty} copyRow={(isSettled) => copyValue(page, isSettled)} />;
   }
 
   return {
-    commands: NOTATIONS.map((notation) => ({
-      id: `copy-${notation.id}`,
-      title: `Copy the path as ${notation.name}`,
-      run: () => copyPath(page, notation),
-    })),
+    commands: [
+      {
+        id: "copy-value",
+        title: "Copy the value at the cursor",
+        isInContextMenu: true,
+        run: () => copyValue(page),
+      },
+      ...NOTATIONS.map((notation) => ({
+        id: `copy-${notation.id}`,
+        title: `Copy the path as ${notation.name}`,
+        isInContextMenu: notation.id === "jsonpath",
+        run: () => copyPath(page, notation),
+      })),
+    ],
     tabs: [{ id: "tree", label: "Tree", Content: TreeTab }],
     views: { status: () => <PathMenu label={cursorPath.value} /> },
-    editorKeys: { "Type and path": "Ctrl+K Ctrl+I", "Go to a member": "Ctrl+Shift+O" },
+    editorKeys: {
+      "Copy the value, with no selection": "Ctrl+C",
+      "Type and path": "Ctrl+K Ctrl+I",
+      "Go to a member": "Ctrl+Shift+O",
+    },
     start() {
+      copyValueOnKey(page);
       offerHovers(page);
       offerCompletions(page);
       offerFolding(page);

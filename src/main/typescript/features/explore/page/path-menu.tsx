@@ -11,8 +11,9 @@ import type { Pane } from "../../../platform/page/editor/pane.ts";
 import { type Page, usePage } from "../../../platform/page/page.ts";
 import { oneAtATime } from "../../../platform/workers/one-at-a-time.ts";
 import type { exploreWorker } from "../worker.ts";
+import { copyValue } from "./copy-value.ts";
 
-const TITLE = "Copy the path";
+const TITLE = "Copy the value or its path";
 const SAMPLE_LENGTH = 60;
 const TOLD_LENGTH = 80;
 
@@ -28,7 +29,7 @@ export const NOTATIONS: Notation[] = [
   { id: "javascript", name: "JavaScript", spell: toJavaScript },
 ];
 
-/** The cursor's path, which opens a menu of ways to copy it. */
+/** The cursor's path, which opens a menu of ways to copy it and its value. */
 export function PathMenu({ label }: { label: string | null }): JSX.Element {
   const page = usePage();
   const [path, setPath] = useState<Path | undefined>(undefined);
@@ -49,9 +50,11 @@ export function PathMenu({ label }: { label: string | null }): JSX.Element {
           face={face}
           onOpen={() => void pathAtCursor(page.main).then(setPath)}
         >
+          <MenuItem run={() => void copyValue(page)}>Copy the value</MenuItem>
+          <hr />
           {NOTATIONS.map((notation) => (
             <MenuItem key={notation.id} run={() => void copyPath(page, notation)}>
-              Copy as {notation.name}
+              Copy the path as {notation.name}
               <small>{path && excerpt(notation.spell(path), SAMPLE_LENGTH)}</small>
             </MenuItem>
           ))}

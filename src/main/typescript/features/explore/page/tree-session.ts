@@ -10,12 +10,13 @@ export class TreeSession {
   readonly view = signal<TreeView | undefined>(undefined);
   /** In rows, and parts of one. */
   readonly top = signal(0);
+  readonly query = signal("");
   height = 0;
   readonly #pane: Pane;
   readonly #commands: TreeCommand[] = [];
   #isBehindCursor = true;
   #isWanted = false;
-  #isAsking = false;
+  #asking: Promise<void> | undefined;
 
   constructor(pane: Pane) {
     this.#pane = pane;
@@ -25,7 +26,7 @@ export class TreeSession {
   followCursor(): () => void {
     const follow = (): void => {
       this.#isBehindCursor = true;
-      void this.#refresh();
+      this.#refresh();
     };
     const onText = this.#pane.checking.onChange(follow);
     const onCursor = this.#pane.editor.onDidChangeCursorPosition(({ source }) => source !== CURSOR_SOURCE && follow());
@@ -37,24 +38,38 @@ export class TreeSession {
 
   scrollTo(top: number): void {
     this.top.value = Math.max(Math.min(top, (this.view.peek()?.rowCount ?? 0) - this.height), 0);
-    void this.#refresh();
+    this.#refresh();
   }
 
   run(command: TreeCommand): void {
     this.#commands.push(command);
-    void this.#refresh();
+    this.#refresh();
   }
 
-  async #refresh(): Promise<void> {
+  /** Goes to the first match. */
+  search(query: string): void {
+    this.query.value = query;
+    const last = this.#commands.at(-1);
+    if (last?.kind !== "match" || last.by !== 0) this.run({ kind: "match", by: 0 });
+  }
+
+  /** Waits until every command so far has been obeyed. */
+  async settle(): Promise<void> {
+    await this.#asking;
+  }
+
+  #refresh(): void {
     this.#isWanted = true;
-    if (this.#isAsking) return;
-    this.#isAsking = true;
+    this.#asking ??= this.#catchUp();
+  }
+
+  async #catchUp(): Promise<void> {
     while (this.#isWanted || this.#isBehindCursor || this.#commands.length > 0) {
       await this.#pane.checking.pause();
       this.#isWanted = false;
       await this.#ask(this.#nextCommand());
     }
-    this.#isAsking = false;
+    this.#asking = undefined;
   }
 
   #nextCommand(): TreeCommand | undefined {
@@ -67,13 +82,16 @@ export class TreeSession {
 
   async #ask(command: TreeCommand | undefined): Promise<void> {
     const viewport = { top: this.top.peek(), height: this.height };
-    const view = await this.#pane.checking.ask<typeof exploreWorker>("explore").tree(viewport, command);
+    const view = await this.#pane.checking
+      .ask<typeof exploreWorker>("explore")
+      .tree(viewport, command, this.query.peek());
     if (!view) return;
     batch(() => {
       this.view.value = view;
       if (command) this.top.value = view.top;
     });
-    if (command && command.kind !== "reveal" && !this.#isBehindCursor)
+    const isFruitless = command?.kind === "match" && !view.search?.count;
+    if (command && command.kind !== "reveal" && command.kind !== "expand" && !isFruitless && !this.#isBehindCursor)
       this.#pane.placeCursor(view.offset, CURSOR_SOURCE);
   }
 }

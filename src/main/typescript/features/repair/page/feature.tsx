@@ -11,7 +11,7 @@ export const repairFeature: PageFeature = (page) => {
   const openGroups = signal<readonly string[]>([]);
   // It stays true until the text is emptied, so that a phone's editor does not change height with every key.
   const hasHadProblems = signal(false);
-  main.checking.report.subscribe(({ issues, verdict }) => {
+  main.checking.listedReport.subscribe(({ issues, verdict }) => {
     if (issues.length > 0 || verdict === "empty") hasHadProblems.value = issues.length > 0;
   });
   offerQuickFixes(page);

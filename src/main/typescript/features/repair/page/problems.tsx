@@ -26,8 +26,8 @@ export function Problems(props: ListProps): JSX.Element {
 }
 
 function ProblemList(props: ListProps): JSX.Element {
-  const { report, isSlow, checker } = usePage().main.checking;
-  const shown = report.value;
+  const { listedReport, isSlow, checker } = usePage().main.checking;
+  const shown = listedReport.value;
   const { verdict, dialect, validIn, issues, hasMore } = shown;
   if (checker.hasGivenUp.value)
     return <Placeholder icon={TriangleAlert} title="Not checked" text="The checker has stopped." />;
@@ -63,7 +63,7 @@ function ProblemList(props: ListProps): JSX.Element {
 }
 
 export function ProblemCount(): JSX.Element | null {
-  const { issues, hasMore } = usePage().main.checking.report.value;
+  const { issues, hasMore } = usePage().main.checking.listedReport.value;
   return issues.length === 0 ? null : <span class="count">{`${issues.length}${hasMore ? "+" : ""}`}</span>;
 }
 

@@ -39,6 +39,7 @@ export class SchemaChanges {
     },
     add: this.#inTab(() => chooseFiles((files) => this.#addReferred(files))),
     formats: this.#inTab(() => this.#schema.store({ ...this.#set, assertFormats: !this.#set.assertFormats })),
+    toggle: () => this.#schema.toggle(),
     retry: () => this.#schema.use(SchemaChecker).checkAgain(),
     remove: () => {
       if (this.#set === NO_SCHEMA) this.#notices.tell("There is no schema to remove.");
@@ -65,7 +66,8 @@ export class SchemaChanges {
       this.#notices.clear();
     };
     batch(() => {
-      this.#schema.store(next);
+      // Whoever brings a schema wants it used.
+      this.#schema.store(next.isOff ? { ...next, isOff: false } : next);
       this.chosenIndex.value = shownIndex;
       this.isFinding.value = false;
       this.trouble.value = undefined;
@@ -97,7 +99,7 @@ export class SchemaChanges {
     const [, ...others] = this.#set.files;
     const isReferred = ({ name }: File): boolean =>
       !!this.#missingAs(name) || others.some((other) => other.name === name);
-    return this.#schema.isUsed.peek() && files.some(isReferred) ? this.#addReferred(files) : this.#open(files);
+    return this.#schema.isPresent.peek() && files.some(isReferred) ? this.#addReferred(files) : this.#open(files);
   }
 
   get #set(): SchemaSet {

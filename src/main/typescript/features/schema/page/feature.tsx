@@ -27,8 +27,8 @@ export function schemaFeature(page: Page): Contribution {
       run: () => run(id),
     })),
     tabs: [{ id: "schema", label: "Schema", isRoomy: true, Content: () => <Tab schema={schema} /> }],
-    views: { problems: () => <SchemaNote named={schema.named} /> },
-    wordVerdict: schemaVerdictWords,
+    views: { problems: () => <SchemaNote schema={schema} /> },
+    wordVerdict: (report) => schemaVerdictWords(report, schema.isOff.value),
     advise: (pane, route) =>
       pane === main && schema.isUsed.peek() ? loadChecker(schema).then((checker) => checker?.advise(route)) : undefined,
     start() {

@@ -15,7 +15,7 @@ const NAMED = "The text names its schema";
 /** What the document itself points to, while there is no schema. */
 export function Offers({ schema, changes, web }: TabProps): JSX.Element | null {
   const { name } = schema.page.main.documents.current.value;
-  if (schema.isUsed.value || schema.set.value.files.length > 1) return null;
+  if (schema.isPresent.value || schema.set.value.files.length > 1) return null;
   if (schema.named.value) return <SchemaOffer web={web} uri={schema.named.value} title={NAMED} />;
   if (!name) return null;
   const lookUp = (): void => {

@@ -1,21 +1,40 @@
-import type { ReadonlySignal } from "@preact/signals";
 import { FileBraces, TriangleAlert } from "lucide-preact";
 import type { JSX } from "preact";
 import { usePage } from "../../../platform/page/page.ts";
 import { schemaStatus } from "../status.ts";
+import type { SchemaState } from "./state.ts";
 import { OBSTACLES } from "./wording.ts";
 
-/** Above the problems: that a schema could be used, or why the one in use is not. */
-export function SchemaNote({ named }: { named: ReadonlySignal<string | undefined> }): JSX.Element | null {
-  const { main, panel } = usePage();
-  if (schemaStatus(main.checking.shownReport.value).state !== "off") return <ObstacleNote />;
-  if (!named.value) return null;
+/** Above the problems: that a schema could be used, or the switch of the one that there is, and what hinders it. */
+export function SchemaNote({ schema }: { schema: SchemaState }): JSX.Element | null {
+  const { panel } = usePage();
+  if (schema.isPresent.value)
+    return (
+      <>
+        <SchemaSwitch schema={schema} />
+        <ObstacleNote />
+      </>
+    );
+  if (!schema.named.value) return null;
   return (
     <div class="banner schema-note">
       <FileBraces />
       <p>The text names a schema, which is not loaded.</p>
       <button type="button" class="fix" onClick={() => panel.focus("schema")}>
         Show
+      </button>
+    </div>
+  );
+}
+
+export function SchemaSwitch({ schema }: { schema: SchemaState }): JSX.Element {
+  const isOff = schema.isOff.value;
+  return (
+    <div class="banner schema-switch">
+      <FileBraces />
+      <p>{isOff ? "The schema is off." : "A schema is in use."}</p>
+      <button type="button" class="fix" onClick={() => schema.toggle()}>
+        {isOff ? "Turn it on" : "Turn it off"}
       </button>
     </div>
   );

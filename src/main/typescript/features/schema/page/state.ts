@@ -10,7 +10,9 @@ export class SchemaState {
   readonly page: Page;
   /** The schema is a part of the draft, and has no other home. */
   readonly set = computed(() => asSchemaSet(this.page.parts.value.schema) ?? NO_SCHEMA);
-  readonly isUsed = computed(() => hasText(this.set.value.files[0]));
+  readonly isPresent = computed(() => hasText(this.set.value.files[0]));
+  readonly isOff = computed(() => this.isPresent.value && this.set.value.isOff === true);
+  readonly isUsed = computed(() => this.isPresent.value && !this.isOff.value);
   /** The latest, with the set that it is about. */
   readonly inspected = signal<(Inspection & { set: SchemaSet }) | undefined>(undefined);
   /** The document's own `$schema`, where it can be loaded. */
@@ -33,6 +35,12 @@ export class SchemaState {
     const { files, draft, assertFormats } = set;
     const isUnused = files.length === 1 && files[0].text === "" && draft === NO_SCHEMA.draft && assertFormats;
     this.page.parts.value = isUnused ? others : { ...others, schema: set };
+  }
+
+  /** Turns the schema off, or on again. */
+  toggle(): void {
+    if (this.isPresent.peek()) this.store({ ...this.set.peek(), isOff: !this.isOff.peek() });
+    else this.page.notices.tell("There is no schema to turn off.");
   }
 
   /** Adds the outcome for the present text to the report. Undefined while a new one is awaited. */

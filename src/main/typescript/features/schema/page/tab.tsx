@@ -10,7 +10,7 @@ import { schemaStatus } from "../status.ts";
 import { SchemaChanges } from "./changes.ts";
 import { SchemaEditor } from "./editor.ts";
 import { Finder, Offers, Progress } from "./finder.tsx";
-import { ObstacleNote } from "./note.tsx";
+import { ObstacleNote, SchemaSwitch } from "./note.tsx";
 import type { SchemaState } from "./state.ts";
 import { SchemaWeb } from "./web.ts";
 import { COMMAND_TITLES, type SchemaCommand } from "./wording.ts";
@@ -41,6 +41,7 @@ export default function SchemaTab({ schema }: { schema: SchemaState }): JSX.Elem
       ) : (
         <>
           <Tools {...props} />
+          {schema.isOff.value && <SchemaSwitch schema={schema} />}
           <Progress {...props} />
           <Offers {...props} />
           {(files.length > 1 || files[0].name !== NO_SCHEMA.files[0].name) && <Files {...props} />}
@@ -49,7 +50,7 @@ export default function SchemaTab({ schema }: { schema: SchemaState }): JSX.Elem
             {files[changes.shownIndex.value]?.text === "" && <Invitation isFurther={changes.shownIndex.value > 0} />}
           </div>
           <Fault {...props} />
-          {schema.isUsed.value && <Options {...props} />}
+          {schema.isPresent.value && <Options {...props} />}
         </>
       )}
       {drops.zoneUnderDrag.value && <div class="drop-target">Drop the schema here</div>}

@@ -11,6 +11,7 @@ export const COMMAND_TITLES = {
   find: "Schema: find one on the web",
   add: "Schema: add files for $ref",
   formats: "Schema: start or stop checking formats",
+  toggle: "Schema: turn it off or on",
   retry: "Schema: check again",
   remove: "Schema: remove it",
 };
@@ -34,17 +35,17 @@ const REMARKS: typeof OBSTACLES = {
 };
 
 /** The verdict, with how the text stands against the schema. */
-export function schemaVerdictWords(report: Report): VerdictWords {
+export function schemaVerdictWords(report: Report, isTurnedOff = false): VerdictWords {
   const status = schemaStatus(report);
   const { state } = status;
   const look = state === "pending" ? "busy" : OBSTACLES[state] ? "stopped" : undefined;
-  const words = { ...wordsOf(report, status), attributes: { "data-schema": state } };
+  const words = { ...wordsOf(report, status, isTurnedOff), attributes: { "data-schema": state } };
   return report.verdict === "valid" ? { ...words, look, remark: REMARKS[state] } : words;
 }
 
-function wordsOf(report: Report, schema: SchemaStatus): VerdictWords {
+function wordsOf(report: Report, schema: SchemaStatus, isTurnedOff: boolean): VerdictWords {
   const { verdict, errors, warnings, hasMore } = report;
-  if (verdict === "empty" || schema.state === "off") return verdictWords(report);
+  if (verdict === "empty" || (schema.state === "off" && !isTurnedOff)) return verdictWords(report);
   const ownErrors = errors - schema.errors;
   const { title, detail } = verdictWords({
     ...report,
@@ -56,11 +57,13 @@ function wordsOf(report: Report, schema: SchemaStatus): VerdictWords {
     title,
     detail: (ownErrors > 0 ? [detail, words] : [words, detail]).filter(Boolean).join(", "),
   });
+  if (schema.state === "off") return withDetail("schema turned off");
   if (schema.state === "pending") return withDetail("checking the schema…");
   if (schema.state === "syntax") return withDetail("schema not checked until the syntax is valid");
   if (schema.state !== "checked") return withDetail(`schema not checked: ${OBSTACLES[schema.state]}`);
-  const found = `${hasMore ? "at least " : ""}${counted(schema.errors, "schema error")}`;
-  if (schema.errors > 0) return withDetail(ownErrors > 0 ? found : `with ${found}`);
+  const amount = (noun: string): string => `${hasMore ? "at least " : ""}${counted(schema.errors, noun)}`;
+  if (schema.errors > 0 && ownErrors > 0) return withDetail(amount("schema error"));
+  if (schema.errors > 0) return { ...withDetail(amount("error")), title: "Fails the schema" };
   // The broken lines of JSON Lines were passed over.
   return withDetail(ownErrors > 0 ? "no schema errors in what could be read" : "matches the schema");
 }

@@ -10,6 +10,8 @@ import { oneAtATime } from "../../workers/one-at-a-time.ts";
 import { PROGRESS_DELAY_MS } from "../notices.ts";
 import type { Checker } from "./checker.ts";
 import type { Documents, NewText } from "./documents.ts";
+import { Typing } from "./typing.ts";
+import { isOnlyUnfinished } from "./unfinished.ts";
 
 /** Longer than the gap between keys in steady typing. */
 const PAUSE_MS = 250;
@@ -37,7 +39,10 @@ const NO_REPORT: Report = {
 export class Checking {
   /** The latest report. It is about the text now in the editor unless `isStale`. */
   readonly report = signal(NO_REPORT);
-  /** What the verdict's words are about: the latest report, unless a provider's answer may be just behind it. */
+  /** What is marked and listed: the latest report, unless its errors only say that the typing is not finished. */
+  readonly listedReport = signal(NO_REPORT);
+  readonly isUnfinished = computed(() => this.listedReport.value !== this.report.value);
+  /** What the verdict's words are about: the listed report, unless a provider's answer may be just behind it. */
   readonly shownReport = signal(NO_REPORT);
   readonly isStale = signal(false);
   readonly isReadingFile = signal(false);
@@ -58,6 +63,7 @@ export class Checking {
   #version = 0;
   #changedAt = 0;
   #shownId: number | undefined;
+  #typing: Typing | undefined;
 
   constructor(checker: Checker, documents: Documents) {
     this.checker = checker;
@@ -67,13 +73,19 @@ export class Checking {
       computed(() => this.report.value.isPending),
     );
     effect(() => {
-      if (!this.report.value.isPending || isProviderSlow.value) this.shownReport.value = this.report.value;
+      const listed = this.listedReport.value;
+      if (!listed.isPending || isProviderSlow.value) this.shownReport.value = listed;
     });
   }
 
   start(editor: monaco.ICodeEditor): void {
     const documents = this.#documents;
     editor.onDidChangeModelContent((event) => this.#sendEdits(event));
+    this.#typing = new Typing(editor);
+    this.#typing.isOn.subscribe((isOn) => {
+      // Where a paste ends the typing, the report that waited is already out of date.
+      if (!isOn && !this.isStale.peek()) this.listedReport.value = this.report.peek();
+    });
     documents.onWillLoad((text) => this.#sendAhead(text));
     documents.onDialectChosen((dialect) => this.#send((service) => service.setDialect(this.id, dialect)));
     documents.current.subscribe(() => this.#show());
@@ -117,6 +129,7 @@ export class Checking {
     if (!report) return;
     batch(() => {
       this.report.value = report;
+      if (!this.#waitsForPause(report)) this.listedReport.value = report;
       this.isStale.value = false;
     });
   });
@@ -145,6 +158,13 @@ export class Checking {
       while (remaining() > 0) await new Promise((resolve) => setTimeout(resolve, remaining()));
       await this.freshReport();
     } while (remaining() > 0);
+  }
+
+  /** Once syntax errors are listed, the list follows each key. */
+  #waitsForPause(report: Report): boolean {
+    if (!this.#typing?.isOn.peek() || this.listedReport.peek().syntaxErrors > 0) return false;
+    const around = this.#typing.surroundings;
+    return around !== undefined && isOnlyUnfinished(report, around);
   }
 
   async #whileSameText<Answer>(call: Call<DocumentService, Answer>): Promise<Answer | undefined> {

@@ -50,7 +50,7 @@ export class Pane {
       this.#readCursor();
       this.#readText();
     });
-    this.checking.report.subscribe(({ issues, lingering }) => this.#mark("jsonproof", [...issues, ...lingering]));
+    this.checking.listedReport.subscribe(({ issues, lingering }) => this.#mark("jsonproof", [...issues, ...lingering]));
     this.moreIssues.subscribe((issues) => this.#mark("jsonproof-more", issues));
   }
 

@@ -51,7 +51,9 @@ function Announcement(): JSX.Element {
   const page = usePage();
   const { look, title, detail } = appearance(page);
   const words = detail ? `${title}, ${detail}` : title;
-  const isSettled = page.checker.hasGivenUp.value || (page.main.checking.state.value !== "checking" && look !== "busy");
+  const { state, isUnfinished } = page.main.checking;
+  const isSettled =
+    page.checker.hasGivenUp.value || (state.value !== "checking" && look !== "busy" && !isUnfinished.value);
   const [said, say] = useState(words);
   useLayoutEffect(() => {
     if (!isSettled || words === said) return;
@@ -66,9 +68,10 @@ function Announcement(): JSX.Element {
 }
 
 function appearance(page: Page): { look: Look; title: string; detail?: string } {
-  const { isSlow, shownReport } = page.main.checking;
+  const { isSlow, isUnfinished, shownReport } = page.main.checking;
   if (page.checker.hasGivenUp.value) return { look: "stopped", title: "Not checked" };
   if (isSlow.value) return { look: "busy", title: "Checking…" };
+  if (isUnfinished.value) return { look: "empty", title: "Typing…" };
   const words = wordsFor(page, shownReport.value);
   return { ...words, look: words.look ?? shownReport.value.verdict };
 }

@@ -1,0 +1,40 @@
+import { KeyCode, KeyMod } from "monaco-editor/editor";
+import { WIDEST_INDENT } from "../../../core/text/limits.ts";
+import { writeClipboard } from "../../../platform/page/browser.ts";
+import type { Page } from "../../../platform/page/page.ts";
+import { sizeWords } from "../../../platform/page/wording.ts";
+import type { exploreWorker } from "../worker.ts";
+
+const REFUSALS = {
+  "no-value": "There is no value here to copy.",
+  unread: "Not copied: reading stopped after too many errors, so the end of this value is not known.",
+};
+
+/** Copies the value at the cursor, or that of the tree's selected row once the tree has caught up with its keys. */
+export async function copyValue({ main, notices }: Page, treeIsSettled?: Promise<void>): Promise<void> {
+  const { insertSpaces, indentSize } = main.model.getOptions();
+  const indent = insertSpaces ? Math.min(indentSize, WIDEST_INDENT) : "\t";
+  const worker = main.checking.askNow<typeof exploreWorker>("explore");
+  const asked = treeIsSettled?.then(() => worker.copyOfRow(indent)) ?? worker.copyAt(main.cursorOffset, indent);
+  const isCopied = await writeClipboard(asked.then((copy) => (copy && "content" in copy ? copy.content : undefined)));
+  const copy = await asked;
+  if (!copy) notices.tell("Not copied: the text changed, or could not be read.");
+  else if (!("content" in copy)) notices.tell(REFUSALS[copy.outcome]);
+  else if (!isCopied) notices.warn("The browser did not allow the value to be copied.");
+  else {
+    const caveat = copy.outcome === "as-written" ? " It has errors, so it is as you wrote it." : "";
+    notices.tell(`Copied the value of ${copy.path} (${sizeWords(copy.content.size)}).${caveat}`);
+  }
+}
+
+/** With one cursor and no selection, Monaco would copy the line. Any other Ctrl+C stays its own. */
+export function copyValueOnKey(page: Page): void {
+  const { editor, isBlank } = page.main;
+  editor.onKeyDown((event) => {
+    if (!event.equals(KeyMod.CtrlCmd | KeyCode.KeyC) || !editor.hasTextFocus() || isBlank.peek()) return;
+    if (editor.getSelections()?.length !== 1 || !editor.getSelection()?.isEmpty()) return;
+    event.preventDefault();
+    event.stopPropagation();
+    void copyValue(page);
+  });
+}

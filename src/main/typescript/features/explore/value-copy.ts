@@ -1,0 +1,36 @@
+import { JSONDocument } from "../../core/ast/document.ts";
+import { JSONContainer, type JSONValue } from "../../core/ast/nodes.ts";
+import { valueDialect } from "../../core/issues/dialect.ts";
+import { isError } from "../../core/issues/finding.ts";
+import { pathOf } from "../../core/paths/locate.ts";
+import { formatValid } from "../format/index.ts";
+import { placeMeant } from "./items.ts";
+import { pathLabel } from "./preview.ts";
+
+export type ValueCopy =
+  /** A value with errors has no sure layout, so it stays as it is written. */
+  | { outcome: "laid-out" | "as-written"; content: Blob; path: string }
+  /** "unread": the value may go on past the place where reading stopped. */
+  | { outcome: "no-value" | "unread" };
+
+/** On a name, that member's value. Between items, the container that holds them. */
+export function valueMeant(json: JSONDocument, offset: number): JSONValue | undefined {
+  const place = placeMeant(json, offset);
+  return place?.member ? place.member.value : (place?.value ?? place?.container);
+}
+
+/** The value as a document of its own. Only whitespace changes. */
+export function copyOf(json: JSONDocument, value: JSONValue | undefined, indent: number | "\t"): ValueCopy {
+  if (!value) return { outcome: "no-value" };
+  const { raw } = value;
+  const { findings, stoppedAt } = json.analysis;
+  const dialect = value.parent ? valueDialect(json.dialect) : json.dialect;
+  const hasErrors = findings.some(isError) && new JSONDocument(raw, dialect).analysis.findings.some(isError);
+  const mayGoOn = hasErrors || !value.parent;
+  if (stoppedAt !== undefined && mayGoOn && value instanceof JSONContainer) return { outcome: "unread" };
+  return {
+    outcome: hasErrors ? "as-written" : "laid-out",
+    content: new Blob([hasErrors ? raw : formatValid(raw, { dialect, indent })], { type: "text/plain" }),
+    path: pathLabel(pathOf(value)),
+  };
+}
