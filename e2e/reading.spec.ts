@@ -15,6 +15,7 @@ test("the tree is searched and unfolded, and a value is copied from it or from t
   await expect(selectedRow(page).locator("mark")).toHaveText("zoë");
   await app.press("Shift+Enter", "ArrowDown", "ArrowUp", "ControlOrMeta+C");
   await expectCopied(app, FIRST_USER);
+  await app.press("ControlOrMeta+F", "Escape");
   await app.button("Expand all").click();
   await expect(page.getByRole("treeitem")).toHaveCount(10);
   await app.button("Collapse all").click();
@@ -33,20 +34,26 @@ test("an unfinished item turns the page red only after a pause, and a mistake or
   page,
 }) => {
   const squiggles = page.locator("#editor .squiggly-error");
-  await page.clock.install();
-  await page.reload();
   await app.paste("[1]");
   await app.expectVerdict("valid");
   await app.press("End", "ArrowLeft");
-  await page.clock.pauseAt(Date.now() + 60_000);
+  // The pause ends only when the test says so. Playwright's own clock breaks Monaco's measuring of keys.
+  await page.evaluate(() => {
+    const { setTimeout } = window;
+    const hold = (run, delay, ...rest) => {
+      if (delay !== 1000) return setTimeout(run, delay, ...rest);
+      window.addEventListener("pause", run, { once: true });
+      return 0;
+    };
+    Object.assign(window, { setTimeout: hold });
+  });
   const expectLook = (look) => expect(app.verdict).toHaveAttribute("data-look", look);
 
   await app.press(",");
   await app.expectVerdict("invalid");
-  await page.clock.runFor(300);
   await expect(app.verdict).toHaveText("Typing…");
   await expect(app.problems.or(squiggles)).toHaveCount(0);
-  await page.clock.runFor(1000);
+  await page.evaluate(() => window.dispatchEvent(new Event("pause")));
   await expectLook("invalid");
   await expect(app.problems).toHaveCount(1);
   await expect(squiggles).toHaveCount(1);

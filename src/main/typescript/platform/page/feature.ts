@@ -48,7 +48,7 @@ export interface Tab {
   key?: string;
   Content: ComponentType;
   Badge?: ComponentType;
-  /** It has an editor of its own, and needs more of a phone. */
+  /** It has an editor or a search box of its own, and needs more of a phone. */
   isRoomy?: boolean;
   /** While this holds, a phone gives the tab's room to the editor. */
   isIdle?(): boolean;

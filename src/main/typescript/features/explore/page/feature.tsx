@@ -35,7 +35,7 @@ export const exploreFeature: PageFeature = (page) => {
         run: () => copyPath(page, notation),
       })),
     ],
-    tabs: [{ id: "tree", label: "Tree", Content: TreeTab }],
+    tabs: [{ id: "tree", label: "Tree", isRoomy: true, Content: TreeTab }],
     views: { status: () => <PathMenu label={cursorPath.value} /> },
     editorKeys: {
       "Copy the value, with no selection": "Ctrl+C",

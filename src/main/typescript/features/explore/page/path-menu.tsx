@@ -51,7 +51,6 @@ export function PathMenu({ label }: { label: string | null }): JSX.Element {
           onOpen={() => void pathAtCursor(page.main).then(setPath)}
         >
           <MenuItem run={() => void copyValue(page)}>Copy the value</MenuItem>
-          <hr />
           {NOTATIONS.map((notation) => (
             <MenuItem key={notation.id} run={() => void copyPath(page, notation)}>
               Copy the path as {notation.name}

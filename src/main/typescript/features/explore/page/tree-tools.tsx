@@ -1,4 +1,4 @@
-import { ChevronDown, ChevronsDownUp, ChevronsUpDown, ChevronUp, Copy, type LucideIcon, Search } from "lucide-preact";
+import { ChevronDown, ChevronUp, Copy, FoldVertical, type LucideIcon, Search, UnfoldVertical } from "lucide-preact";
 import type { JSX } from "preact";
 import type { TreeView } from "../tree.ts";
 import type { TreeSession } from "./tree-session.ts";
@@ -12,7 +12,7 @@ interface Props {
   focusRows: () => void;
 }
 
-/** The search box and the buttons above the tree. */
+/** The search box and the buttons above the tree. A narrow panel has room for only one pair of them at a time. */
 export function TreeTools({ session, copy, focusRows }: Props): JSX.Element {
   const query = session.query.value;
   const step = (by: 1 | -1): void => session.run({ kind: "match", by });
@@ -45,10 +45,17 @@ export function TreeTools({ session, copy, focusRows }: Props): JSX.Element {
           {query && countWords(session.view.value?.search, query)}
         </span>
       </div>
-      {query && <Tool icon={ChevronUp} label="Previous match" keys="Shift+Enter" run={() => step(-1)} />}
-      {query && <Tool icon={ChevronDown} label="Next match" keys="Enter" run={() => step(1)} />}
-      <Tool icon={ChevronsUpDown} label="Expand all" run={() => session.run({ kind: "expand" })} />
-      <Tool icon={ChevronsDownUp} label="Collapse all" run={() => session.run({ kind: "collapse" })} />
+      {query ? (
+        <>
+          <Tool icon={ChevronUp} label="Previous match" keys="Shift+Enter" run={() => step(-1)} />
+          <Tool icon={ChevronDown} label="Next match" keys="Enter" run={() => step(1)} />
+        </>
+      ) : (
+        <>
+          <Tool icon={UnfoldVertical} label="Expand all" run={() => session.run({ kind: "expand" })} />
+          <Tool icon={FoldVertical} label="Collapse all" run={() => session.run({ kind: "collapse" })} />
+        </>
+      )}
       <Tool icon={Copy} label="Copy the row's value" run={copy} />
     </div>
   );
