@@ -100,6 +100,7 @@ export class Tree implements DocumentState {
     const isCutShort = stoppedAt !== undefined;
     if (!root) return { rowCount: 0, rows: [], top: 0, selected: 0, offset: 0, isCutShort };
     if (this.#aroundCursor[0] !== root) this.#aroundCursor = [];
+    if (this.#matches?.root !== root) this.#matches = undefined;
     if (command?.kind === "reveal") this.#reveal(json, root, command.offset);
     else if (command?.kind === "match") this.#goToMatch(root, command.by);
     else if (command?.kind === "expand") this.#expandAll(root);

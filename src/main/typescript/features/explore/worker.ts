@@ -21,12 +21,9 @@ export const exploreWorker = {
     foldingRanges,
     symbols,
     selectionSpans: ({ json }, offsets: readonly number[]) => offsets.map((at) => selectionSpans(json, at)),
-    async tree(document, viewport: TreeViewport, command?: TreeCommand, query: string = "") {
-      const tree = document.state(Tree);
-      const isSameText = document.watch();
-      await tree.search(document.json, query, isSameText);
-      return isSameText() ? tree.view(document.json, viewport, command) : undefined;
-    },
+    searchTree: (document, query: string) => document.state(Tree).search(document.json, query, document.watch()),
+    tree: (document, viewport: TreeViewport, command?: TreeCommand) =>
+      document.state(Tree).view(document.json, viewport, command),
     copyAt: ({ json }, offset: number, indent: number | "\t") => copyOf(json, valueMeant(json, offset), indent),
     copyOfRow: (document, indent: number | "\t") =>
       copyOf(document.json, document.state(Tree).selectedValue(document.json), indent),

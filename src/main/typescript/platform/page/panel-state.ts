@@ -53,7 +53,8 @@ export class PanelState {
     requestAnimationFrame(() => {
       const content = document.getElementById("tab-panel");
       const button = document.getElementById(`tab-${id}`);
-      const focusControl = (): void => (content?.querySelector<HTMLElement>(CONTROL) ?? button)?.focus();
+      const find = (selector: string): HTMLElement | null | undefined => content?.querySelector<HTMLElement>(selector);
+      const focusControl = (): void => (find('[data-main-control="true"]') ?? find(CONTROL) ?? button)?.focus();
       focusControl();
       if (!content?.querySelector(".loading")) return;
       const observer = new MutationObserver(() => {

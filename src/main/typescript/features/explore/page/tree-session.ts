@@ -81,10 +81,12 @@ export class TreeSession {
   }
 
   async #ask(command: TreeCommand | undefined): Promise<void> {
-    const viewport = { top: this.top.peek(), height: this.height };
-    const view = await this.#pane.checking
-      .ask<typeof exploreWorker>("explore")
-      .tree(viewport, command, this.query.peek());
+    const { checking } = this.#pane;
+    const worker = checking.ask<typeof exploreWorker>("explore");
+    const isSameText = checking.watchText();
+    await worker.searchTree(this.query.peek());
+    if (!isSameText()) return;
+    const view = await worker.tree({ top: this.top.peek(), height: this.height }, command);
     if (!view) return;
     batch(() => {
       this.view.value = view;

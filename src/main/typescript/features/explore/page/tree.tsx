@@ -73,6 +73,7 @@ export default function Tree({ pane, empty, copyRow }: Props): JSX.Element {
           {...scroller}
           class="tree"
           role="tree"
+          data-main-control={!isEmpty}
           aria-label="Values"
           aria-busy={!view}
           aria-hidden={isEmpty}
