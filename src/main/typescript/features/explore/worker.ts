@@ -6,6 +6,7 @@ import { foldingRanges, selectionSpans, symbols } from "./outline.ts";
 import { pathLabel } from "./preview.ts";
 import { shapeOf } from "./shape.ts";
 import { Tree, type TreeCommand, type TreeViewport } from "./tree.ts";
+import { copyOf, valueMeant } from "./value-copy.ts";
 
 export const exploreWorker = {
   name: "explore",
@@ -22,7 +23,11 @@ export const exploreWorker = {
     symbols,
     shape: ({ json }) => shapeOf(json),
     selectionSpans: ({ json }, offsets: readonly number[]) => offsets.map((at) => selectionSpans(json, at)),
+    searchTree: (document, query: string) => document.state(Tree).search(document.json, query, document.watch()),
     tree: (document, viewport: TreeViewport, command?: TreeCommand) =>
       document.state(Tree).view(document.json, viewport, command),
+    copyAt: ({ json }, offset: number, indent: number | "\t") => copyOf(json, valueMeant(json, offset), indent),
+    copyOfRow: (document, indent: number | "\t") =>
+      copyOf(document.json, document.state(Tree).selectedValue(document.json), indent),
   },
 } as const satisfies WorkerFeature;

@@ -58,7 +58,7 @@ export class Pane {
     });
     this.editor.onDidPaste(({ range }) => this.#isWholeText(range) && this.pastedWhole.fire());
     this.pastedWhole.event(() => this.showStart());
-    this.checking.report.subscribe(({ issues, lingering }) => this.#mark("jsonproof", [...issues, ...lingering]));
+    this.checking.listedReport.subscribe(({ issues, lingering }) => this.#mark("jsonproof", [...issues, ...lingering]));
     this.moreIssues.subscribe((issues) => this.#mark("jsonproof-more", issues));
   }
 
