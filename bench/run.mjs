@@ -16,6 +16,7 @@ const SECTIONS = [
   "query",
   "start-up",
   "page",
+  "first-seconds",
 ];
 const BUNDLES = "node_modules/.cache/bench";
 

@@ -103,6 +103,7 @@ export class App {
   async newTab(url = "./") {
     const page = await this.page.context().newPage();
     await page.goto(url);
+    await page.locator("#editor .view-lines").waitFor();
     return new App(page);
   }
 
@@ -136,6 +137,7 @@ export const test = base.extend<{ app: App }>({
       (response) => response.status() >= 400 && !isMocked(response.url()) && faults.push(response.url()),
     );
     await page.goto("./");
+    await app.lines.waitFor();
     await app.expectVerdict("empty");
     await use(app);
     // The next test gets the same context, and Playwright's reset leaves this as it is.

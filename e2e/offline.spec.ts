@@ -1,4 +1,6 @@
+import { once } from "node:events";
 import { appendFile, cp, readdir, readFile, rename, writeFile } from "node:fs/promises";
+import { createServer } from "node:http";
 import { join } from "node:path";
 import { sealBuild } from "../scripts/offline.mjs";
 import { SITE_FOLDER } from "../scripts/settings.mjs";
@@ -50,4 +52,25 @@ test("the site works offline, and a deployment neither strands a page nor loses 
   await app.button("Fix all").click();
   await app.expectVerdict("valid");
   expect(await app.share()).toContain("#v1.");
+});
+
+test("a later program on the same port is shown, even if slow and failing, and the site clears out", async ({
+  page,
+}) => {
+  const server = await serveUnderSubPath(0);
+  await page.goto(server.url);
+  await page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
+  server.close();
+  const later = createServer((_, response) => {
+    setTimeout(() => response.writeHead(500, { "content-type": "text/html" }).end("<h1>Later</h1>"), 2500);
+  });
+  await once(later.listen(Number(new URL(server.url).port), "127.0.0.1"), "listening");
+  try {
+    await page.reload();
+    await expect(page.getByRole("heading")).toHaveText("Later");
+    const left = async () => [...(await navigator.serviceWorker.getRegistrations()), ...(await caches.keys())].length;
+    await expect.poll(() => page.evaluate(left)).toBe(0);
+  } finally {
+    later.close().closeAllConnections();
+  }
 });

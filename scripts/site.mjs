@@ -2,7 +2,10 @@ import { readdirSync } from "node:fs";
 import { rm, writeFile } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
+import { globSync } from "tinyglobby";
 import { CORE_OPTIONS } from "./core-bundling.mjs";
+import { writeIndexPage } from "./index-page.mjs";
+import { writeManual } from "./manual.mjs";
 import { writeMonacoOptions } from "./monaco-options.mjs";
 import { licenceNotices } from "./notices.mjs";
 import { sealBuild } from "./offline.mjs";
@@ -12,11 +15,22 @@ const ENTRIES = "src/main/typescript/entries";
 
 const deriveOptions = { name: "derive-options", setup: writeMonacoOptions };
 
-const writeNotices = {
-  name: "write-notices",
+const writePages = {
+  name: "write-pages",
   setup(bundler) {
+    // So that `npm run dev` also rebuilds for the files that only index.html or the checker holds.
+    bundler.onLoad({ filter: /entries.page\.ts$/ }, () => ({
+      watchFiles: globSync("src/main/**", { absolute: true }),
+    }));
     bundler.onEnd(async ({ metafile }) => {
-      if (metafile) await writeFile(join(SITE_FOLDER, "licences.txt"), licenceNotices(Object.keys(metafile.inputs)));
+      if (!metafile) return;
+      const checker = await build(CHECKER_OPTIONS);
+      const inputs = Object.keys({ ...metafile.inputs, ...checker.metafile.inputs });
+      await writeFile(join(SITE_FOLDER, "licences.txt"), licenceNotices(inputs));
+      await Promise.all([writeIndexPage(SITE_FOLDER), writeManual(SITE_FOLDER)]);
+      // esbuild gives each chunk that imports Monaco a copy of its styles, which nothing loads.
+      const copies = Object.keys(metafile.outputs).filter((path) => /-\w{8}\.css$/.test(path));
+      await Promise.all(copies.map((path) => rm(path)));
     });
   },
 };
@@ -24,9 +38,7 @@ const writeNotices = {
 export const SITE_OPTIONS = {
   ...CORE_OPTIONS,
   entryPoints: {
-    index: "src/main/resources/index.html",
     favicon: "src/main/resources/favicon.svg",
-    "app/styles": `${ENTRIES}/styles.css`,
     "app/page": `${ENTRIES}/page.ts`,
     ...workerEntries(),
     "app/editor.worker": "monaco-editor/editor/editor.worker",
@@ -38,15 +50,20 @@ export const SITE_OPTIONS = {
   minify: true,
   metafile: true,
   legalComments: "none",
-  loader: { ".html": "copy", ".svg": "copy", ".ttf": "file" },
-  plugins: [...CORE_OPTIONS.plugins, deriveOptions, writeNotices],
+  loader: { ".svg": "copy", ".ttf": "file" },
+  plugins: [...CORE_OPTIONS.plugins, deriveOptions, writePages],
 };
 
-/** Each keeps its name, but for the checker, which the page starts as "service". */
+/** Built apart, it is a few files and not two dozen shared ones. On a slow line it then arrives long before Monaco. */
+const CHECKER_OPTIONS = {
+  ...SITE_OPTIONS,
+  entryPoints: { "app/service.worker": `${ENTRIES}/checker.worker.ts` },
+  plugins: CORE_OPTIONS.plugins,
+};
+
 function workerEntries() {
-  const files = readdirSync(ENTRIES).filter((file) => file.endsWith(".worker.ts"));
-  const outputOf = (file) => (file === "checker.worker.ts" ? "service.worker" : basename(file, ".ts"));
-  return Object.fromEntries(files.map((file) => [`app/${outputOf(file)}`, `${ENTRIES}/${file}`]));
+  const files = readdirSync(ENTRIES).filter((file) => file.endsWith(".worker.ts") && file !== "checker.worker.ts");
+  return Object.fromEntries(files.map((file) => [`app/${basename(file, ".ts")}`, `${ENTRIES}/${file}`]));
 }
 
 export async function buildSite() {

@@ -23,4 +23,4 @@ startPage([
   draftsFeature,
   sharingFeature,
   offlineFeature,
-]);
+]).catch(reportError);

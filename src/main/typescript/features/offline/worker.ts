@@ -6,22 +6,29 @@ declare const BUILD: { name: string; files: string[] };
 
 /** What is used of a service worker's globals, whose own types clash with the DOM's. */
 declare const self: {
-  registration: { scope: string };
+  registration: { scope: string; unregister(): Promise<boolean> };
   clients: { claim(): Promise<void>; matchAll(): Promise<{ postMessage(message: unknown): void }[]> };
   skipWaiting(): Promise<void>;
   addEventListener(type: "install" | "activate", listener: (event: { waitUntil(work: unknown): void }) => void): void;
-  addEventListener(
-    type: "fetch",
-    listener: (event: { request: Request; respondWith(response: Promise<Response>): void }) => void,
-  ): void;
+  addEventListener(type: "fetch", listener: (event: FetchEvent) => void): void;
 };
 
+interface FetchEvent {
+  request: Request;
+  respondWith(response: Promise<Response>): void;
+  waitUntil(work: unknown): void;
+}
+
+/** index.html has this in its head. */
+const OWN_MARK = '<meta name="generator" content="jsonproof">';
 /** On a connection that is slower than this to answer, the stored page is used. */
 const PATIENCE_MS = 2000;
 
 const { scope } = self.registration;
 /** Sites under other paths of this origin share the caches. */
 const CACHE_PREFIX = `jsonproof ${scope} `;
+/** A local port passes from one program to the next, and a slow or failing one is still that program. */
+const isLocal = /^(?:localhost|127\.[\d.]+|\[::1\])$|\.localhost$/.test(new URL(scope).hostname);
 const cacheName = CACHE_PREFIX + BUILD.name;
 
 self.addEventListener("install", (event) => event.waitUntil(install()));
@@ -31,7 +38,10 @@ self.addEventListener("fetch", (event) => {
   if (request.method !== "GET" || !request.url.startsWith(scope)) return;
   const path = request.url.slice(scope.length).replace(/[?#].*/s, "");
   const isPage = request.mode === "navigate" && (path === "" || path === "index.html");
-  event.respondWith(isPage ? freshPage(request) : storedFile(request));
+  if (isPage) event.respondWith(freshPage(event));
+  else if (/^app-[\da-f]{10}\//.test(path)) event.respondWith(storedFile(request));
+  // Another program may have files of these names.
+  else if (BUILD.files.includes(path)) event.respondWith(fetch(request).catch(() => storedFile(request)));
 });
 
 async function install(): Promise<void> {
@@ -57,14 +67,27 @@ async function activate(): Promise<void> {
 }
 
 /** The network comes first, so that a new deployment, or another program on this port, shows at the next load. */
-async function freshPage(request: Request): Promise<Response> {
+async function freshPage(event: FetchEvent): Promise<Response> {
   const stored = await caches.match(scope, { cacheName, ignoreVary: true }).catch(() => undefined);
-  if (!stored) return fetch(request);
-  const fresh = fetch(request, { cache: "no-cache" }).then(
-    (response) => (response.status < 500 ? response : stored),
+  if (!stored) return fetch(event.request);
+  const fresh = fetch(event.request, { cache: "no-cache" }).then(
+    (response) => {
+      if (response.status >= 500 && !isLocal) return stored;
+      event.waitUntil(leaveUnlessOwn(response.clone()));
+      return response;
+    },
     () => stored,
   );
+  event.waitUntil(fresh);
+  if (isLocal) return fresh;
   return Promise.race([fresh, new Promise<Response>((resolve) => setTimeout(resolve, PATIENCE_MS, stored))]);
+}
+
+/** Once another site answers at this address, nothing of this one stays in its way. */
+async function leaveUnlessOwn(page: Response): Promise<void> {
+  if ((await page.text()).includes(OWN_MARK)) return;
+  await self.registration.unregister();
+  for (const name of await caches.keys()) if (name.startsWith(CACHE_PREFIX)) await caches.delete(name);
 }
 
 async function storedFile(request: Request): Promise<Response> {

@@ -26,3 +26,6 @@ export async function writeClipboard(content: Promise<Blob | undefined>): Promis
     return false;
   }
 }
+
+/** Where the panel goes under the editor. A low window, as at 200% zoom, has more width than height to share. */
+export const PANEL_BELOW = "(max-width: 599px), (max-width: 720px) and (min-height: 481px)";

@@ -18,6 +18,11 @@ export class Drops {
     this.#zones.set(zone, take);
   }
 
+  /** For files that were dropped before this page listened. */
+  deliver(files: File[]): void {
+    this.#zones.get(window)?.(files);
+  }
+
   /** `handle` gives the zone that the files are over afterwards. */
   #listen(
     type: "dragover" | "dragleave" | "drop",

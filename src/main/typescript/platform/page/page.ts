@@ -22,7 +22,7 @@ export class Page {
   readonly notices = new Notices();
   readonly settings = new Settings(this.notices);
   readonly theme = new Theme();
-  readonly checker = new Checker(this.notices);
+  readonly checker = new Checker(this.notices, jsonproofFirstPage.takeWorker());
   readonly jobs = new Jobs(this.notices);
   readonly drops = new Drops();
   /**

@@ -1,5 +1,5 @@
 import { type Signal, signal } from "@preact/signals";
-import { mediaMatches } from "./browser.ts";
+import { mediaMatches, PANEL_BELOW } from "./browser.ts";
 import type { Tab } from "./feature.ts";
 import { isBoolean, type Settings } from "./settings.ts";
 
@@ -11,8 +11,7 @@ const CONTROL = 'button, input, textarea, [tabindex="0"]';
 export class PanelState {
   readonly tabs: Tab[] = [];
   readonly isOpen = signal(true);
-  /** A low window, as at 200% zoom, has more width than height to share. */
-  readonly isBelow = mediaMatches("(max-width: 599px), (max-width: 720px) and (min-height: 481px)");
+  readonly isBelow = mediaMatches(PANEL_BELOW);
   readonly #activeId = signal<string | undefined>(undefined);
   readonly #shares = { beside: signal(30), below: signal(34), roomy: signal(58) };
   readonly #onClose: () => void;

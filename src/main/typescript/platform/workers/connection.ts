@@ -19,8 +19,7 @@ export class Connection<Service extends Watchable> {
   readonly #waiting = new Set<(answer: undefined) => void>();
   #isAlive = true;
 
-  constructor(name: string, onDeath: (cause: unknown) => void) {
-    const worker = startWorker(name);
+  constructor(worker: Worker, onDeath: (cause: unknown) => void) {
     this.#worker = worker;
     this.#service = wrap<Service>(worker);
     this.#onDeath = onDeath;

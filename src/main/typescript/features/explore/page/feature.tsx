@@ -1,6 +1,7 @@
 import { ListTree } from "lucide-preact";
 import type { JSX } from "preact";
-import { onDemand, Placeholder } from "../../../platform/page/components/views.tsx";
+import { Placeholder } from "../../../platform/page/components/placeholder.tsx";
+import { onDemand } from "../../../platform/page/components/views.tsx";
 import type { PageFeature } from "../../../platform/page/page.ts";
 import { offerCompletions } from "./completion.ts";
 import { offerHovers } from "./hover.ts";

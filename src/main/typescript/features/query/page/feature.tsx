@@ -1,6 +1,7 @@
 import { SearchX } from "lucide-preact";
 import type { JSX } from "preact";
-import { onDemand, Placeholder } from "../../../platform/page/components/views.tsx";
+import { Placeholder } from "../../../platform/page/components/placeholder.tsx";
+import { onDemand } from "../../../platform/page/components/views.tsx";
 import type { PageFeature } from "../../../platform/page/page.ts";
 import type { QueryState } from "./query.tsx";
 

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { counted } from "../../../core/issues/quoting.ts";
 import { writeClipboard } from "../../../platform/page/browser.ts";
 import { Message } from "../../../platform/page/components/message.tsx";
-import { Placeholder } from "../../../platform/page/components/views.tsx";
+import { Placeholder } from "../../../platform/page/components/placeholder.tsx";
 import type { Notices } from "../../../platform/page/notices.ts";
 import { usePage } from "../../../platform/page/page.ts";
 import { sizeWords } from "../../../platform/page/wording.ts";

@@ -1,10 +1,11 @@
 import { signal } from "@preact/signals";
-import { CloudOff, type LucideIcon } from "lucide-preact";
-import type { ComponentChildren, ComponentType, JSX } from "preact";
+import { CloudOff } from "lucide-preact";
+import type { ComponentType, JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { loadChunk } from "../../workers/load-chunk.ts";
 import type { Place } from "../feature.ts";
 import { usePage } from "../page.ts";
+import { Placeholder } from "./placeholder.tsx";
 
 /** What the features show at one place of the page. */
 export function Views({ place }: { place: Place }): JSX.Element {
@@ -15,26 +16,6 @@ export function Views({ place }: { place: Place }): JSX.Element {
         <View key={index} />
       ))}
     </>
-  );
-}
-
-interface PlaceholderProps {
-  icon: LucideIcon;
-  title: string;
-  text: string;
-  isGood?: boolean;
-  children?: ComponentChildren;
-}
-
-/** Stands in for a tab's content. */
-export function Placeholder({ icon: Icon, title, text, isGood, children }: PlaceholderProps): JSX.Element {
-  return (
-    <div class="placeholder" data-good={isGood}>
-      <Icon />
-      <strong>{title}</strong>
-      <p>{text}</p>
-      {children}
-    </div>
   );
 }
 

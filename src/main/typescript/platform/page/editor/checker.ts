@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import type { DecodedFile } from "../../documents/read-file.ts";
 import type { DocumentService } from "../../documents/service.ts";
-import { type Call, Connection } from "../../workers/connection.ts";
+import { type Call, Connection, startWorker } from "../../workers/connection.ts";
 import type { Notices } from "../notices.ts";
 
 /** A worker that dies this often within `DEATH_WINDOW_MS` would only die again. */
@@ -16,12 +16,14 @@ export class Checker {
   readonly generation = signal(0);
   readonly #notices: Notices;
   readonly #held = new Set<number>();
-  #connection = this.#connect();
+  #connection: Connection<DocumentService>;
   #deaths: number[] = [];
   #documentsMade = 0;
 
-  constructor(notices: Notices) {
+  /** `started` is a worker that is running already. */
+  constructor(notices: Notices, started?: Worker) {
     this.#notices = notices;
+    this.#connection = this.#connect(started);
   }
 
   get isAlive(): boolean {
@@ -67,8 +69,8 @@ export class Checker {
     this.#restart();
   }
 
-  #connect(): Connection<DocumentService> {
-    return new Connection("service", (cause) => this.#onDeath(cause));
+  #connect(worker = startWorker("service")): Connection<DocumentService> {
+    return new Connection(worker, (cause) => this.#onDeath(cause));
   }
 
   #onDeath(cause: unknown): void {

@@ -2,7 +2,7 @@ import { proxy, type Remote, transfer } from "comlink";
 import type { Edit } from "../../../core/text/edit.ts";
 import { type Client, clientOf, type WorkerFeature } from "../../documents/feature.ts";
 import type { DocumentService } from "../../documents/service.ts";
-import { Connection } from "../../workers/connection.ts";
+import { Connection, startWorker } from "../../workers/connection.ts";
 import type { Checking } from "./checking.ts";
 
 /** "stale": the text changed, or the question was cancelled. "slow": it was stopped for time. */
@@ -115,7 +115,9 @@ export class Replica<Feature extends WorkerFeature> {
 
   #connect(): Connection<DocumentService> {
     if (!this.#connection?.isAlive) {
-      this.#connection = new Connection(this.#worker, (cause) => console.error("A worker stopped:", cause));
+      this.#connection = new Connection(startWorker(this.#worker), (cause) =>
+        console.error("A worker stopped:", cause),
+      );
       this.#edits = undefined;
       void this.#connection.call((service) => service.hold(ID, ""));
     }

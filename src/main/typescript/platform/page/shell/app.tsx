@@ -20,7 +20,7 @@ export function App(): JSX.Element {
           <Banners />
           <div class="editor-area">
             <div class="editor-slot" ref={placeEditor} />
-            {main.isBlank.value && <EmptyState />}
+            {main.isBlank.value && <EmptyState onExample={(text) => main.documents.load(text)} />}
             <LeaveHint />
             <Toasts />
           </div>

@@ -3,7 +3,7 @@ import { DIALECT_NAMES } from "../../../core/issues/dialect.ts";
 import { isMac } from "../browser.ts";
 import type { Command } from "../feature.ts";
 import type { Page } from "../page.ts";
-import { THEME_LABELS } from "../theme/theme.ts";
+import { THEME_LABELS } from "../theme/choice.ts";
 import { EXAMPLES } from "./examples.ts";
 
 const MODIFIERS: Record<string, number> = { Ctrl: KeyMod.CtrlCmd, Shift: KeyMod.Shift, Alt: KeyMod.Alt };

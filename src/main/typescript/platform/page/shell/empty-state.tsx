@@ -1,10 +1,8 @@
 import { Lock } from "lucide-preact";
 import type { JSX } from "preact";
-import { usePage } from "../page.ts";
 import { EXAMPLES } from "./examples.ts";
 
-export function EmptyState(): JSX.Element {
-  const { documents } = usePage().main;
+export function EmptyState({ onExample }: { onExample(text: string): void }): JSX.Element {
   return (
     <div class="empty-state">
       <div class="empty-state-content">
@@ -16,7 +14,7 @@ export function EmptyState(): JSX.Element {
         <ul aria-label="Examples">
           {EXAMPLES.map(({ title, description, text }) => (
             <li key={title}>
-              <button type="button" class="example" onClick={() => documents.load(text)}>
+              <button type="button" class="example" onClick={() => onExample(text)}>
                 <strong>{title}</strong> <span>{description}</span>
               </button>
             </li>

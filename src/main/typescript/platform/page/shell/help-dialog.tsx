@@ -19,7 +19,13 @@ function Help({ close }: { close: () => void }): JSX.Element {
     <>
       <div class="dialog-header">
         <h2 id="help-title">Help</h2>
-        <p id="help-summary">Paste or open JSON. Each mistake is listed under Problems, most with a fix.</p>
+        <p id="help-summary">
+          Paste or open JSON. Each mistake is listed under Problems, most with a fix. The{" "}
+          <a href="manual/start.html" target="_blank" rel="help noopener">
+            manual
+          </a>{" "}
+          has the rest.
+        </p>
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and its one link is at its end */}
       <section class="dialog-body" aria-label="Shortcuts and notes" tabIndex={0}>

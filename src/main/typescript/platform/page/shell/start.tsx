@@ -1,11 +1,13 @@
 import { render } from "preact";
-import { setUpMonaco, warmUpModels } from "../editor/monaco.ts";
+import { rangeOfSpan, setUpMonaco, warmUpModels } from "../editor/monaco.ts";
+import type { Handover } from "../first/handover.ts";
 import { Page, PageContext, type PageFeature } from "../page.ts";
 import { App } from "./app.tsx";
 import { registerCommands, shellCommands } from "./commands.ts";
 
 /** Tabs, menus and views follow the order of the features. */
-export function startPage(features: readonly PageFeature[]): void {
+export async function startPage(features: readonly PageFeature[]): Promise<void> {
+  await jsonproofFirstPage.stylesLoaded;
   setUpMonaco();
   const page = new Page();
   const { main, notices } = page;
@@ -14,6 +16,8 @@ export function startPage(features: readonly PageFeature[]): void {
   for (const feature of features) page.features.push(feature(page));
   page.panel.tabs.push(...page.features.flatMap(({ tabs = [] }) => tabs));
   page.features.push({ commands: shellCommands(page) });
+  // No event can come between here and the end, so no key is lost.
+  const handover = jsonproofFirstPage.handOver();
   render(
     <PageContext.Provider value={page}>
       <App />
@@ -23,6 +27,19 @@ export function startPage(features: readonly PageFeature[]): void {
   main.editor.layout();
   for (const feature of page.features) feature.start?.();
   registerCommands(page);
-  main.editor.focus();
+  // After the features have started, so that a draft finds the editor in use.
+  takeOver(page, handover);
   warmUpModels();
+}
+
+function takeOver({ main, drops }: Page, { text, file, selection, scrollTop, report }: Handover): void {
+  const { editor, documents, checking } = main;
+  editor.focus();
+  if (file) drops.deliver([file]);
+  if (file || text === "") return;
+  documents.load(text);
+  editor.setSelection(rangeOfSpan(main.model, selection));
+  editor.setScrollTop(scrollTop);
+  // It stands until this page's own check is in, so that the verdict does not blink.
+  if (report) checking.report.value = report;
 }

@@ -1,22 +1,14 @@
-import { CircleCheck, CircleDashed, CircleX, LoaderCircle, type LucideIcon, TriangleAlert } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import type { Report, Verdict } from "../../documents/report.ts";
+import type { Report } from "../../documents/report.ts";
 import { Views } from "../components/views.tsx";
 import type { VerdictWords } from "../feature.ts";
 import { type Page, usePage } from "../page.ts";
 import { placeWords, sizeWords, verdictWords } from "../wording.ts";
+import { type Look, VERDICT_ICONS } from "./looks.ts";
 
 /** Longer than the gap between two keys. */
 const QUIET_MS = 700;
-type Look = Verdict | "busy" | "stopped";
-const ICONS: Record<Look, LucideIcon> = {
-  empty: CircleDashed,
-  valid: CircleCheck,
-  invalid: CircleX,
-  busy: LoaderCircle,
-  stopped: TriangleAlert,
-};
 
 export function StatusBar(): JSX.Element {
   const { cursor, checking } = usePage().main;
@@ -37,7 +29,7 @@ function VerdictBadge(): JSX.Element {
   const { state, report } = page.main.checking;
   const { look, title, detail } = appearance(page);
   const attributes = state.value === "checking" ? undefined : wordsFor(page, report.value).attributes;
-  const Icon = ICONS[look];
+  const Icon = VERDICT_ICONS[look];
   return (
     <div id="verdict" role="status" aria-live="off" data-state={state} data-look={look} {...attributes}>
       <Icon />

@@ -6,7 +6,7 @@ import { Picker } from "../components/picker.tsx";
 import { Views } from "../components/views.tsx";
 import type { Command } from "../feature.ts";
 import { usePage } from "../page.ts";
-import { THEME_LABELS } from "../theme/theme.ts";
+import { THEME_LABELS } from "../theme/choice.ts";
 import { showPalette } from "./commands.ts";
 
 const MORE_BUTTON = { class: "button", title: "More actions", "aria-label": "More", "data-action": "more" };

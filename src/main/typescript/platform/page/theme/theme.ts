@@ -1,20 +1,17 @@
 import { effect, signal } from "@preact/signals";
 import { editor } from "monaco-editor/editor";
 import { mediaMatches } from "../browser.ts";
+import {
+  PREFERS_CONTRAST,
+  PREFERS_DARK,
+  paintPage,
+  storeChoice,
+  storedChoice,
+  type ThemeChoice,
+  themeOf,
+} from "./choice.ts";
 import { editorTheme } from "./editor-theme.ts";
-import { PALETTES, type ThemeName } from "./palettes.ts";
-
-export type ThemeChoice = ThemeName | "system";
-
-export const THEME_LABELS: Record<ThemeChoice, string> = {
-  system: "System",
-  vs: "Light",
-  "vs-dark": "Dark",
-  "hc-light": "Light, high contrast",
-  "hc-black": "Dark, high contrast",
-};
-
-const STORAGE_KEY = "jsonproof.theme";
+import type { ThemeName } from "./palettes.ts";
 
 /** Keeps the page and Monaco in one theme. */
 export class Theme {
@@ -23,43 +20,19 @@ export class Theme {
   readonly override = signal<ThemeName | undefined>(undefined);
 
   constructor() {
-    const prefersDark = mediaMatches("(prefers-color-scheme: dark)");
-    const prefersContrast = mediaMatches("(prefers-contrast: more), (forced-colors: active)");
+    const prefersDark = mediaMatches(PREFERS_DARK);
+    const prefersContrast = mediaMatches(PREFERS_CONTRAST);
     effect(() => {
-      const choice = this.override.value ?? this.choice.value;
-      if (choice !== "system") return apply(choice);
-      if (prefersContrast.value) return apply(prefersDark.value ? "hc-black" : "hc-light");
-      apply(prefersDark.value ? "vs-dark" : "vs");
+      const name = themeOf(this.override.value ?? this.choice.value, prefersDark.value, prefersContrast.value);
+      paintPage(name);
+      editor.defineTheme(`jsonproof-${name}`, editorTheme(name));
+      editor.setTheme(`jsonproof-${name}`);
     });
   }
 
   choose(choice: ThemeChoice): void {
     this.choice.value = choice;
     this.override.value = undefined;
-    try {
-      localStorage.setItem(STORAGE_KEY, choice);
-    } catch {
-      // Storage is blocked: the choice lasts for this visit.
-    }
-  }
-}
-
-function apply(name: ThemeName): void {
-  const root = document.documentElement;
-  root.dataset.theme = name;
-  root.style.colorScheme = name === "vs" || name === "hc-light" ? "light" : "dark";
-  for (const [role, colour] of Object.entries(PALETTES[name])) {
-    root.style.setProperty(`--${role.replace(/[A-Z]/g, "-$&").toLowerCase()}`, colour);
-  }
-  editor.defineTheme(`jsonproof-${name}`, editorTheme(name));
-  editor.setTheme(`jsonproof-${name}`);
-}
-
-function storedChoice(): ThemeChoice {
-  try {
-    const stored = localStorage.getItem(STORAGE_KEY) ?? "";
-    return Object.hasOwn(THEME_LABELS, stored) ? (stored as ThemeChoice) : "system";
-  } catch {
-    return "system";
+    storeChoice(choice);
   }
 }

@@ -1,0 +1,3 @@
+import { startFirstPage } from "../platform/page/first/first-page.tsx";
+
+startFirstPage();
