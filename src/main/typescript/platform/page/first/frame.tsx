@@ -20,6 +20,7 @@ import {
   TriangleAlert,
   Undo2,
   WandSparkles,
+  X,
 } from "lucide-preact";
 import type { JSX, Ref } from "preact";
 import type { Report, ReportedIssue } from "../../documents/report.ts";
@@ -120,6 +121,9 @@ export function Frame(props: FrameProps): JSX.Element {
                 </button>
               ))}
             </div>
+            <button type="button" class="button icon-only" aria-label="Close the panel" disabled>
+              <X />
+            </button>
           </div>
           <div id="tab-panel" role="tabpanel" aria-label="Problems">
             <Problems {...props} />
