@@ -67,3 +67,6 @@ async function withinGesture(coming: Promise<string>): Promise<string> {
   }
   return coming;
 }
+
+/** Where the panel goes under the editor. A low window, as at 200% zoom, has more width than height to share. */
+export const PANEL_BELOW = "(max-width: 599px), (max-width: 720px) and (min-height: 481px)";
