@@ -85,7 +85,7 @@ test("an early file, or a text too long for a text area, arrives whole", async (
   arrive = await visitSlowly(page);
   const long = `[\n${"1234567,\n".repeat(30_000)}]`;
   await app.pasteAtCursor(long);
-  await expect(app.problems).toContainText("Line 30,001");
+  await expect(app.problems).toContainText("Line 30001");
   await arrive();
   expect(await app.copyAll()).toBe(long);
 });

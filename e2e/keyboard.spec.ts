@@ -85,7 +85,7 @@ test("the focus comes back after each menu and dialog", async ({ app, page }) =>
   await expect(editor).toBeFocused();
   await app.paste('{"a": }');
   await app.runCommand("Help and keyboard shortcuts");
-  await expect(dialog.getByRole("link")).toHaveAttribute("href", "licences.txt");
+  await expect(dialog.getByRole("link", { name: "licences" })).toHaveAttribute("href", "licences.txt");
   await dismiss(dialog, editor);
 
   const path = page.getByRole("button", { name: /^Path/ });

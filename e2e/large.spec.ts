@@ -5,8 +5,10 @@ const ROW = '{"id":12,"note":"a\\nb","ok":true},';
 const LAST = '{"last":345 "end":"tail"}';
 
 async function expectValueColours(app) {
-  for (const [type, text] of Object.entries({ number: "345", string: '"tail"' })) {
-    const colour = await colourOf(app.page.locator(".legend").getByText(type));
+  // A string's value is in the colour of plain text, and so stands out from the grey punctuation.
+  const models = { 345: app.page.locator(".legend").getByText("number"), '"tail"': app.page.locator("body") };
+  for (const [text, model] of Object.entries(models)) {
+    const colour = await colourOf(model);
     await expect(app.lines.getByText(text, { exact: true })).toHaveCSS("color", colour);
   }
   await expect(app.names("number").filter({ hasText: "last" })).toBeInViewport();

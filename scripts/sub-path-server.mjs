@@ -10,7 +10,7 @@ export async function serveUnderSubPath(port, folder = SITE_FOLDER) {
   const server = createServer((request, response) => {
     if (!request.url.startsWith(SUB_PATH)) return response.writeHead(404).end();
     request.url = request.url.slice(SUB_PATH.length - 1);
-    return serve(request, response, { public: folder });
+    return serve(request, response, { public: folder, cleanUrls: ["/", "/index.html"] });
   });
   await once(server.listen(port, "127.0.0.1"), "listening");
   const close = () => server.close().closeAllConnections();

@@ -33,13 +33,15 @@ export function Problems(props: ListProps): JSX.Element {
 }
 
 function ProblemList(props: ListProps): JSX.Element {
-  const { listedReport, isSlow, checker } = usePage().main.checking;
+  const { listedReport, isSlow, isUnfinished, checker } = usePage().main.checking;
   const shown = listedReport.value;
   const { verdict, dialect, validIn, issues, hasMore } = shown;
   if (checker.hasGivenUp.value)
     return <Placeholder icon={TriangleAlert} title="Not checked" text="The checker has stopped." />;
   if (issues.length === 0) {
     if (isSlow.value) return <Placeholder icon={ListChecks} title="Checking…" text="This is a large text." />;
+    if (isUnfinished.value)
+      return <Placeholder icon={ListChecks} title="Typing…" text="What is unfinished is listed after a pause." />;
     return verdict === "valid" ? (
       <NoProblems dialect={dialect} />
     ) : (

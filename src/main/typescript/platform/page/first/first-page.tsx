@@ -15,12 +15,14 @@ const LONGEST_EDITED = 200_000;
 const SHOWN_START = 20_000;
 /** No document of the full page has this id. */
 const ID = -1;
+/** On a slow line the checker's tenth of a megabyte would wait behind Monaco's whole one, so it goes first. */
+const CHECKER_HEAD_START_MS = 900;
 const RETRY_KEY = "jsonproof.first-text";
 
 export function startFirstPage(): void {
   const root = document.getElementById("app");
-  const script = document.querySelector<HTMLScriptElement>("script[type=module]");
-  if (root && script) globalThis.jsonproofFirstPage = new First(root, script);
+  const script = document.querySelector<HTMLLinkElement>("link[rel=modulepreload]");
+  if (root && script) globalThis.jsonproofFirstPage = new First(root, script.href);
 }
 
 /** Draws the frame, and keeps and checks what is typed, pasted or dropped until the full page takes over. */
@@ -40,23 +42,27 @@ class First implements FirstPage {
   #hasFailed = false;
   #pastedState: string | undefined;
 
-  /** `script` is the full page's. */
-  constructor(root: HTMLElement, script: HTMLScriptElement) {
+  /** `script` is the address of the full page's. */
+  constructor(root: HTMLElement, script: string) {
     this.#root = root;
     paintPage(themeOf(storedChoice(), matchMedia(PREFERS_DARK).matches, matchMedia(PREFERS_CONTRAST).matches));
     this.#draw();
     this.#area.current?.focus();
-    this.#worker = new Worker(new URL("service.worker.js", script.src), { type: "module" });
+    this.#worker = new Worker(new URL("service.worker.js", script), { type: "module" });
     this.#service = wrap(this.#worker);
     this.#worker.addEventListener("error", () => this.takeWorker());
     // Monaco's styles go before the page's own, which must win. Added by a script, they do not hold up the first paint.
     const link = Object.assign(document.createElement("link"), {
       rel: "stylesheet",
-      href: new URL("page.css", script.src),
+      href: new URL("page.css", script),
     });
-    document.querySelector("style")?.before(link);
+    this.#fetch(link);
     this.stylesLoaded = new Promise((resolve) => link.addEventListener("load", () => resolve()));
-    for (const part of [link, script]) part.addEventListener("error", () => this.#fail());
+    const isStored = Boolean(navigator.serviceWorker?.controller);
+    const headStart = new Promise((resolve) => setTimeout(resolve, isStored ? 0 : CHECKER_HEAD_START_MS));
+    void Promise.race([this.#service.hold(ID, ""), headStart]).finally(() =>
+      this.#fetch(Object.assign(document.createElement("script"), { type: "module", src: script })),
+    );
     this.#listen();
     const kept = useSession((storage) => {
       const text = storage.getItem(RETRY_KEY);
@@ -86,6 +92,11 @@ class First implements FirstPage {
     this.#listeners.abort();
     render(null, this.#root);
     return handover;
+  }
+
+  #fetch(element: HTMLElement): void {
+    element.addEventListener("error", () => this.#fail());
+    document.querySelector("style")?.before(element);
   }
 
   #fail(): void {

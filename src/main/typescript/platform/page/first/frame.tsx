@@ -152,7 +152,12 @@ function Toolbar({ fileName, onFile }: FrameProps): JSX.Element {
         </span>
       </h1>
       <div class="text-actions">
-        <button type="button" class="button" onClick={() => document.getElementById("open-file")?.click()}>
+        <button
+          type="button"
+          class="button"
+          data-action="open"
+          onClick={() => document.getElementById("open-file")?.click()}
+        >
           <FolderOpen />
           <span>Open</span>
         </button>
@@ -165,7 +170,12 @@ function Toolbar({ fileName, onFile }: FrameProps): JSX.Element {
         <ChevronDown />
       </div>
       {[SunMoon, PanelRight].map((Icon, index) => (
-        <div class="button secondary" key={index} aria-hidden="true">
+        <div
+          class="button secondary"
+          key={index}
+          data-action={index === 0 ? undefined : "toggle-panel"}
+          aria-hidden="true"
+        >
           <Icon />
           <span>{index === 0 ? "Theme" : "Panel"}</span>
         </div>
