@@ -1,6 +1,9 @@
+import { resolve } from "node:path";
 import { defineConfig } from "vitest/config";
+import { CORE_OPTIONS } from "./scripts/core-bundling.mjs";
 
 export default defineConfig({
+  resolve: { alias: { "meta-schemas": resolve(CORE_OPTIONS.alias["meta-schemas"]) } },
   test: {
     include: ["src/test/typescript/**/*.test.ts"],
     globalSetup: ["scripts/monaco-options.mjs", "src/test/typescript/support/build-command.ts"],

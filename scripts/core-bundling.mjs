@@ -5,10 +5,7 @@ export const CORE_OPTIONS = {
   bundle: true,
   format: "esm",
   target: "es2023",
-  // The package's `exports` hide its build for browsers, which is the one that cannot read files.
-  alias: {
-    "@hyperjump/browser/jref": "./node_modules/@hyperjump/browser/lib/jref/index.js",
-    "@hyperjump/browser": "./node_modules/@hyperjump/browser/lib/index.browser.js",
-  },
+  // The package's `exports` hide the drafts' own schemas, which are all that is taken from it.
+  alias: { "meta-schemas": "./node_modules/@hyperjump/json-schema" },
   plugins: [leanAntlrRuntime],
 };

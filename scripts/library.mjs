@@ -7,7 +7,7 @@ import { licenceNotices } from "./notices.mjs";
 import { runCommand } from "./packages.mjs";
 import { LIBRARY_FOLDER } from "./settings.mjs";
 
-/** Dependencies are bundled: the package then installs nothing else, and its mends to Hyperjump reach no other copy. */
+/** Dependencies are bundled: the package then installs nothing else. */
 export async function buildLibrary() {
   await rm(LIBRARY_FOLDER, { recursive: true, force: true });
   const library = await build({

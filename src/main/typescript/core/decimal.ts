@@ -51,10 +51,11 @@ export function isInexact(spelling: string): boolean {
 }
 
 /** The values of the inexact numbers in a text, and perhaps a few more from inside its strings. */
-export function inexactValues(text: string): Set<number> {
+export function inexactValues(text: string, isWanted?: (spelling: string, value: number) => boolean): Set<number> {
   const values = new Set<number>();
   for (const [spelling] of text.matchAll(LONG_NUMBER)) {
     const value = Number(spelling);
+    if (isWanted && !isWanted(spelling, value)) continue;
     const printsAlike = Math.abs(value) <= Number.MAX_SAFE_INTEGER && String(value) === spelling;
     if (!printsAlike && isInexact(spelling)) values.add(value);
   }

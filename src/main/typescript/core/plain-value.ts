@@ -11,10 +11,12 @@ import {
 import { Cursor } from "./syntax/clean/cursor.ts";
 import { isQuote } from "./syntax/clean/grammar.ts";
 import { numberValue } from "./syntax/number-spelling.ts";
-import { type Json, type JsonObject, parsedStrictly } from "./syntax/strict-json.ts";
+import { type Json, parsedStrictly } from "./syntax/strict-json.ts";
 import { Char } from "./text/characters.ts";
 
 export { isJsonObject, type Json, type JsonObject, parsedStrictly, type Scalar } from "./syntax/strict-json.ts";
+
+type Tree<Num> = string | Num | boolean | null | Tree<Num>[] | { [name: string]: Tree<Num> };
 
 export function typeOf(value: Json): ValueType {
   return value === null ? "null" : Array.isArray(value) ? "array" : (typeof value as ValueType);
@@ -29,24 +31,24 @@ export function plainValue(node: JSONValue): Json {
   if (!hasOpener(node)) return recordLines(raw).map(({ line }) => JSON.parse(line) as Json);
   const cursor = new Cursor(raw);
   cursor.next();
-  return parsedStrictly(raw) ?? readValue(cursor);
+  return parsedStrictly(raw) ?? readValue(cursor, (number) => numberValue(number.raw));
 }
 
 /** Takes the cursor from a value's first token to its last. */
-function readValue(cursor: Cursor): Json {
+export function readValue<Num>(cursor: Cursor, readNumber: (cursor: Cursor) => Num): Tree<Num> {
   const { code } = cursor;
   if (isQuote(code)) return cursor.string;
   if (code === Char.OpenBracket) {
-    const array: Json[] = [];
-    while (cursor.nextItem()) array.push(readValue(cursor));
+    const array: Tree<Num>[] = [];
+    while (cursor.nextItem()) array.push(readValue(cursor, readNumber));
     return array;
   }
   if (code === Char.OpenBrace) {
-    const object: JsonObject = {};
+    const object: Record<string, Tree<Num>> = {};
     while (cursor.nextItem()) {
       const name = cursor.string;
       cursor.next();
-      const value = readValue(cursor);
+      const value = readValue(cursor, readNumber);
       // Assigning to this name would set the prototype.
       if (name !== "__proto__") object[name] = value;
       else Object.defineProperty(object, name, { value, enumerable: true, writable: true, configurable: true });
@@ -54,7 +56,7 @@ function readValue(cursor: Cursor): Json {
     return object;
   }
   if (code === Char.LowerT || code === Char.LowerF) return code === Char.LowerT;
-  return code === Char.LowerN ? null : numberValue(cursor.raw);
+  return code === Char.LowerN ? null : readNumber(cursor);
 }
 
 /** The lines of JSON Lines that are not blank, each from its first token on. */

@@ -8,6 +8,9 @@ export const DRAFT_URIS: Record<Draft, string> = {
   "2020-12": "https://json-schema.org/draft/2020-12/schema",
 };
 
+/** The oldest first. */
+export const DRAFTS: readonly Draft[] = ["4", "6", "7", "2019-09", "2020-12"];
+
 export const DEFAULT_DRAFT: Draft = "2020-12";
 
 const DRAFT_URI =

@@ -10,7 +10,8 @@ import type { Position } from "../../core/text/position.ts";
 import { listIssues, validRoot } from "../../core/validate.ts";
 import { type ReportedIssue, withoutEdits } from "../../platform/documents/report.ts";
 import { DRAFT_URIS, type Draft, draftNamed } from "./drafts.ts";
-import { libraryOf, loadFrom, loadMetaSchema } from "./load.ts";
+import { libraryOf } from "./loading/library.ts";
+import { loadFrom, metaSchemaOf } from "./loading/load.ts";
 import type { LoadedSchema } from "./schema.ts";
 import { SchemaError, type SchemaFault } from "./schema-error.ts";
 import { addressOf, hasText, type SchemaFile, type SchemaSet } from "./schema-set.ts";
@@ -81,13 +82,15 @@ async function compile(files: ReadFile[], { draft, assertFormats }: SchemaSet): 
     return read.get(uri);
   };
   try {
-    return await loadFrom(root.value, { base, find }, { draft, assertFormats });
+    const loaded = loadFrom(root.value, { base, find }, { draft, assertFormats });
+    if (loaded.missing[0]) throw loaded.missing[0];
+    return loaded;
   } catch (error) {
     if (!(error instanceof SchemaError)) throw error;
     const { code, uri, missing } = error;
     const faulty = read.get(uri) ?? library.find(uri, uri);
     const file = files.find(({ value }) => value !== undefined && value === faulty) ?? root;
-    const meta = code === "invalid-schema" ? await loadMetaSchema(draftOf(file.value) ?? draft) : undefined;
+    const meta = code === "invalid-schema" ? metaSchemaOf(draftOf(file.value) ?? draft) : undefined;
     const mismatches = meta?.check(file.document) ?? [];
     const finding = mismatches.find(isError) ?? findingOf(error, file.document);
     file.findings.push(...(mismatches.includes(finding) ? mismatches : [finding]));

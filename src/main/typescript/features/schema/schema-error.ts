@@ -7,6 +7,12 @@ export interface SchemaPlace {
   pointer: string;
 }
 
+/** Something about a usable schema that its author should know. */
+export interface SchemaNote extends SchemaPlace {
+  code: "assumed-draft" | "ignored-keyword";
+  message: string;
+}
+
 /** Why a schema cannot be used. */
 export class SchemaError extends Error implements SchemaPlace {
   override readonly name = "SchemaError";

@@ -1,4 +1,5 @@
 // Valid JSON that is not what was expected of it. Any check of a document against a description shares this wording.
+import { type ExactNumber, exactText, isNumber } from "../../exact-value.ts";
 import { type Edit, insert, replace } from "../../text/edit.ts";
 import type { Path, Span } from "../../text/position.ts";
 import { defineIssues, type Fix, guess, type Wording } from "../finding.ts";
@@ -12,10 +13,10 @@ export type ExpectedType = "string" | "number" | "integer" | "boolean" | "null" 
 export interface Expectation {
   type?: ExpectedType;
   enum?: readonly unknown[];
-  minimum?: number | undefined;
-  maximum?: number | undefined;
-  exclusiveMinimum?: number | undefined;
-  exclusiveMaximum?: number | undefined;
+  minimum?: ExactNumber | undefined;
+  maximum?: ExactNumber | undefined;
+  exclusiveMinimum?: ExactNumber | undefined;
+  exclusiveMaximum?: ExactNumber | undefined;
   pattern?: string;
 }
 
@@ -65,7 +66,7 @@ export const expectationIssues = defineIssues("semantic", "error", {
 });
 
 function mismatch(path: Path, found: Found, allowed: readonly Expectation[], actual: string): Wording {
-  return { at: found, message: `${subject(path, found)} must be ${alternatives(allowed)}, but it is ${actual}` };
+  return { at: found, message: `${subject(path, found)} must be ${alternatives(allowed, found)}, but it is ${actual}` };
 }
 
 function wrongLength(path: Path, found: Found, length: number, limit: number): Wording {
@@ -87,9 +88,12 @@ export function subject(path: Path, found?: Found): string {
   return typeof name === "string" ? `Item ${last + 1} of ${quoted(name)}` : `Item ${last + 1}`;
 }
 
-function alternatives(allowed: readonly Expectation[]): string {
+function alternatives(allowed: readonly Expectation[], { value }: Found): string {
   const phrases = [...new Set(allowed.flatMap(phrasesFor))];
   if (phrases.length > MAX_CHOICES_SHOWN + 1) {
+    const choices = allowed.flatMap((one) => one.enum ?? []).filter((choice) => typeof choice === "string");
+    const meant = typeof value === "string" ? nearest(value, choices) : undefined;
+    if (meant !== undefined) return `${spell(meant)} or one of ${counted(phrases.length - 1, "other")}`;
     const others = phrases.splice(MAX_CHOICES_SHOWN);
     phrases.push(`one of ${counted(others.length, "other")}`);
   }
@@ -135,7 +139,7 @@ function describeWithType(found: Found): string {
 }
 
 function spell(choice: unknown): string {
-  if (typeof choice === "object" && choice !== null) return code(JSON.stringify(choice));
+  if (typeof choice === "object" && choice !== null && !isNumber(choice)) return code(exactText(choice));
   return typeof choice === "string" ? quoted(choice) : String(choice);
 }
 
@@ -144,6 +148,7 @@ function respellings(found: Found, allowed: readonly Expectation[]): Fix[] {
   const { value } = found;
   const choices = allowed.flatMap((expectation) => expectation.enum ?? []);
   const takes = (type: ExpectedType): boolean => allowed.some((expectation) => expectation.type === type);
+  if (allowed.length === 1 && takes("array") && found.type !== "null" && !found.isName) return [inBrackets(found)];
   if (found.type === "number" || found.type === "boolean") {
     const isText = takes("string") || choices.includes(found.raw);
     return isText ? [guess("Add quotes", replace(found, JSON.stringify(found.raw)))] : [];
@@ -152,7 +157,7 @@ function respellings(found: Found, allowed: readonly Expectation[]): Fix[] {
   const isQuotedNumber = PLAIN_NUMBER.test(value) && (takes("number") || (takes("integer") && !value.includes(".")));
   const isQuotedLiteral =
     value === "null" ? takes("null") : (value === "true" || value === "false") && takes("boolean");
-  const isQuotedChoice = choices.some((choice) => typeof choice !== "string" && JSON.stringify(choice) === value);
+  const isQuotedChoice = choices.some((choice) => typeof choice !== "string" && exactText(choice) === value);
   if (!found.isName && (isQuotedNumber || isQuotedLiteral || isQuotedChoice))
     return [guess("Remove the quotes", replace(found, value))];
   const meant =
@@ -168,12 +173,20 @@ function respellings(found: Found, allowed: readonly Expectation[]): Fix[] {
 function nearestBound(found: Found, { minimum, maximum }: Expectation): Fix[] {
   const value = Number(found.value);
   const bound =
-    minimum !== undefined && value < minimum ? minimum : maximum !== undefined && value > maximum ? maximum : undefined;
+    minimum !== undefined && value < +minimum
+      ? minimum
+      : maximum !== undefined && value > +maximum
+        ? maximum
+        : undefined;
   return bound === undefined ? [] : [changeTo(found, bound)];
 }
 
-function changeTo(span: Span, value: Choice): Fix {
-  return guess(`Change to ${spell(value)}`, replace(span, JSON.stringify(value)));
+export function inBrackets({ start, end }: Span): Fix {
+  return guess("Put it in brackets", insert(start, "["), insert(end, "]"));
+}
+
+export function changeTo(span: Span, value: Choice | ExactNumber): Fix {
+  return guess(`Change to ${spell(value)}`, replace(span, exactText(value)));
 }
 
 export type Refusal = keyof typeof REASONS;

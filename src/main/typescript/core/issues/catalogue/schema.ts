@@ -1,31 +1,22 @@
 // What only a JSON Schema can ask of a document. What configuration mode asks too is in `expectations.ts`.
-import { type Edit, replace } from "../../text/edit.ts";
+import type { ExactNumber } from "../../exact-value.ts";
+import { type Edit, remove, replace } from "../../text/edit.ts";
 import type { Path, Span } from "../../text/position.ts";
-import { defineIssues, guess, related } from "../finding.ts";
+import { defineIssues, type Fix, guess, related } from "../finding.ts";
 import { code, counted, excerpt, listed, quoted } from "../quoting.ts";
-import { type Found, spellFound, subject } from "./expectations.ts";
+import { changeTo, type Found, inBrackets, spellFound, subject } from "./expectations.ts";
+import { FORMAT_NAMES, formatFault } from "./format-faults.ts";
+
+type Key = Span & { readonly value: string };
 
 export interface MissingMember {
   name: string;
   addition: Edit;
   /** A name in the object that may be a slip for it. */
-  slip: (Span & { value: string }) | undefined;
+  slip: Key | undefined;
 }
 
-const FORMATS: Record<string, string> = {
-  "date-time": "a date and time such as 2025-01-31T09:30:00Z",
-  date: "a date such as 2025-01-31",
-  time: "a time such as 09:30:00Z",
-  duration: "a duration such as P1DT12H",
-  email: "an email address",
-  hostname: "a host name",
-  ipv4: "an IPv4 address",
-  ipv6: "an IPv6 address",
-  uri: "a URI with its scheme",
-  "uri-reference": "a URI or a relative reference",
-  uuid: "a UUID",
-  regex: "a regular expression",
-};
+export const NULLABLE_HINT = "; `nullable` is OpenAPI's, and means nothing in JSON Schema";
 const MOST_NAMES = 6;
 
 export const schemaIssues = defineIssues("semantic", "error", {
@@ -49,11 +40,30 @@ export const schemaIssues = defineIssues("semantic", "error", {
     at: found,
     message: `${subject(path, found)} must match \`${excerpt(pattern, 100)}\`, but it is ${spellFound(found)}`,
   }),
-  "wrong-format": (path: Path, found: Found, format: string) => ({
-    at: found,
-    message: `${subject(path, found)} must be ${Object.hasOwn(FORMATS, format) ? FORMATS[format] : `in the format ${code(format)}`}, but it is ${spellFound(found)}`,
+  "wrong-format": (path: Path, found: Found, format: string) => {
+    const name = Object.hasOwn(FORMAT_NAMES, format) ? FORMAT_NAMES[format] : `in the format ${code(format)}`;
+    const fault = formatFault(format, String(found.value));
+    return {
+      at: found,
+      message: `${subject(path, found)} must be ${name}, but ${fault ? `${spellFound(found)} ${fault.words}` : `it is ${spellFound(found)}`}`,
+      fixes: fault?.mended === undefined ? [] : [changeTo(found, fault.mended)],
+    };
+  },
+  /** `inner` is the array's one item, where that is what was meant. */
+  "wrong-type": (path: Path, at: Span, array: Span, inner: Span | undefined) => ({
+    at,
+    message: `${subject(path)} has one level of brackets too ${inner ? "many" : "few"}`,
+    fixes: [
+      inner
+        ? guess(
+            "Remove the outer brackets",
+            remove({ start: array.start, end: inner.start }),
+            remove({ start: inner.end, end: array.end }),
+          )
+        : inBrackets(array),
+    ],
   }),
-  "not-a-multiple": (path: Path, found: Found, factor: number) => ({
+  "not-a-multiple": (path: Path, found: Found, factor: ExactNumber) => ({
     at: found,
     message: `${subject(path)} must be a multiple of ${factor}, but it is ${spellFound(found)}`,
   }),
@@ -79,13 +89,27 @@ export const schemaIssues = defineIssues("semantic", "error", {
       ? { at: found, message: `${subject(path, found)} must not be ${spellFound(found)}` }
       : { at: member, message: `${subject(path)} is not allowed ${where}` };
   },
-  "ambiguous-match": (path: Path, at: Span, matches: number) => ({
+  /** `rivals` are members that belong to one alternative each, if there are such. */
+  "ambiguous-match": (path: Path, at: Span, matches: number, rivals: { key: Key; removal: Edit }[]) => ({
     at,
-    message: `${subject(path)} must match exactly one of the schema's alternatives, but it matches ${matches}`,
+    message:
+      rivals.length > 0
+        ? `${subject(path)} must have only one of ${listed(
+            rivals.map(({ key }) => quoted(key.value)),
+            "and",
+          )}`
+        : `${subject(path)} must match exactly one of the schema's alternatives, but it matches ${matches}`,
+    related: rivals.map(({ key }) => related("One of them", key)),
+    fixes: rivals.map(({ key, removal }) => drop(key, removal)),
   }),
   "not-checked": (at: Span, loop: string | undefined) => ({
     at,
-    message: `Not checked against the schema: ${loop ? `it has a \`$ref\` loop at ${code(loop.slice(loop.indexOf("#")))}` : "the nesting is too deep"}`,
+    message: `Not checked against the schema: ${loop === undefined ? "the nesting is too deep" : `it has a \`$ref\` loop at ${code(`#${loop}`)}`}`,
+  }),
+  "missing-schema": (at: Span, uri: string, reference: string) => ({
+    at,
+    message: `Not checked against the schema: this text reaches \`${excerpt(`#${reference}`, 100)}\`, and no schema was given for \`${excerpt(uri, 200)}\``,
+    facts: { missingSchema: uri },
   }),
 });
 
@@ -95,3 +119,20 @@ export const schemaWarnings = defineIssues("semantic", "warning", {
     message: "This number and the schema's have too many digits to be compared exactly; check it by eye",
   }),
 });
+
+export const schemaRemarks = defineIssues("semantic", "info", {
+  "near-member": (key: Key, meant: string) => ({
+    at: key,
+    message: `The schema does not know ${quoted(key.value)}, but it knows ${quoted(meant)}`,
+    fixes: [changeTo(key, meant)],
+  }),
+  "deprecated-member": (key: Key, reason: string, removal: Edit) => ({
+    at: key,
+    message: `${quoted(key.value)} is deprecated${reason && `: ${excerpt(reason, 200)}`}`,
+    fixes: [drop(key, removal)],
+  }),
+});
+
+function drop({ value }: Key, removal: Edit): Fix {
+  return guess(`Drop ${quoted(value)} and its value`, removal);
+}

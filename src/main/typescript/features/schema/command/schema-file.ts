@@ -10,8 +10,8 @@ import { listIssues, type Schema, validRoot } from "../../../core/validate.ts";
 import { refuseIfTooLarge } from "../../../platform/terminal/inputs.ts";
 import { placeText } from "../../../platform/terminal/output.ts";
 import { reasonOf, UsageError } from "../../../platform/terminal/terminal.ts";
-import { loadFrom } from "../load.ts";
 import type { SchemaOptions } from "../load-schema.ts";
+import { loadFrom } from "../loading/load.ts";
 import { SchemaError } from "../schema-error.ts";
 
 const NO_NETWORK = "jsonproof never uses the network: save that schema as a file";
@@ -32,7 +32,9 @@ export async function loadSchemaFile(path: string, options: SchemaOptions): Prom
     }
   };
   try {
-    return await loadFrom(readSchema(path), { base, find }, options);
+    const loaded = loadFrom(readSchema(path), { base, find }, options);
+    if (loaded.missing[0]) throw loaded.missing[0];
+    return loaded;
   } catch (error) {
     if (unreadable || !(error instanceof SchemaError)) throw unreadable ?? error;
     const message = error.message.replaceAll(`${pathToFileURL("").href}/`, "");

@@ -1,8 +1,8 @@
-import type { JSONContainer, JSONObject, Node } from "../../core/ast/nodes.ts";
-import type { Json } from "../../core/plain-value.ts";
-import { type Edit, insert, remove } from "../../core/text/edit.ts";
-import { leadingIndent, lineBreakAfter, NO_INDENT } from "../../core/text/lines.ts";
-import type { SourceText } from "../../core/text/source-text.ts";
+import type { JSONContainer, JSONObject, Node } from "../../../core/ast/nodes.ts";
+import type { Json } from "../../../core/plain-value.ts";
+import { type Edit, insert, remove } from "../../../core/text/edit.ts";
+import { leadingIndent, lineBreakAfter, NO_INDENT } from "../../../core/text/lines.ts";
+import type { SourceText } from "../../../core/text/source-text.ts";
 
 /** Adds a last member, laid out like the one before it. */
 export function addMember(text: SourceText, object: JSONObject, name: string, value: Json): Edit {

@@ -1,0 +1,101 @@
+// The keywords that bear on a verdict, what they hold, and which drafts have them.
+import { type Exact, type ExactObject, isObject } from "../../../core/exact-value.ts";
+import { DEFAULT_DRAFT, DRAFTS, type Draft } from "../drafts.ts";
+
+/** "schemas" is a schema or a list of them. */
+type Holding = "value" | "schemas" | "map";
+type Entry = [vocabulary: string, holding: Holding, first: Draft, last: Draft, names: string];
+
+const LATEST = "2020-12";
+const TABLE: Entry[] = [
+  ["core", "value", "4", LATEST, "$ref"],
+  ["core", "value", "2019-09", "2019-09", "$recursiveRef"],
+  ["core", "value", LATEST, LATEST, "$dynamicRef"],
+  ["applicator", "schemas", "4", LATEST, "allOf anyOf oneOf not items additionalProperties"],
+  ["applicator", "schemas", "4", "2019-09", "additionalItems"],
+  ["applicator", "schemas", "6", LATEST, "contains propertyNames"],
+  ["applicator", "schemas", "7", LATEST, "if then else"],
+  ["applicator", "schemas", LATEST, LATEST, "prefixItems"],
+  ["applicator", "map", "4", LATEST, "properties patternProperties"],
+  ["applicator", "map", "4", "7", "dependencies"],
+  ["applicator", "map", "2019-09", LATEST, "dependentSchemas"],
+  ["unevaluated", "schemas", "2019-09", LATEST, "unevaluatedItems unevaluatedProperties"],
+  // `const` came with draft 6, but real draft 4 schemas use it.
+  ["validation", "value", "4", LATEST, "type enum const required uniqueItems pattern multipleOf"],
+  ["validation", "value", "4", LATEST, "minimum maximum exclusiveMinimum exclusiveMaximum"],
+  ["validation", "value", "4", LATEST, "minLength maxLength minItems maxItems minProperties maxProperties"],
+  ["validation", "value", "2019-09", LATEST, "minContains maxContains dependentRequired"],
+  ["format", "value", "4", LATEST, "format"],
+];
+
+const KEYWORDS = new Map(
+  TABLE.flatMap(([vocabulary, holding, first, last, names]) => {
+    const drafts = DRAFTS.slice(DRAFTS.indexOf(first), DRAFTS.indexOf(last) + 1);
+    return names.split(" ").map((name) => [name, { vocabulary, holding, drafts }] as const);
+  }),
+);
+
+/** A draft, or that part of one which a meta-schema of the user's own has chosen. */
+export interface SchemaDialect {
+  draft: Draft;
+  /** By the last word of their URIs. Undefined for all that the draft has. */
+  vocabularies?: ReadonlySet<string> | undefined;
+}
+
+export function draftsWith(keyword: string): readonly Draft[] {
+  return KEYWORDS.get(keyword)?.drafts ?? [];
+}
+
+/** Up to draft 7, a `$ref` stands for its whole schema, and an identifier can be a fragment. */
+export function isLegacy(draft: Draft): boolean {
+  return DRAFTS.indexOf(draft) < DRAFTS.indexOf("2019-09");
+}
+
+/** The members of a schema that its dialect gives a part in the verdict. */
+export function keywordsOf(schema: ExactObject, { draft, vocabularies }: SchemaDialect): ExactObject {
+  if (isLegacy(draft) && schema.$ref !== undefined) return { $ref: schema.$ref };
+  const counts = (name: string): boolean => {
+    const { drafts, vocabulary = "" } = KEYWORDS.get(name) ?? {};
+    const own = vocabulary === "unevaluated" && draft !== LATEST ? "applicator" : vocabulary;
+    return drafts?.includes(draft) === true && (own === "core" || (vocabularies?.has(own) ?? true));
+  };
+  return Object.fromEntries(Object.entries(schema).filter(([name, value]) => value !== undefined && counts(name)));
+}
+
+/** What a keyword of any draft holds in the place of schemas, each with the steps to it. */
+export function subschemasIn(name: string, value: Exact): [steps: string[], schema: Exact][] {
+  const holding = name === "definitions" || name === "$defs" ? "map" : KEYWORDS.get(name)?.holding;
+  if (holding === "schemas" && !Array.isArray(value)) return [[[name], value]];
+  const isListed = holding === "schemas" || (holding === "map" && isObject(value));
+  return isListed ? Object.entries(value as ExactObject).map(([key, schema]) => [[name, key], schema]) : [];
+}
+
+/** The latest draft that has all that a schema uses, where that is not the default one, with the sign that shows it. */
+export function olderDraftOf(root: Exact): { draft: Draft; sign: string } | undefined {
+  const signs = new Map<Draft, string>();
+  const used = new Set<string>();
+  const schemas = new Set([root]);
+  for (const schema of schemas) {
+    if (!isObject(schema)) continue;
+    if (typeof schema.exclusiveMinimum === "boolean" || typeof schema.exclusiveMaximum === "boolean")
+      signs.set("4", "an exclusive bound that is true or false");
+    if (Array.isArray(schema.items)) signs.set("2019-09", "a list for `items`");
+    if (isObject(schema.dependencies)) signs.set("7", "`dependencies`");
+    if (typeof schema.$id === "string" && /^#./.test(schema.$id)) signs.set("7", "a fragment as `$id`");
+    for (const [name, value] of Object.entries(schema)) {
+      used.add(name === "$anchor" ? "dependentRequired" : name);
+      for (const [, inner] of subschemasIn(name, value)) schemas.add(inner);
+    }
+  }
+  // A draft that would pass over one of the schema's newer keywords would pass wrong documents.
+  const newer = [...used].map(draftsWith).filter((drafts) => drafts.includes(DEFAULT_DRAFT));
+  const keepsAll = (draft: Draft): boolean => newer.every((drafts) => drafts.includes(draft));
+  for (const [draft, sign] of [
+    ["4", signs.get("4")],
+    ["7", signs.get("7") ?? signs.get("2019-09")],
+    ["2019-09", signs.get("2019-09")],
+  ] as const) {
+    if (sign !== undefined && keepsAll(draft)) return { draft, sign };
+  }
+  return undefined;
+}

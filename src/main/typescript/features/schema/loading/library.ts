@@ -1,0 +1,29 @@
+import { isObject } from "../../../core/exact-value.ts";
+import { canonical, decoded, NOWHERE, resolved } from "./uris.ts";
+
+/** Where a load gets the documents that a schema refers to. */
+export interface Library {
+  /** Where the schema came from, which its relative references start from unless it has an `$id`. */
+  base?: string | undefined;
+  /** Its documents were read by `exactValue`, so none of their numbers has been rounded. */
+  isExact?: boolean;
+  /** The parsed schema at a URI, if there is one. `fromRoot` is the way there from the schema, or else that URI. */
+  find(uri: string, fromRoot: string): unknown;
+}
+
+/** Finds a document by its key, and failing that by its `$id`. */
+export function libraryOf(documents: Record<string, unknown>, base?: string): Library {
+  const plain = (uri: unknown): string => decoded(canonical(resolved(String(uri), NOWHERE) ?? String(uri)));
+  const byKey = (wanted: string[]): unknown => {
+    const key = Object.keys(documents).find((name) => wanted.includes(plain(name)));
+    return key === undefined ? undefined : documents[key];
+  };
+  const byId = (uri: string): unknown =>
+    Object.values(documents).find((other) => isObject(other) && plain(other.$id ?? other.id) === plain(uri));
+  const find = (uri: string, fromRoot: string): unknown =>
+    byKey([plain(uri), plain(fromRoot)]) ??
+    byId(uri) ??
+    // Where a schema has no place, neither has the folder above it.
+    (uri.startsWith(new URL(NOWHERE).origin) ? byKey([plain(fromRoot.replace(/^(?:\.\.\/)+/, ""))]) : undefined);
+  return { base, find };
+}

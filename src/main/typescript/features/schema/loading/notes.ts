@@ -1,0 +1,43 @@
+// What a draft makes us pass over, although the schema's author plainly meant it.
+import { code, listed, quoted } from "../../../core/issues/quoting.ts";
+import { toPointer } from "../../../core/paths/path.ts";
+import { formatTest } from "../checking/formats.ts";
+import { DRAFTS, type Draft } from "../drafts.ts";
+import type { SchemaNote } from "../schema-error.ts";
+import type { Subschema } from "../subschema.ts";
+import { draftsWith, isLegacy } from "./keywords.ts";
+
+export function notesOn(subschema: Subschema, draft: Draft, assertsFormats: boolean): SchemaNote[] {
+  const { source, place } = subschema;
+  const note = (name: string, message: string): SchemaNote => ({
+    code: "ignored-keyword",
+    message,
+    uri: place.uri,
+    pointer: place.pointer + toPointer([name]),
+  });
+  const keywords = Object.keys(source).filter((name) => draftsWith(name).length > 0 && name !== "$ref");
+  const [first] = keywords;
+  if (isLegacy(draft) && source.$ref !== undefined && first !== undefined) {
+    const message = `Draft ${draft} ignores ${listed(keywords.map(code), "and")} beside \`$ref\`; put the \`$ref\` in an \`allOf\``;
+    return [note(first, message)];
+  }
+  const notes = keywords.flatMap((name) => {
+    const drafts = draftsWith(name);
+    const other =
+      DRAFTS.indexOf(draft) < DRAFTS.indexOf(drafts[0] ?? draft)
+        ? `came with draft ${drafts[0]}`
+        : `ended with draft ${drafts.at(-1)}`;
+    return drafts.includes(draft) ? [] : [note(name, `Draft ${draft} ignores ${code(name)}, which ${other}`)];
+  });
+  if (source.nullable === true && source.type !== undefined && ![source.type].flat().includes("null"))
+    notes.push(note("nullable", '`nullable` is OpenAPI\'s, and is ignored; add "null" to `type`'));
+  const { format } = source;
+  if (assertsFormats && typeof format === "string" && !formatTest(format, draft)) {
+    const later = DRAFTS.find((other) => formatTest(format, other));
+    if (later)
+      notes.push(
+        note("format", `Draft ${draft} does not check the format ${quoted(format)}, which came with draft ${later}`),
+      );
+  }
+  return notes;
+}

@@ -1,0 +1,65 @@
+// What a schema allows, and its author would still want said: a name that is nearly a known one, or is deprecated.
+import { type Exact, type ExactObject, isObject } from "../../../core/exact-value.ts";
+import type { Evaluator } from "../checking/evaluator.ts";
+import { deprecationOf, isOpen, slipFor } from "../checking/sightings.ts";
+import { closure, namesIn, type Subschema } from "../subschema.ts";
+import type { Instance, Violation } from "./violation.ts";
+
+export function remarksOn(root: Subschema, document: Instance, evaluator: Evaluator): Violation[] {
+  const sighted = new Set(evaluator.sightings.objects);
+  if (sighted.size === 0) return [];
+  const onTheWay = waysTo(sighted, document.value);
+  const remarks: Violation[] = [];
+  /** `possible` has also the branches that fail, since a name that any of them knows is no slip. */
+  const visit = (schemas: Subschema[], possible: Subschema[], instance: Instance): void => {
+    const { value } = instance;
+    const applied = evaluator.applied(schemas, value);
+    const perhaps = closure(possible, (one) => [
+      ...one.conjuncts,
+      ...one.branches,
+      ...one.consequences,
+      ...(one.condition ? [one.condition.test] : []),
+    ]);
+    if (isObject(value) && sighted.has(value)) remarks.push(...remarksOnMembers(instance, value, applied, perhaps));
+    for (const [step, inner] of Array.isArray(value) ? value.entries() : Object.entries(value as ExactObject)) {
+      const within = (outer: Subschema[]): Subschema[] => outer.flatMap((schema) => schema.at(step));
+      if (onTheWay.has(inner)) visit(within(applied), within(perhaps), instance.at(step));
+    }
+  };
+  visit([root], [root], document);
+  return remarks;
+}
+
+function remarksOnMembers(
+  instance: Instance,
+  object: ExactObject,
+  applied: Subschema[],
+  perhaps: Subschema[],
+): Violation[] {
+  const known = new Set([...namesIn(perhaps), ...perhaps.flatMap(({ required }) => required)]);
+  const absent = applied.every(isOpen) ? [...namesIn(applied)].filter((name) => !instance.has(name)) : [];
+  const isPatterned = (name: string): boolean =>
+    perhaps.some(({ patternProperties }) => patternProperties.some(([pattern]) => pattern.test(name)));
+  return Object.keys(object).flatMap((name): Violation[] => {
+    const reason = deprecationOf(applied.flatMap(({ properties }) => properties.get(name)?.always ?? []));
+    if (reason !== undefined) return [{ kind: "deprecated", instance: instance.at(name), reason }];
+    const meant = known.has(name) || isPatterned(name) ? undefined : slipFor(name, absent);
+    return meant === undefined ? [] : [{ kind: "slip", instance: instance.at(name), meant }];
+  });
+}
+
+/** The targets, and the containers around them. */
+function waysTo(targets: ReadonlySet<Exact>, root: Exact): Set<Exact> {
+  const found = new Set<Exact>();
+  let unseen = targets.size;
+  const search = (value: Exact): boolean => {
+    if (unseen === 0 || typeof value !== "object" || value === null) return false;
+    let leads = targets.has(value);
+    if (leads) unseen--;
+    for (const inner of Array.isArray(value) ? value : Object.values(value)) leads = search(inner) || leads;
+    if (leads) found.add(value);
+    return leads;
+  };
+  search(root);
+  return found;
+}
