@@ -75,8 +75,13 @@ test("a schema that cannot be used says why, and takes further files", async ({ 
   ]) {
     await pasteSchema(app, schema);
     await expect(app.verdict).toHaveText(`Valid JSON schema not checked: ${reason}`);
-    await expect(page.locator("#schema-editor .squiggly-error")).toHaveCount(1);
+    await expect(page.locator("#schema-editor :is(.squiggly-error, .squiggly-info)")).toHaveCount(1);
+    await expect(page.locator(".schema-fault")).toHaveAttribute("data-severity", "error");
   }
+  await app.paste("[]");
+  await expect(app.verdict).toHaveText("Valid JSON matches the schema");
+  await expect(page.locator(".schema-fault")).toContainText("which this text does not need");
+  await app.paste("[1]");
   const dataTransfer = await page.evaluateHandle(() => {
     const data = new DataTransfer();
     data.items.add(new File(['{"type": "string"}'], "item.json"));
@@ -90,6 +95,12 @@ test("a schema that cannot be used says why, and takes further files", async ({ 
   await app.button("Infer").click();
   await expect(app.verdict).toHaveText("Valid JSON matches the schema");
   await expect(schemaTab(app)).toContainText('"integer"');
+
+  await pasteSchema(app, { items: [{ type: "string" }] });
+  await expect(page.locator(".schema-fault")).toContainText("read as draft 7");
+  await expect(page.getByRole("combobox", { name: "Draft" })).toHaveValue("7");
+  await page.getByRole("combobox", { name: "Draft" }).selectOption("2020-12");
+  await expect(app.verdict).toContainText("it is broken");
   await page.getByRole("textbox", { name: "Schema text" }).focus();
   await app.runCommand("Schema: remove it");
   await expect(app.verdict).toHaveText("Valid JSON");

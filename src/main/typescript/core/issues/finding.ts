@@ -50,8 +50,6 @@ export interface Facts {
   container?: "object" | "array";
   /** What stands around the JSON is source code. */
   isCode?: boolean;
-  /** The URI of the schema that a check needed and lacked. */
-  missingSchema?: string;
   /** What a string with literal backslashes holds. */
   genre?: "path" | "formula" | "pattern" | undefined;
 }

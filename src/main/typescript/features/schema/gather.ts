@@ -29,39 +29,47 @@ export type Download = { text: string; failure?: undefined } | { failure: Downlo
 
 export interface Sources {
   download(address: string, mostBytes: number): Promise<Download>;
-  /** The URI of a document that the set needs and lacks. */
-  findMissing(set: SchemaSet): Promise<string | undefined>;
+  /** The URIs of the documents that the set refers to and lacks. */
+  findMissing(set: SchemaSet): Promise<string[] | undefined>;
 }
 
 export interface Gathered {
-  /** With all that came before any failure. Undefined if nothing did. */
+  /** With all that came. Undefined if nothing did. */
   set: SchemaSet | undefined;
-  failure?: DownloadFailure;
+  /** The first. */
+  failure?: DownloadFailure | undefined;
 }
+
+/** These are about one address, so the others are still worth asking for. */
+const LONE_FAILURES: DownloadFailure["cause"][] = ["unreachable", "status", "not-json"];
 
 /** Fetches a schema and those that it refers to. They join `set` if it is given, and else make a new one. */
 export async function gather(firstUri: string, into: SchemaSet | undefined, sources: Sources): Promise<Gathered> {
   let set: SchemaSet | undefined;
-  const fetched = new Set<string>();
-  for (
-    let uri: string | undefined = firstUri;
-    uri && !fetched.has(uri);
-    uri = set && (await sources.findMissing(set))
-  ) {
+  let failure: DownloadFailure | undefined;
+  const asked = new Set<string | undefined>([undefined]);
+  const next = async (): Promise<string | undefined> =>
+    set && (await sources.findMissing(set))?.find((uri) => !asked.has(addressOf(uri)));
+  for (let uri: string | undefined = firstUri; uri; uri = await next()) {
     const address = addressOf(uri);
     if (!address) break;
     const held = set ?? into;
     // A schema from the web must not steer the browser to the user's own machine.
     if (isLoopback(address) && !isLoopback(firstUri)) return { set, failure: { cause: "local", address } };
-    if (held && held.files.length >= MAX_SCHEMA_FILES) return { set, failure: { cause: "too-many", address } };
+    if (Math.max(held?.files.length ?? 0, asked.size - 1) >= MAX_SCHEMA_FILES)
+      return { set, failure: { cause: "too-many", address } };
     const download = await sources.download(address, MAX_SCHEMA_SIZE - (held ? sizeOf(held) : 0));
-    if (download.failure) return { set, failure: download.failure };
-    fetched.add(uri);
+    asked.add(address);
+    if (download.failure) {
+      if (!LONE_FAILURES.includes(download.failure.cause)) return { set, failure: download.failure };
+      failure ??= download.failure;
+      continue;
+    }
     const [name = uri, fragment]: string[] = uri.split(/#(.*)/s);
     const file: SchemaFile = { name, text: download.text };
     set = held ? withFile(held, file) : { ...NO_SCHEMA, files: fragment ? [referenceTo(uri), file] : [file] };
   }
-  return { set };
+  return { set, failure };
 }
 
 /** A schema that stands for another, or for a part of one. */

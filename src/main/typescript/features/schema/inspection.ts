@@ -1,27 +1,33 @@
 // Compiles the user's schema files, and says what is wrong with them and where.
 import { JSONDocument } from "../../core/ast/document.ts";
 import { JSONContainer, JSONMember } from "../../core/ast/nodes.ts";
+import { type Exact, exactValue, isObject } from "../../core/exact-value.ts";
 import { dialectOfFile } from "../../core/issues/dialect.ts";
 import { type Finding, isError } from "../../core/issues/finding.ts";
 import { valueAt } from "../../core/paths/locate.ts";
 import { fromPointer } from "../../core/paths/path.ts";
-import { isJsonObject, type Json, plainValue } from "../../core/plain-value.ts";
 import type { Position } from "../../core/text/position.ts";
 import { listIssues, validRoot } from "../../core/validate.ts";
 import { type ReportedIssue, withoutEdits } from "../../platform/documents/report.ts";
-import { DRAFT_URIS, type Draft, draftNamed } from "./drafts.ts";
+import { DEFAULT_DRAFT, type Draft, draftNamed } from "./drafts.ts";
 import { libraryOf } from "./loading/library.ts";
 import { loadFrom, metaSchemaOf } from "./loading/load.ts";
+import { shown } from "./loading/uris.ts";
 import type { LoadedSchema } from "./schema.ts";
-import { SchemaError, type SchemaFault } from "./schema-error.ts";
+import { SchemaError, type SchemaFault, type SchemaNote } from "./schema-error.ts";
 import { addressOf, hasText, type SchemaFile, type SchemaSet } from "./schema-set.ts";
 
 export interface Inspection {
   /** For each file of the set, those beyond its syntax. */
   issues: ReportedIssue[][];
-  /** The one that the schema names itself. */
-  namedDraft: Draft | undefined;
+  /** The one that it is read as. */
+  draft: Draft;
+  namesDraft: boolean;
+  /** Why it cannot be used at all. */
   fault: PlacedFault | undefined;
+  /** One for each document that it refers to and lacks. A text that reaches none of them is checked. */
+  absent: PlacedFault[];
+  notes: Omit<PlacedFault, "code">[];
 }
 
 export interface PlacedFault {
@@ -40,27 +46,55 @@ interface ReadFile {
   syntaxError: Finding | undefined;
   findings: Finding[];
   /** Undefined for a blank or broken file. */
-  value: Json | undefined;
+  value: Exact | undefined;
 }
 
 type Fault = Pick<PlacedFault, "code" | "missing"> & { file: ReadFile; finding: Finding };
 
-export async function inspectSchema(set: SchemaSet): Promise<{ schema?: LoadedSchema; inspection: Inspection }> {
+const MOST_NOTES = 200;
+
+export function inspectSchema(set: SchemaSet): { schema: LoadedSchema | undefined; inspection: Inspection } {
   const files = set.files.map(readFile);
   const root = files[0] as ReadFile;
-  const namedDraft = draftOf(root.value);
-  const result = syntaxFault(files) ?? (await compile(files, { ...set, draft: namedDraft ?? set.draft }));
-  const issues = files.map(({ findings, document }) => listIssues(findings, document.text).map(withoutEdits));
-  if (!("finding" in result)) return { schema: result, inspection: { issues, namedDraft, fault: undefined } };
-  const { code, missing, file, finding } = result;
-  const place = { file: files.indexOf(file), position: file.document.text.positionOf(finding) };
-  return { inspection: { issues, namedDraft, fault: { code, missing, message: finding.message, ...place } } };
+  const named = draftOf(root.value);
+  const { schema, fault, fileAt } = load(files, set);
+  const placed = (file: ReadFile, finding: Finding): Omit<PlacedFault, "code"> => ({
+    message: finding.message,
+    file: files.indexOf(file),
+    position: file.document.text.positionOf(finding),
+  });
+  const remark = (about: SchemaNote | SchemaError): Omit<PlacedFault, "code"> => {
+    const file = fileAt(about.uri);
+    const finding: Finding = { ...findingOf(about, file.document), severity: "info" };
+    file.findings.push(finding);
+    return placed(file, finding);
+  };
+  const missing = new Map(schema?.missing.toReversed().map((error) => [error.missing, error]));
+  const absent = [...missing.values()]
+    .reverse()
+    .map((error) => ({ ...remark(error), code: error.code, missing: error.missing }));
+  const notes = schema?.notes.slice(0, MOST_NOTES).map(remark) ?? [];
+  const inspection: Inspection = {
+    issues: files.map(({ findings, document }) => listIssues(findings, document.text).map(withoutEdits)),
+    draft: schema?.draft ?? named ?? set.draft,
+    namesDraft: named !== undefined,
+    fault: fault && { code: fault.code, missing: fault.missing, ...placed(fault.file, fault.finding) },
+    absent,
+    notes,
+  };
+  return { schema, inspection };
+}
+
+/** The URIs of the documents that a set refers to and lacks. */
+export function missingFrom(set: SchemaSet): string[] {
+  const { fault, absent } = inspectSchema(set).inspection;
+  return [fault, ...absent].flatMap((one) => one?.missing ?? []);
 }
 
 function readFile(file: SchemaFile): ReadFile {
   const document = new JSONDocument(file.text, dialectOfFile(file.name));
   const syntaxError = hasText(file) ? document.analysis.findings.find(isError) : undefined;
-  const value = hasText(file) && !syntaxError ? plainValue(validRoot(document)) : undefined;
+  const value = hasText(file) && !syntaxError ? exactValue(validRoot(document).raw) : undefined;
   return { name: file.name, document, syntaxError, findings: [], value };
 }
 
@@ -70,36 +104,44 @@ function syntaxFault(files: ReadFile[]): Fault | undefined {
 }
 
 /** A fault's findings are added to those of its file. */
-async function compile(files: ReadFile[], { draft, assertFormats }: SchemaSet): Promise<LoadedSchema | Fault> {
+function load(
+  files: ReadFile[],
+  set: SchemaSet,
+): { schema?: LoadedSchema; fault?: Fault; fileAt(uri: string): ReadFile } {
   const root = files[0] as ReadFile;
-  const base = addressOf(root.name) && root.name;
   const library = libraryOf(Object.fromEntries(files.map(({ name, value }) => [name, value])));
   const read = new Map<string, unknown>([["", root.value]]);
-  const find = (uri: string, fromRoot: string): unknown => {
-    // Hyperjump has each draft under one spelling of its URI.
-    const known = draftNamed(uri);
-    read.set(uri, library.find(uri, fromRoot) ?? (known && { $ref: DRAFT_URIS[known] }));
-    return read.get(uri);
-  };
+  const find = (uri: string, fromRoot: string): unknown =>
+    read.set(shown(uri), library.find(uri, fromRoot)).get(shown(uri));
+  const fileAt = (uri: string): ReadFile =>
+    files.find(({ value }) => value !== undefined && value === read.get(uri)) ?? root;
+  const fault = syntaxFault(files);
+  if (fault) return { fault, fileAt };
+  const draft = set.isDraftChosen === true || set.draft !== DEFAULT_DRAFT ? set.draft : undefined;
   try {
-    const loaded = loadFrom(root.value, { base, find }, { draft, assertFormats });
-    if (loaded.missing[0]) throw loaded.missing[0];
-    return loaded;
+    const base = addressOf(root.name) && root.name;
+    return {
+      schema: loadFrom(root.value, { base, find, isExact: true }, { draft, assertFormats: set.assertFormats }),
+      fileAt,
+    };
   } catch (error) {
     if (!(error instanceof SchemaError)) throw error;
-    const { code, uri, missing } = error;
-    const faulty = read.get(uri) ?? library.find(uri, uri);
-    const file = files.find(({ value }) => value !== undefined && value === faulty) ?? root;
-    const meta = code === "invalid-schema" ? metaSchemaOf(draftOf(file.value) ?? draft) : undefined;
-    const mismatches = meta?.check(file.document) ?? [];
-    const finding = mismatches.find(isError) ?? findingOf(error, file.document);
-    file.findings.push(...(mismatches.includes(finding) ? mismatches : [finding]));
-    return { code, missing, file, finding };
+    const file = fileAt(error.uri);
+    const own = findingOf(error, file.document);
+    // The draft's own schema finds the same flaw with its fixes, and any others too.
+    const meta =
+      error.code === "invalid-schema"
+        ? metaSchemaOf(draftOf(file.value) ?? draftOf(root.value) ?? set.draft)
+        : undefined;
+    const mismatches = meta?.check(file.document).filter(isError) ?? [];
+    const same = mismatches.find(({ start }) => start === own.start);
+    file.findings.push(...(same ? mismatches : [own]));
+    return { fault: { code: error.code, missing: error.missing, file, finding: same ?? own }, fileAt };
   }
 }
 
-/** A pointer into a resource with an `$id` of its own may lead nowhere in the file, and is followed as far as it goes. */
-function findingOf({ code, message, uri, pointer }: SchemaError, document: JSONDocument): Finding {
+/** The pointer is followed as far as it goes. */
+function findingOf({ code, message, uri, pointer }: SchemaError | SchemaNote, document: JSONDocument): Finding {
   let node = validRoot(document);
   for (const step of fromPointer(pointer) ?? []) {
     const inner = valueAt(node, [step]);
@@ -112,6 +154,6 @@ function findingOf({ code, message, uri, pointer }: SchemaError, document: JSOND
   return { code, type: "semantic", severity: "error", message: reason, start, end, related: [], fixes: [] };
 }
 
-function draftOf(schema: Json | undefined): Draft | undefined {
-  return isJsonObject(schema) && typeof schema.$schema === "string" ? draftNamed(schema.$schema) : undefined;
+function draftOf(schema: Exact | undefined): Draft | undefined {
+  return isObject(schema) && typeof schema.$schema === "string" ? draftNamed(schema.$schema) : undefined;
 }

@@ -1,5 +1,6 @@
 import { isJsonObject } from "../../core/plain-value.ts";
 import { DEFAULT_DRAFT, DRAFT_URIS, type Draft } from "./drafts.ts";
+import { canonical } from "./loading/uris.ts";
 
 export interface SchemaFile {
   /** What a `$ref` calls it: a file name, or the URI of one that came from the web. */
@@ -13,6 +14,8 @@ export interface SchemaSet {
   files: [SchemaFile, ...SchemaFile[]];
   /** For a schema that names none. */
   draft: Draft;
+  /** Without this, the default draft gives way to an older one that the keywords show. */
+  isDraftChosen?: boolean;
   assertFormats: boolean;
   /** It is kept, but nothing is checked against it. */
   isOff?: boolean;
@@ -71,7 +74,7 @@ export function withFile(set: SchemaSet, file: SchemaFile): SchemaSet {
 /** Where a schema's URI is fetched from, if it may be. Many schemas go by an http URI, and are served over https. */
 export function addressOf(uri: string): string | undefined {
   if (!/^https?:\/\//i.test(uri) || !URL.canParse(uri)) return undefined;
-  const url = new URL(uri);
+  const url = new URL(canonical(uri));
   if (url.username || url.password) return undefined;
   if (!isLoopback(uri)) url.protocol = "https:";
   url.hash = "";

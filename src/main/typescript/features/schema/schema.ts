@@ -50,6 +50,7 @@ export class LoadedSchema implements Schema {
     this.notes = [...new Map(graph.notes.map((note) => [`${note.uri}#${note.pointer}`, note])).values()];
   }
 
+  /** Throws one of `missing` if the text reaches it. */
   check(document: JSONDocument): Finding[] {
     const { analysis, dialect, text } = document;
     const { root, stoppedAt = text.length } = analysis;
@@ -102,7 +103,6 @@ export class LoadedSchema implements Schema {
       if (error instanceof DigitsNeeded)
         return this.#checkValue(exactValue(source, start), subject, wantsRemarks, true);
       const at = { start, end: start + 1 };
-      if (error instanceof SchemaError) return [schemaIssues["missing-schema"](at, error.missing ?? "", error.pointer)];
       if (!isStackFull(error)) throw error;
       return [schemaIssues["not-checked"](at, findLoop(this.#graph.subschemas, true)?.place.pointer)];
     } finally {

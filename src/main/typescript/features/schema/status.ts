@@ -9,6 +9,8 @@ export type Obstacle = SchemaFault | "syntax" | "endless" | "slow" | "failed";
 export interface SchemaOutcome {
   findings: Finding[];
   obstacle?: Obstacle | undefined;
+  /** The document that this text reaches, and the schema lacks. */
+  missing?: string | undefined;
 }
 
 export interface SchemaStatus {

@@ -132,3 +132,22 @@ test("it tells its version and its options", () => {
     expect.stringContaining("--max-warnings"),
   ]);
 });
+
+test("a schema file keeps its digits, finds SchemaStore's files beside it, and lacks one only for a text that reaches it", () => {
+  const { run } = folderWith({
+    "main.json": `{"$id": "https://json.schemastore.org/main.json", "dependencies": {}, "properties": {
+      "id": {"const": 9007199254740993}, "a": {"$ref": "https://www.schemastore.org/a"}, "b": {"$ref": "b.json"}}}`,
+    "a.json": '{"type": "string"}',
+  });
+  const check = (text) => run("check --schema main.json", text);
+  expect(check('{"id": 9007199254740993, "a": ""}')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining("read as draft 7"),
+  });
+  expect(check('{"id": 9007199254740992}')).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("must be 9007199254740993"),
+  });
+  expect(check('{"a": 1}').status).toBe(1);
+  expect(check('{"b": 1}')).toMatchObject({ status: 2, stderr: expect.stringContaining("b.json") });
+});

@@ -66,3 +66,36 @@ test("the caller's schema is not changed", async () => {
   await loadSchema(schema);
   expect(schema).toEqual(copy);
 });
+
+test.each([
+  [{ items: [{ type: "string" }] }, "[1]", ["assumed-draft"]],
+  [{ minimum: 1, exclusiveMinimum: true }, "1", ["assumed-draft"]],
+  // Draft 7 would pass over the newer keyword.
+  [{ items: [true], unevaluatedItems: false }, "[1, 2]", ["assumed-draft"]],
+  [{ dependencies: {}, prefixItems: [false] }, "[1]", ["ignored-keyword"]],
+  [{ $schema: DRAFT_7, $ref: "#/definitions/a", minimum: 5, definitions: { a: false } }, "9", ["ignored-keyword"]],
+  [
+    { $schema: DRAFT_7, type: "string", nullable: true, format: "uuid" },
+    "null",
+    ["ignored-keyword", "ignored-keyword"],
+  ],
+  [{ type: "string", required: ["a", "a"], title: 1, $defs: { a: { type: 1, $ref: "#/gone" } } }, "1", []],
+])("%j refuses %s, with the notes %j", async (source, text, codes) => {
+  const schema = await loadSchema(source);
+  expect([validate(text, { schema }).valid, schema.notes.map(({ code }) => code)]).toEqual([false, codes]);
+});
+
+test("a flaw is found wherever a reference leads", async () => {
+  const loading = loadSchema({ $ref: "#/components/a", components: { a: { minimum: "1" } } });
+  await expect(loading).rejects.toMatchObject({ code: "invalid-schema", pointer: "/components/a/minimum" });
+});
+
+test("two loads at once keep their own vocabularies", async () => {
+  const load = (...names) => {
+    const $vocabulary = Object.fromEntries(
+      names.map((name) => [`https://json-schema.org/draft/2020-12/vocab/${name}`, true]),
+    );
+    return passes("1", { $schema: "urn:meta", minimum: 2 }, { documents: { "urn:meta": { $vocabulary } } });
+  };
+  expect(await Promise.all([load("core", "validation"), load("core")])).toEqual([false, true]);
+});

@@ -33,6 +33,22 @@ test.each([
   [{ uniqueItems: true }, '[{"a": 1, "b": 2}, ⟦{"b": 2.0, "a": 1}⟧]', "duplicate-item", '[{"a": 1, "b": 2}]'],
   [{ propertyNames: { maxLength: 2 } }, '{⟦"a/~b"⟧: 1}', "too-long", undefined],
   [record({ constructor: { type: "null" } }), '{"__proto__": 1, "constructor": ⟦2⟧}', "wrong-type", undefined],
+  [{ items: { type: "array" } }, "⟦[⟧1, 2]", "wrong-nesting", "[[1, 2]]"],
+  [{ items: { type: "number" } }, "⟦[⟧[1, 2]]", "wrong-nesting", "[1, 2]"],
+  [{ format: "uri" }, '⟦"http://a/b c"⟧', "wrong-format", '"http://a/b%20c"'],
+  [
+    { anyOf: [record({ group: {} }, closed), record({ select: {} }, closed)] },
+    '{⟦"selcet"⟧: 1}',
+    "unknown-member",
+    '{"select": 1}',
+  ],
+  [record({ dependencies: {} }), '{⟦"dependancies"⟧: 1}', "near-member", '{"dependencies": 1}'],
+  [
+    { items: record({ a: {}, b: { deprecated: true } }) },
+    '[{}, {"a": 1, ⟦"b"⟧: 1}]',
+    "deprecated-member",
+    '[{}, {"a": 1}]',
+  ],
   [SHAPES, '{"kind": "box", "width": ⟦"3"⟧}', "wrong-type", '{"kind": "box", "width": 3}'],
   [
     SHAPES,
@@ -72,6 +88,41 @@ test.each([
     'The document needs the member "password", because it has "user"',
   ],
   [{ exclusiveMinimum: 0, maximum: 1 }, "0", "The document must be a number above 0 and of at most 1, but it is 0"],
+  [
+    {
+      anyOf: [
+        { enum: Array.from({ length: 20 }, (_, year) => `ES${2000 + year}`).concat("DOM.Iterable") },
+        { pattern: "^[Dd][Oo][Mm]$" },
+      ],
+    },
+    '"DOM.Iterabel"',
+    'The document must be "DOM.Iterable" or one of 20 others, but it is "DOM.Iterabel"',
+  ],
+  [
+    { anyOf: [{ const: "auto" }, { pattern: "px$" }] },
+    '"12pt"',
+    'The document must be "auto" or a string that matches `px$`, but it is "12pt"',
+  ],
+  [
+    { oneOf: [{ type: "integer" }, { type: "string", format: "duration" }] },
+    '"5"',
+    'The document must be a whole number, but it is the string "5"',
+  ],
+  [
+    { oneOf: [{ required: ["id", "a"] }, { required: ["id", "b"] }] },
+    '{"id": 1, "a": 1, "b": 1}',
+    'The document must have only one of "a" and "b"',
+  ],
+  [
+    { format: "date" },
+    '"2025-02-30"',
+    'The document must be a date such as 2025-01-31, but "2025-02-30" is no day of the calendar',
+  ],
+  [
+    { format: "ipv4" },
+    '"1.2.3.400"',
+    'The document must be an IPv4 address, but "1.2.3.400" has 400, which is over 255',
+  ],
   [{ not: { required: ["a", "b"] } }, '{"a": 1, "b": 2}', '"b" is not allowed together with "a"'],
 ])("%j says of %j what was expected and what was found", async (source, text, message) => {
   expect(validate(text, { schema: await loadSchema(source) }).issues.map((issue) => issue.message)).toEqual([message]);
@@ -105,4 +156,15 @@ test("formats are checked unless that is switched off", async () => {
 
 test("a schema that has not been loaded is refused", () => {
   expect(() => validate("1", { schema: { type: "string" } })).toThrow(/loadSchema/);
+});
+
+test.each([
+  ["a sibling schema knows it", { allOf: [record({ options: {} }), record({ option: {} })] }, { option: 1 }],
+  ["the near name is there too", record({ timeout: {} }), { timeout: 1, timeouts: 2 }],
+  ["a digit tells them apart", record({ address1: {} }), { address2: 1 }],
+  ["it is the opposite", record({ minimumWidth: {} }), { maximumWidth: 1 }],
+  ["the object is a map", record({ prepare: {} }, { additionalProperties: { type: "string" } }), { prepara: "" }],
+  ["the branch does not hold", { anyOf: [record({ a: { deprecated: true, type: "string" } }), {}] }, { a: 1 }],
+])("there is no remark on a name where %s", async (_, source, value) => {
+  expect(validate(JSON.stringify(value), { schema: await loadSchema(source) }).issues).toEqual([]);
 });

@@ -51,10 +51,12 @@ test.each([
   [{ s: '{"$ref": "#"}' }, "ref-loop", 0, "{"],
   [{ s: "null" }, "invalid-schema", 0, "null"],
 ])("the fault of %j is placed", async (files, code, file, marked) => {
-  const { schema, inspection } = await inspectSchema(setOf(files));
-  expect([schema, inspection.fault.code, inspection.fault.file]).toEqual([undefined, code, file]);
-  expect(inspection.issues[file].map(({ position }) => position)).toContainEqual(inspection.fault.position);
-  expect(spanIn(Object.values(files)[file], inspection.fault.position)).toBe(marked);
+  const { schema, inspection } = inspectSchema(setOf(files));
+  // An absent document leaves the schema usable.
+  const fault = schema ? inspection.absent[0] : inspection.fault;
+  expect([fault.code, fault.file, fault.missing !== undefined]).toEqual([code, file, schema !== undefined]);
+  expect(inspection.issues[file].map(({ position }) => position)).toContainEqual(fault.position);
+  expect(spanIn(Object.values(files)[file], fault.position)).toBe(marked);
 });
 
 test("after an edit a schema error stays marked, but neither counts nor fixes", async () => {

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { readCatalogue, searchCatalogue } from "../../../../main/typescript/features/schema/catalogue.ts";
 import { gather } from "../../../../main/typescript/features/schema/gather.ts";
-import { inspectSchema } from "../../../../main/typescript/features/schema/inspection.ts";
+import { inspectSchema, missingFrom } from "../../../../main/typescript/features/schema/inspection.ts";
 import {
   addressOf,
   asSchemaSet,
@@ -64,7 +64,7 @@ async function gatherFrom(uri, schemaAt) {
       const schema = schemaAt(address.replace(HOST, ""));
       return schema ? { text: JSON.stringify(schema) } : { failure: { cause: "status", address } };
     },
-    findMissing: async (partial) => (await inspectSchema(partial)).inspection.fault?.missing,
+    findMissing: async (partial) => missingFrom(partial),
   });
   return { asked, set, failure };
 }
@@ -80,7 +80,7 @@ test("schemas that refer to each other are each fetched once, and a fragment is 
   const { asked, set } = await gatherFrom(`${HOST}a.json#/$defs/part`, (path) => schemas[path]);
   expect(asked).toEqual([`${HOST}a.json`, `${HOST}sub/b.json`]);
   expect(JSON.parse(set.files[0].text)).toEqual({ $ref: `${HOST}a.json#/$defs/part` });
-  expect((await inspectSchema(set)).inspection.fault).toBeUndefined();
+  expect(inspectSchema(set).inspection).toMatchObject({ fault: undefined, absent: [] });
 });
 
 test("an endless chain ends at the limit, and a reference to loopback is not followed", async () => {
@@ -88,4 +88,27 @@ test("an endless chain ends at the limit, and a reference to loopback is not fol
   expect([chain.asked.length, chain.failure.cause]).toEqual([MAX_SCHEMA_FILES, "too-many"]);
   const local = await gatherFrom(`${HOST}a`, () => ({ $ref: "http://localhost/b" }));
   expect([local.asked, local.failure.cause]).toEqual([[`${HOST}a`], "local"]);
+});
+
+test("SchemaStore's two hosts are asked as one, and one file that fails does not stop the rest", async () => {
+  const STORE = "https://www.schemastore.org/";
+  const refs = [
+    "https://json.schemastore.org/gone",
+    "https://json.schemastore.org/lint",
+    `${STORE}lint.json`,
+    "lint.json",
+  ];
+  const schemas = {
+    [`${STORE}package.json`]: {
+      $id: "https://json.schemastore.org/package.json",
+      items: { anyOf: refs.map(($ref) => ({ $ref })) },
+    },
+    [`${STORE}lint.json`]: { $id: "https://json.schemastore.org/lint.json" },
+  };
+  const { asked, set, failure } = await gatherFrom(
+    "https://json.schemastore.org/package",
+    (address) => schemas[address],
+  );
+  expect(asked).toEqual(["package", "gone", "lint"].map((name) => `${STORE}${name}.json`));
+  expect([failure.address, missingFrom(set)]).toEqual([`${STORE}gone.json`, [refs[0]]]);
 });

@@ -50,7 +50,7 @@ export const schemaIssues = defineIssues("semantic", "error", {
     };
   },
   /** `inner` is the array's one item, where that is what was meant. */
-  "wrong-type": (path: Path, at: Span, array: Span, inner: Span | undefined) => ({
+  "wrong-nesting": (path: Path, at: Span, array: Span, inner: Span | undefined) => ({
     at,
     message: `${subject(path)} has one level of brackets too ${inner ? "many" : "few"}`,
     fixes: [
@@ -105,11 +105,6 @@ export const schemaIssues = defineIssues("semantic", "error", {
   "not-checked": (at: Span, loop: string | undefined) => ({
     at,
     message: `Not checked against the schema: ${loop === undefined ? "the nesting is too deep" : `it has a \`$ref\` loop at ${code(`#${loop}`)}`}`,
-  }),
-  "missing-schema": (at: Span, uri: string, reference: string) => ({
-    at,
-    message: `Not checked against the schema: this text reaches \`${excerpt(`#${reference}`, 100)}\`, and no schema was given for \`${excerpt(uri, 200)}\``,
-    facts: { missingSchema: uri },
   }),
 });
 

@@ -139,8 +139,8 @@ export class SchemaChanges {
   }
 
   #missingAs(fileName: string): string | undefined {
-    const missing = this.#schema.inspected.peek()?.fault?.missing;
-    return missing?.split("/").at(-1) === fileName ? missing : undefined;
+    const { fault, absent = [] } = this.#schema.inspected.peek() ?? {};
+    return [fault, ...absent].find((one) => one?.missing?.split("/").at(-1) === fileName)?.missing;
   }
 
   /** None, and the reason, if any of them cannot be read. */

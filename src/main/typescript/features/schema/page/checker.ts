@@ -62,7 +62,7 @@ export class SchemaChecker {
     return this.#replica.ask((worker) => worker.infer(), { limitMs: 5 * this.#textLimitMs });
   }
 
-  findMissing(set: SchemaSet): Promise<string | undefined> {
+  findMissing(set: SchemaSet): Promise<string[] | undefined> {
     const question = { limitMs: loadLimitMs(set), needsText: false };
     return despiteEdits(() => this.#replica.ask((worker) => worker.findMissing(set), question));
   }

@@ -15,6 +15,8 @@ export class SchemaState {
   readonly isUsed = computed(() => this.isPresent.value && !this.isOff.value);
   /** The latest, with the set that it is about. */
   readonly inspected = signal<(Inspection & { set: SchemaSet }) | undefined>(undefined);
+  /** The absent document that the latest check reached. */
+  readonly reached = signal<string | undefined>(undefined);
   /** The document's own `$schema`, where it can be loaded. */
   readonly named = signal<string | undefined>(undefined);
   readonly #instances = new Map<unknown, unknown>();
@@ -46,6 +48,7 @@ export class SchemaState {
   /** Adds the outcome for the present text to the report. Undefined while a new one is awaited. */
   report(outcome: SchemaOutcome | undefined): void {
     const { checking } = this.page.main;
+    if (outcome) this.reached.value = outcome.missing;
     const provider = checking.askNow<typeof schemaProvider>("schema");
     if (this.isUsed.peek()) {
       checking.providers.add("schema");

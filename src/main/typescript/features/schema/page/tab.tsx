@@ -1,10 +1,21 @@
-import { CircleX, FileBraces, FolderOpen, Globe, type LucideIcon, Plus, Sparkles, Trash2, X } from "lucide-preact";
+import {
+  CircleX,
+  FileBraces,
+  FolderOpen,
+  Globe,
+  Info,
+  type LucideIcon,
+  Plus,
+  Sparkles,
+  Trash2,
+  X,
+} from "lucide-preact";
 import type { JSX } from "preact";
-import { excerpt } from "../../../core/issues/quoting.ts";
+import { counted, excerpt } from "../../../core/issues/quoting.ts";
 import { Message } from "../../../platform/page/components/message.tsx";
 import type { Pane } from "../../../platform/page/editor/pane.ts";
 import { placeWords } from "../../../platform/page/wording.ts";
-import { DRAFT_URIS, type Draft } from "../drafts.ts";
+import { DRAFTS, type Draft } from "../drafts.ts";
 import { addressOf, NO_SCHEMA } from "../schema-set.ts";
 import { schemaStatus } from "../status.ts";
 import { SchemaChanges } from "./changes.ts";
@@ -67,7 +78,7 @@ function Tools({ schema, changes, pane }: TabProps): JSX.Element {
     <div class="schema-tools">
       <Tool changes={changes} command="open" icon={FolderOpen} label="Open schema" />
       <Tool changes={changes} command="infer" icon={Sparkles} label="Infer" />
-      <Tool changes={changes} command="find" icon={Globe} label="Find" />
+      <Tool changes={changes} command="find" icon={Globe} label="From the web" />
       {schema.set.value !== NO_SCHEMA && (
         <button
           type="button"
@@ -140,27 +151,36 @@ function Invitation({ isFurther }: { isFurther: boolean }): JSX.Element {
   );
 }
 
-/** Why the schema cannot be used. It lies below the editor, so that the text does not jump as it comes and goes. */
+/** Why the schema cannot be used, or else the first remark on it. It lies below the editor, so that the text does not jump. */
 function Fault(props: TabProps): JSX.Element | null {
   const { schema, changes, pane } = props;
-  const { fault } = schema.inspected.value ?? {};
+  const { fault, absent = [], notes = [] } = schema.inspected.value ?? {};
   const { state } = schemaStatus(schema.page.main.checking.report.value);
-  if (!fault) return ["slow", "failed"].includes(state) ? <ObstacleNote /> : null;
-  const { message, file, position, missing } = fault;
+  if (!fault && ["slow", "failed"].includes(state)) return <ObstacleNote />;
+  const error = fault ?? absent.find(({ missing }) => missing === schema.reached.value);
+  const shown = error ?? absent[0] ?? notes[0];
+  if (!shown) return null;
+  const { file, position, missing } = shown;
+  const message = error || !missing ? shown.message : `${shown.message}, which this text does not need`;
+  const others = error ? 0 : absent.length + notes.length - 1;
+  const [severity, Icon] = error ? ["error", CircleX] : ["info", Info];
   const show = (): void => {
     changes.chosenIndex.value = file;
     pane.jumpTo(position);
   };
   return (
-    <div class="problem schema-fault" data-severity="error">
+    <div class="problem schema-fault" data-severity={severity}>
       <button type="button" class="problem-main" onClick={show}>
-        <CircleX role="img" aria-label="error" />
+        <Icon role="img" aria-label={severity} />
         <span class="problem-message">
           <Message text={message} />
         </span>
       </button>
       <div class="problem-foot">
-        <span class="problem-place">{placeWords(position.start)}</span>
+        <span class="problem-place">
+          {placeWords(position.start)}
+          {others > 0 && `, and ${counted(others, "more remark")} marked`}
+        </span>
         {missing !== undefined && <Supplies {...props} name={missing} />}
       </div>
     </div>
@@ -192,19 +212,21 @@ function Supplies({ name, changes, web, pane }: TabProps & { name: string }): JS
 
 function Options({ schema, changes }: TabProps): JSX.Element {
   const set = schema.set.value;
-  const named = schema.inspected.value?.namedDraft;
+  const { namesDraft, draft = set.draft } = schema.inspected.value ?? {};
   return (
     <div class="schema-options">
       <select
         aria-label="Draft"
-        title={named ? "The schema's $schema names its draft" : "The draft, for a schema that names none"}
-        disabled={named !== undefined}
-        value={named ?? set.draft}
-        onChange={({ currentTarget }) => schema.store({ ...set, draft: currentTarget.value as Draft })}
+        title={namesDraft ? "The schema's $schema names its draft" : "The draft, for a schema that names none"}
+        disabled={namesDraft}
+        value={draft}
+        onChange={({ currentTarget }) =>
+          schema.store({ ...set, draft: currentTarget.value as Draft, isDraftChosen: true })
+        }
       >
-        {Object.keys(DRAFT_URIS).map((draft) => (
-          <option key={draft} value={draft}>
-            Draft {draft}
+        {DRAFTS.map((one) => (
+          <option key={one} value={one}>
+            Draft {one}
           </option>
         ))}
       </select>

@@ -56,7 +56,7 @@ export class SchemaWeb {
       return this.#changes.change({ ...present, files: [referenceTo(DRAFT_URIS[draft])] }, message);
     }
     const { get, isCancelled } = this.#begin();
-    const findMissing = (set: SchemaSet): Promise<string | undefined> =>
+    const findMissing = (set: SchemaSet): Promise<string[] | undefined> =>
       this.#schema.use(SchemaChecker).findMissing(set);
     const { set, failure } = await gather(uri, role === "schema" ? undefined : present, { download: get, findMissing });
     if (isCancelled()) return;

@@ -85,7 +85,7 @@ function findingOf(
       return violation.isNullable ? { ...finding, message: finding.message + NULLABLE_HINT } : finding;
     }
     case "nesting":
-      return schemaIssues["wrong-type"](
+      return schemaIssues["wrong-nesting"](
         path,
         head,
         node,

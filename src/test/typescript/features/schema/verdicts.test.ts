@@ -1,4 +1,4 @@
-// A case for each mend in features/schema/hyperjump. Each fails with the library as it is shipped.
+// Schemas and numbers that validators tend to get wrong.
 import { expect, test, vi } from "vitest";
 import { validate } from "../../../../main/typescript/entries/library/index.ts";
 import { loadSchema } from "../../../../main/typescript/entries/library/schema.ts";
