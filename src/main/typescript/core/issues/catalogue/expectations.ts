@@ -54,7 +54,7 @@ export const expectationIssues = defineIssues("semantic", "error", {
     meant: string | undefined,
     removal?: Edit,
   ) => {
-    const message = `Unknown member ${quoted(key.value)}${parent.length > 0 ? ` in ${subject(parent)}` : ""}`;
+    const message = `Unknown member ${quoted(key.value)}${parent.length > 0 ? ` in ${subject(parent).replace(/^Item/, "item")}` : ""}`;
     const drops = removal ? [guess(`Drop ${quoted(key.value)} and its value`, removal)] : [];
     if (meant === undefined) return { at: key, message, fixes: drops };
     return {
