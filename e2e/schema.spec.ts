@@ -95,17 +95,17 @@ test("a schema that cannot be used says why, and takes further files", async ({ 
   await app.button("Infer").click();
   await expect(app.verdict).toHaveText("Valid JSON matches the schema");
   await expect(schemaTab(app)).toContainText('"integer"');
+  await page.getByRole("textbox", { name: "Schema text" }).focus();
+  await app.runCommand("Schema: remove it");
+  await expect(app.verdict).toHaveText("Valid JSON");
+  await app.button("Undo").click();
+  await expect(app.verdict).toHaveText("Valid JSON matches the schema");
 
   await pasteSchema(app, { items: [{ type: "string" }] });
   await expect(page.locator(".schema-fault")).toContainText("read as draft 7");
   await expect(page.getByRole("combobox", { name: "Draft" })).toHaveValue("7");
   await page.getByRole("combobox", { name: "Draft" }).selectOption("2020-12");
   await expect(app.verdict).toContainText("it is broken");
-  await page.getByRole("textbox", { name: "Schema text" }).focus();
-  await app.runCommand("Schema: remove it");
-  await expect(app.verdict).toHaveText("Valid JSON");
-  await app.button("Undo").click();
-  await expect(app.verdict).toHaveText("Valid JSON matches the schema");
 });
 
 test("the schema's editor has quick fixes and completion", async ({ app, page }) => {

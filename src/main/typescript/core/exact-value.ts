@@ -3,39 +3,17 @@ import { type Decimal, decimalOf, isInexact } from "./decimal.ts";
 import { readValue } from "./plain-value.ts";
 import { Cursor } from "./syntax/clean/cursor.ts";
 import { numberValue } from "./syntax/number-spelling.ts";
-import type { Span } from "./text/position.ts";
+import { type ExactNumber, WrittenNumber } from "./text/written-number.ts";
+
+export { type ExactNumber, exactText, isNumber, WrittenNumber } from "./text/written-number.ts";
 
 export type Exact = string | ExactNumber | boolean | null | Exact[] | ExactObject;
-export type ExactNumber = number | WrittenNumber;
 export interface ExactObject {
   [name: string]: Exact;
 }
 
 /** Shorter spellings without an exponent are never rounded. */
 const SURE_LENGTH = 15;
-
-/** In arithmetic it is JavaScript's nearest number, and in a text its own spelling. */
-export class WrittenNumber implements Span {
-  readonly spelling: string;
-  readonly start: number;
-
-  constructor(spelling: string, start: number) {
-    this.spelling = spelling;
-    this.start = start;
-  }
-
-  get end(): number {
-    return this.start + this.spelling.length;
-  }
-
-  valueOf(): number {
-    return Number(this.spelling);
-  }
-
-  toString(): string {
-    return this.spelling;
-  }
-}
 
 /** The value of a valid text in any dialect but JSON Lines. `offset` is where that text starts in its document. */
 export function exactValue(text: string, offset = 0): Exact {
@@ -48,10 +26,6 @@ export function exactValue(text: string, offset = 0): Exact {
   );
 }
 
-export function isNumber(value: unknown): value is ExactNumber {
-  return typeof value === "number" || value instanceof WrittenNumber;
-}
-
 export function isObject(value: unknown): value is ExactObject {
   return typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof WrittenNumber);
 }
@@ -59,12 +33,4 @@ export function isObject(value: unknown): value is ExactObject {
 /** Undefined for `Infinity` and `NaN`. */
 export function decimalOfNumber(value: ExactNumber): Decimal | undefined {
   return decimalOf(String(value));
-}
-
-/** As `JSON.stringify`, with every digit. */
-export function exactText(value: unknown): string {
-  if (value instanceof WrittenNumber) return value.spelling;
-  if (Array.isArray(value)) return `[${value.map(exactText)}]`;
-  if (!isObject(value)) return JSON.stringify(value) ?? "null";
-  return `{${Object.entries(value).map(([name, member]) => `${JSON.stringify(name)}:${exactText(member)}`)}}`;
 }

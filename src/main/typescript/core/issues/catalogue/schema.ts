@@ -1,7 +1,8 @@
 // What only a JSON Schema can ask of a document. What configuration mode asks too is in `expectations.ts`.
-import type { ExactNumber } from "../../exact-value.ts";
+
 import { type Edit, remove, replace } from "../../text/edit.ts";
 import type { Path, Span } from "../../text/position.ts";
+import type { ExactNumber } from "../../text/written-number.ts";
 import { defineIssues, type Fix, guess, related } from "../finding.ts";
 import { code, counted, excerpt, listed, quoted } from "../quoting.ts";
 import { changeTo, type Found, inBrackets, spellFound, subject } from "./expectations.ts";
