@@ -73,7 +73,7 @@ test("matches are counted, marked, listed, visited and copied, and follow the te
   await query.type("id + 0");
   await expect(query.status).toContainText("cannot be held exactly");
   await query.type("/itms");
-  await expect(query.status).toHaveText("No matchesUnknown name itms; the nearest is items");
+  await expect(query.status).toHaveText("No matchesUnknown name itms; the nearest is itemsChange to items");
   await expect(page.locator(".query-line .squiggly-warning")).toHaveCount(1);
   await query.type("1 + pow(2)");
   await expect(query.status).toHaveText("pow(base, exponent) takes 2 arguments, but has 1");
@@ -108,7 +108,7 @@ test("the box completes, explains and colours, and stays one line", async ({ app
   await query.line.getByText("pow").hover();
   await expect(hover).toContainText("pow(base, exponent)The base raised to a power.");
   await app.press("Tab");
-  await expect(app.button("Copy result")).toBeFocused();
+  await expect(app.button("Open result")).toBeFocused();
 
   await query.type("");
   await app.pasteAtCursor("$.items[1]\r\n  .name\n");
@@ -145,4 +145,23 @@ test("a runaway query is stopped, and many matches are drawn only where they are
   await expect(page.locator("#editor .query-current")).toBeInViewport();
   await expect(query.highlights.last()).toBeInViewport();
   expect(await query.rows.count()).toBeLessThan(100);
+});
+
+test("a habit gets its fix, and a jq result is shown as JSON and opened as one undo step", async ({ app, page }) => {
+  await app.paste(ORDER);
+  const query = await openQuery(app);
+  const value = page.getByRole("region", { name: "Value" });
+  await query.type("items.length");
+  await app.press("Escape");
+  await app.button("Change to count(items)").click();
+  await expect(value).toHaveText("2");
+  await query.type(".items[] | select(.price > 10)");
+  await app.button("As JSON").click();
+  const result = '[\n  {\n    "name": "pen",\n    "price": 19.99,\n    "unit cost": 7.50\n  }\n]';
+  await expect.poll(() => value.textContent()).toBe(result);
+  await app.button("Open result").click();
+  await expect(app.toast).toContainText("Opened the result");
+  expect(await app.copyAll()).toBe(result);
+  await app.press("ControlOrMeta+Z");
+  expect(await app.copyAll()).toBe(ORDER);
 });

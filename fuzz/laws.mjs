@@ -15,6 +15,8 @@ import {
   tokenize,
   validate,
 } from "../src/main/typescript/entries/library/index.ts";
+import { QueryError } from "../src/main/typescript/features/query/query-error.ts";
+import { Queryable } from "../src/main/typescript/features/query/queryable.ts";
 import { readFragment, writeFragment } from "../src/main/typescript/features/sharing/link.ts";
 import { indexOf, outcome, stepsOf, TINY_RUNS } from "../src/test/typescript/support/analyses.ts";
 import { brokenDocument, wronglyCertain } from "../src/test/typescript/support/mistakes/generator.ts";
@@ -42,6 +44,13 @@ function parsedBy(parser, text) {
     return REFUSED;
   }
 }
+
+const QUERIES = [
+  `$..a[?@.b >= 0.5 && !match(@['c'], "[a-z].")][1:-1:2]`,
+  '.a[] | select(.b == 1 or ."c d") | keys',
+  "sum(a[*].b) * -2 > 1 ? a[0] : 'x'",
+  "/a/0/~1",
+];
 
 export const LAWS = {
   verdicts(text) {
@@ -157,6 +166,18 @@ export const LAWS = {
       spellings.some((spelling) => spelling && bytes.equals(spelling)),
       "without an error nothing is garbled",
     );
+  },
+
+  queries(text, random) {
+    const asked = new Queryable(new JSONDocument(validate(text).valid ? text : '{"a": [{"b": 1}, "x"]}'));
+    const source = mutated(random.pick([...QUERIES, ...asked.examples().map(({ query }) => query)]), random);
+    asked.complete(source, random.below(source.length + 1));
+    try {
+      must(validate(asked.format(asked.run(source))).valid, "a query's result is valid");
+    } catch (error) {
+      if (!(error instanceof QueryError)) throw error;
+      must(error.start >= 0 && error.end <= source.length, "a query's error is placed in it");
+    }
   },
 
   async "share links"(text, random) {

@@ -1,10 +1,10 @@
 import type { ValueType } from "../../core/ast/nodes.ts";
 import { toPointer } from "../../core/paths/path.ts";
-import { isJsonObject, type Json, typeOf } from "../../core/plain-value.ts";
 import type { Span } from "../../core/text/position.ts";
 import { FUNCTIONS, signatureOf } from "./functions.ts";
-import { type Located, type Resolved, resolve } from "./resolve.ts";
-import { isPlainName, type Language, languageOf, stringValue, tokensOf } from "./tokens.ts";
+import { namesIn, type Resolved, resolve } from "./resolve.ts";
+import { isPlainName, type Language, languageOf, stringValue, tokensOf } from "./syntax/tokens.ts";
+import type { Found } from "./values.ts";
 
 /** It replaces its span of the query. */
 export interface QueryCompletion extends Span {
@@ -25,7 +25,7 @@ export interface Suggestion extends QueryCompletion {
 const MOST_NAMES = 300;
 
 /** The names are those that hold the letters typed so far, in order. */
-export function completeQuery(query: string, offset: number, root: Json): QueryCompletion[] {
+export function completeQuery(query: string, offset: number, root: Found): QueryCompletion[] {
   const language = languageOf(query);
   const tokens = resolve(tokensOf(query), language, root);
   const last = tokens.findLast(({ start }) => start < offset);
@@ -34,9 +34,9 @@ export function completeQuery(query: string, offset: number, root: Json): QueryC
   const lead = word ? tokens[tokens.indexOf(word) - 1] : last;
   const span = { start: word?.start ?? offset, end: word?.end ?? offset };
   const typed = word ? { ...word, text: word.text.slice(0, offset - word.start) } : undefined;
-  const letters = typed ? (typed.kind === "string" ? stringValue(typed) : typed.text.replace(/^@/, "")) : "";
-  const members = (owners: Located[], write: (name: string) => Partial<QueryCompletion>): QueryCompletion[] =>
-    namesIn(owners, letters).map(([label, kind]) => ({
+  const letters = typed ? (typed.kind === "string" ? stringValue(typed.text) : typed.text.replace(/^@/, "")) : "";
+  const members = (owners: Found[], write: (name: string) => Partial<QueryCompletion>): QueryCompletion[] =>
+    [...namesIn(owners, MOST_NAMES, (name) => holdsInOrder(name, letters))].map(([label, kind]) => ({
       ...span,
       label,
       kind,
@@ -45,7 +45,7 @@ export function completeQuery(query: string, offset: number, root: Json): QueryC
       isSnippet: false,
       ...write(label),
     }));
-  const selectors = (owners: Located[], closer: string): QueryCompletion[] =>
+  const selectors = (owners: Found[], closer: string): QueryCompletion[] =>
     word
       ? []
       : arraySelectors(owners, language).map(([label, detail]) => ({
@@ -63,7 +63,7 @@ export function completeQuery(query: string, offset: number, root: Json): QueryC
   }
   if (lead?.text === "." || lead?.text === "..") {
     // A name that needs quotes takes the place of its dot too.
-    const start = lead.text === "." ? lead.start : span.start;
+    const start = lead.text === "." && language !== "jq" ? lead.start : span.start;
     return members(lead.owners, (name) => (isPlainName(name) ? {} : { start, text: `[${JSON.stringify(name)}]` }));
   }
   if (lead?.text === "[") {
@@ -80,18 +80,17 @@ export function completeQuery(query: string, offset: number, root: Json): QueryC
   // Only in an expression does `@` start a function's name. In a filter it is the item.
   if (language === "jsonpath" && (word ?? lead)?.text.startsWith("@")) return [];
   const functions =
-    language === "expression" || lead?.isInFilter ? functionCompletions(language, span, word, tokens) : [];
+    language !== "jsonpath" || lead?.isInFilter ? functionCompletions(language, span, word, tokens) : [];
   if (language !== "expression") return functions;
-  const top = [{ value: root, path: [] }];
-  const variables = members(top, (name) =>
+  const variables = members([root], (name) =>
     isPlainName(name) && !/^(?:true|false|null)$/.test(name)
       ? {}
-      : { text: `${isJsonObject(root) && Object.hasOwn(root, "root") ? "($)" : "root"}[${JSON.stringify(name)}]` },
+      : { text: `${root.child("root") ? "($)" : "root"}[${JSON.stringify(name)}]` },
   );
   const whole: QueryCompletion = {
     ...span,
     label: "root",
-    kind: typeOf(root),
+    kind: root.type,
     detail: "the whole document",
     text: "root",
     isSnippet: false,
@@ -132,32 +131,20 @@ function functionCompletions(
   const prefix = word?.text.startsWith("@") ? "@" : "";
   return Array.from(FUNCTIONS[language], ([name, known]) => {
     const stops = known.parameters.map((parameter, index) => `\${${index + 1}:${parameter}}`);
-    const text = prefix + (hasArguments ? name : `${name}(${stops.join(", ")})`);
+    const text = prefix + (hasArguments || stops.length === 0 ? name : `${name}(${stops.join(", ")})`);
     return { ...span, label: name, kind: "function", detail: signatureOf(name, known), text, isSnippet: true };
   });
 }
 
-function arraySelectors(owners: Located[], language: Language): [string, string][] {
-  if (!owners.some(({ value }) => Array.isArray(value) && value.length > 0)) return [];
+function arraySelectors(owners: Found[], language: Language): [string, string][] {
+  if (!owners.some((owner) => owner.child(0))) return [];
   const all: [string, string][] = [
     ["0", "the first item"],
     ["*", "every item"],
     ["-1", "the last item"],
     ["?@", "the items that pass a test"],
   ];
-  return all.slice(0, { pointer: 1, expression: 3, jsonpath: 4 }[language]);
-}
-
-function namesIn(owners: Located[], letters: string): [string, ValueType][] {
-  const names = new Map<string, ValueType>();
-  for (const { value } of owners) {
-    for (const name of isJsonObject(value) ? Object.keys(value) : []) {
-      if (names.size >= MOST_NAMES) break;
-      if (!names.has(name) && holdsInOrder(name, letters))
-        names.set(name, typeOf((value as Record<string, Json>)[name] as Json));
-    }
-  }
-  return [...names];
+  return all.slice(0, { pointer: 1, jq: 1, expression: 3, jsonpath: 4 }[language]);
 }
 
 function holdsInOrder(name: string, letters: string): boolean {

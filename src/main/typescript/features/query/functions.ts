@@ -1,7 +1,6 @@
 import { nearest } from "../../core/issues/nearest.ts";
-import { code, counted } from "../../core/issues/quoting.ts";
-import { QueryError } from "./query-error.ts";
-import type { Language, QueryToken } from "./tokens.ts";
+import { code } from "../../core/issues/quoting.ts";
+import type { Language } from "./syntax/tokens.ts";
 
 export interface QueryFunction {
   parameters: string[];
@@ -47,52 +46,28 @@ export const FUNCTIONS: Record<Language, Map<string, QueryFunction>> = {
     ],
     ["value", { parameters: ["path"], description: "The value of a path that has exactly one match." }],
   ]),
+  jq: new Map([
+    ["select", { parameters: ["test"], description: "The value, if it passes the test." }],
+    ["length", { parameters: [], description: "The number of characters, items or members." }],
+    ["keys", { parameters: [], description: "An object's names, sorted, or an array's indexes." }],
+    ["not", { parameters: [], description: "Whether the value is false or null." }],
+  ]),
   pointer: new Map(),
 };
 
-/** The name as the tables have it. @antv/expr writes `@` before a function, and here that is optional. */
-export function functionName({ text }: QueryToken): string {
+export const JQ_SUPPORT =
+  "Of jq there are paths, `select`, `length` and `keys`. JSONPath has slices, `..` and patterns, and an expression has arithmetic";
+
+/** The name as the tables have it. An expression may have `@` before it. */
+export function functionName({ text }: { text: string }): string {
   return text.replace(/^@/, "");
 }
 
 export function signatureOf(name: string, { parameters, isVariadic }: QueryFunction): string {
-  return `${name}(${parameters.join(", ")}${isVariadic ? ", …" : ""})`;
-}
-
-/** Throws for an unknown function, and for too few or too many arguments. `tokens` are the whole query's. */
-export function checkCalls(tokens: QueryToken[], language: Language): void {
-  for (const [index, token] of tokens.entries()) {
-    if (token.kind !== "function" || tokens[index + 1]?.text !== "(") continue;
-    const name = functionName(token);
-    const known = FUNCTIONS[language].get(name);
-    if (!known) throw new QueryError(unknownName("function", name, FUNCTIONS[language].keys()), token);
-    const { starts, closer } = argumentsAfter(tokens, index + 1);
-    const wanted = known.parameters.length;
-    if (!closer || starts.length === wanted || (known.isVariadic && starts.length > wanted)) continue;
-    const takes = `${known.isVariadic ? "at least " : ""}${counted(wanted, "argument")}`;
-    const message = `${code(signatureOf(name, known))} takes ${takes}, but has ${starts.length}`;
-    const surplus = starts[wanted];
-    throw new QueryError(
-      message,
-      surplus ? { start: surplus.start, end: closer.start } : { start: token.start, end: closer.end },
-    );
-  }
+  return parameters.length === 0 ? name : `${name}(${parameters.join(", ")}${isVariadic ? ", …" : ""})`;
 }
 
 export function unknownName(kind: string, name: string, known: Iterable<string>): string {
   const meant = nearest(name, known);
   return `Unknown ${kind} ${code(name)}${meant === undefined ? "" : `; the nearest is ${code(meant)}`}`;
-}
-
-function argumentsAfter(tokens: QueryToken[], opener: number): { starts: QueryToken[]; closer?: QueryToken } {
-  const starts: QueryToken[] = [];
-  let depth = 0;
-  for (let index = opener + 1; index < tokens.length; index++) {
-    const token = tokens[index] as QueryToken;
-    if (depth === 0 && token.text === ")") return { starts, closer: token };
-    if (depth === 0 && (index === opener + 1 || tokens[index - 1]?.text === ",")) starts.push(token);
-    if (token.text === "(" || token.text === "[") depth++;
-    else if (token.text === ")" || token.text === "]") depth--;
-  }
-  return { starts };
 }

@@ -1,18 +1,18 @@
 import type { JSONDocument } from "../../core/ast/document.ts";
-import type { ValueType } from "../../core/ast/nodes.ts";
+import type { Dialect } from "../../core/issues/dialect.ts";
 import { escapeUnprintable } from "../../core/issues/quoting.ts";
 import { toJsonPath } from "../../core/paths/path.ts";
-import { typeOf } from "../../core/plain-value.ts";
 import { firstIndex, type Span } from "../../core/text/position.ts";
 import { InvalidJsonError } from "../../core/validate.ts";
 import { type Suggestion, suggestionsFrom } from "./completion.ts";
 import type { QueryExample } from "./examples.ts";
 import { QueryError, type QueryProblem } from "./query-error.ts";
-import { type Answer, type Match, Queryable, type QueryHover } from "./queryable.ts";
-import { languageOf } from "./tokens.ts";
+import { type Answer, Queryable, type QueryHover } from "./queryable.ts";
+import { languageOf } from "./syntax/tokens.ts";
+import type { Found } from "./values.ts";
 
 const LONGEST_PATH = 200;
-const LONGEST_VALUE = 2000;
+const LONGEST_VALUE = 20_000;
 /** More than fit on a screen. */
 const MOST_HIGHLIGHTS = 5000;
 
@@ -20,6 +20,12 @@ export interface MatchRow {
   index: number;
   path: string;
   preview: string;
+}
+
+/** The start of a result as formatted JSON. */
+export interface Excerpt {
+  text: string;
+  isCut: boolean;
 }
 
 interface Caveats {
@@ -33,7 +39,7 @@ export type QueryOutcome =
   | { kind: "examples"; examples: QueryExample[] }
   | { kind: "error"; error: QueryProblem }
   | ({ kind: "matches"; count: number } & Caveats)
-  | ({ kind: "value"; type: ValueType; text: string; isCut: boolean } & Caveats);
+  | ({ kind: "value" } & Excerpt & Caveats);
 
 interface Run {
   query: string;
@@ -60,14 +66,22 @@ export class QueryAnswers {
     if (query.trim() === "") return { kind: "examples", examples: this.queryable.examples() };
     const { answer } = this.run(query, this.queryable);
     if (answer instanceof QueryError)
-      return { kind: "error", error: { message: answer.message, start: answer.start, end: answer.end } };
+      return {
+        kind: "error",
+        error: { message: answer.message, start: answer.start, end: answer.end, fix: answer.fix },
+      };
     const { warnings, isInexact } = answer;
-    if (answer.kind === "matches") return { kind: "matches", count: answer.matches.length, warnings, isInexact };
-    const spelt = this.queryable.spell(answer);
+    if (answer.kind === "matches") return { kind: "matches", count: answer.values.length, warnings, isInexact };
+    return { kind: "value", ...this.excerpt(query), warnings, isInexact };
+  }
+
+  excerpt(query: string): Excerpt {
+    const answer = this.answer(query);
+    // So many values take at least that many characters.
+    const spelt = (answer && this.queryable?.format(answer, LONGEST_VALUE / 4)) ?? "";
     const isCut = spelt.length > LONGEST_VALUE;
     const shown = isCut ? `${spelt.slice(0, LONGEST_VALUE).replace(/[\ud800-\udbff]$/, "")}…` : spelt;
-    const text = shown.split("\n").map(escapeUnprintable).join("\n");
-    return { kind: "value", type: typeOf(answer.value), text, isCut, warnings, isInexact };
+    return { text: shown.split(/\r?\n/).map(escapeUnprintable).join("\n"), isCut };
   }
 
   rows(query: string, from: number, to: number): MatchRow[] {
@@ -93,11 +107,12 @@ export class QueryAnswers {
     return views.flatMap((view) => coverage.within(view));
   }
 
-  /** The whole result as JSON, with the number of matches unless it is a computed value. */
-  spell(query: string): { text: string; count: number | undefined } | undefined {
+  /** The whole result, with the number of its values where they are in an array. */
+  spell(query: string): { text: string; count: number | undefined; dialect: Dialect } | undefined {
     const answer = this.answer(query);
     if (!answer || !this.queryable) return undefined;
-    return { text: this.queryable.spell(answer), count: answer.kind === "matches" ? answer.matches.length : undefined };
+    const { dialect } = this.queryable;
+    return { text: this.queryable.format(answer), count: answer.isSingle ? undefined : answer.values.length, dialect };
   }
 
   suggest(query: string, offset: number): Suggestion[] {
@@ -108,9 +123,9 @@ export class QueryAnswers {
     return this.queryable?.hover(query, offset);
   }
 
-  private matches(query: string): Match[] {
+  private matches(query: string): Found[] {
     const answer = this.answer(query);
-    return answer?.kind === "matches" ? answer.matches : [];
+    return answer?.kind === "matches" ? answer.values : [];
   }
 
   private answer(query: string): Answer | undefined {
@@ -137,8 +152,10 @@ export class QueryAnswers {
 class Coverage {
   private readonly spans: Span[] = [];
 
-  constructor(matches: readonly Match[]) {
-    for (const match of matches.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
+  constructor(matches: readonly Found[]) {
+    for (const match of matches
+      .map(({ start, end }) => ({ start, end }))
+      .sort((a, b) => a.start - b.start || b.end - a.end)) {
       if (match.start >= (this.spans.at(-1)?.end ?? 0)) this.spans.push(match);
     }
   }

@@ -1,8 +1,11 @@
+import type { Edit } from "../../core/text/edit.ts";
 import type { Span } from "../../core/text/position.ts";
 
 /** Something to say about a place in a query. */
 export interface QueryProblem extends Span {
   message: string;
+  /** Of the query. Its end may lie past the query's. */
+  fix?: Edit | undefined;
 }
 
 /** Thrown for a query that cannot be run. `start` and `end` are offsets in the query. */
@@ -10,10 +13,16 @@ export class QueryError extends Error implements Span {
   override readonly name = "QueryError";
   readonly start: number;
   readonly end: number;
+  readonly fix: Edit | undefined;
 
-  constructor(message: string, { start, end }: Span) {
+  constructor(message: string, { start, end }: Span, fix?: Edit) {
     super(message);
     this.start = start;
     this.end = end;
+    this.fix = fix;
   }
+}
+
+export function fixedQuery(query: string, { start, end, text }: Edit): string {
+  return query.slice(0, start) + text + query.slice(end);
 }

@@ -4,7 +4,7 @@ import type { Position } from "../../core/text/position.ts";
 import type { ParseOptions } from "../../core/validate.ts";
 import { QueryError } from "./query-error.ts";
 import { Queryable } from "./queryable.ts";
-import { languageOf } from "./tokens.ts";
+import { languageOf } from "./syntax/tokens.ts";
 
 export interface QueryMatch {
   /** RFC 6901. */
@@ -17,7 +17,7 @@ export interface QueryMatch {
  * `QueryError` on a query that is neither.
  */
 export function query(text: string, jsonPath: string, { dialect }: ParseOptions = {}): QueryMatch[] {
-  if (languageOf(jsonPath) === "expression") {
+  if (languageOf(jsonPath) !== "jsonpath" && languageOf(jsonPath) !== "pointer") {
     throw new QueryError("A query starts with `$` for JSONPath, or with `/` for a JSON Pointer", {
       start: 0,
       end: jsonPath.length,
@@ -25,6 +25,6 @@ export function query(text: string, jsonPath: string, { dialect }: ParseOptions 
   }
   const document = new JSONDocument(text, dialect);
   const answer = new Queryable(document).run(jsonPath);
-  const matches = answer.kind === "matches" ? answer.matches : [];
+  const matches = answer.kind === "matches" ? answer.values : [];
   return matches.map((match) => ({ pointer: toPointer(match.path), position: document.text.positionOf(match) }));
 }

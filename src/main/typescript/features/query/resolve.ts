@@ -1,50 +1,52 @@
 // What each token of a query stands for in the document, from a sample of it. It works on unfinished queries too.
-import { ARRAY_INDEX, fromPointer } from "../../core/paths/path.ts";
-import { isJsonObject, type Json } from "../../core/plain-value.ts";
-import type { Path } from "../../core/text/position.ts";
-import { type Language, type QueryToken, stringValue } from "./tokens.ts";
-
-export interface Located {
-  value: Json;
-  path: Path;
-}
+import type { ValueType } from "../../core/ast/nodes.ts";
+import { fromPointer } from "../../core/paths/path.ts";
+import { type Language, type QueryToken, stringValue } from "./syntax/tokens.ts";
+import { childrenOf, type Found } from "./values.ts";
 
 export interface Resolved extends QueryToken {
   /** For a name, and for the `.`, `..`, `[` or `/` before one: the values in which it is looked up. */
-  owners: Located[];
+  owners: Found[];
   /** What the path up to and with this token gives. */
-  values: Located[];
+  values: Found[];
   /** Inside a JSONPath filter, where functions may be called. */
   isInFilter: boolean;
 }
 
 interface Bracket {
-  owners: Located[];
+  owners: Found[];
   first: number;
   isFilter: boolean;
 }
 
 const SAMPLE = 500;
 
-export function resolve(tokens: QueryToken[], language: Language, root: Json): Resolved[] {
-  const top: Located[] = [{ value: root, path: [] }];
+export function resolve(tokens: QueryToken[], language: Language, root: Found): Resolved[] {
+  const top = [root];
+  /** What a dot alone stands for in jq, at each depth of parentheses. */
+  const inputs = [top];
   const brackets: Bracket[] = [];
   const resolved: Resolved[] = [];
   for (const [index, token] of tokens.entries()) {
     const { kind, text } = token;
     const previous = resolved.at(-1);
-    const before = previous?.values ?? top;
+    const startsJqPath = language === "jq" && (previous?.kind === "operator" || previous?.text === "(");
+    const before = (startsJqPath ? inputs.at(-1) : previous?.values) ?? top;
     const bracket = brackets.at(-1);
     const startsSelector =
       bracket !== undefined && (index === bracket.first || (previous?.text === "," && !bracket.isFilter));
-    let owners: Located[] = [];
-    let values: Located[] = [];
+    let owners: Found[] = [];
+    let values: Found[] = [];
     if (language === "pointer") {
       owners =
         kind === "name" ? (previous as Resolved).owners : previous?.text === "/" ? step(previous.owners, "") : before;
       if (kind === "name") values = step(owners, fromPointer(`/${text}`)?.[0] ?? text);
     } else if (text === "." || text === "..") {
       owners = text === "." ? before : withDescendants(before);
+      if (language === "jq") values = before;
+    } else if (language === "jq" && /^[|()]$/.test(text)) {
+      if (text !== "(" && inputs.length > (text === ")" ? 1 : 0)) values = inputs.pop() ?? top;
+      if (text !== ")") inputs.push(text === "|" ? before : (inputs.at(-1) ?? top));
     } else if (text === "[") {
       owners = previous?.text === ".." ? previous.owners : before;
       brackets.push({ owners, first: index + 1, isFilter: tokens[index + 1]?.text === "?" });
@@ -54,18 +56,18 @@ export function resolve(tokens: QueryToken[], language: Language, root: Json): R
       values = isOneKey ? before : children(bracket.owners);
     } else if (previous?.text === "." || previous?.text === "..") {
       owners = previous.owners;
-      values = text === "*" ? children(owners) : step(owners, text);
+      values = text === "*" ? children(owners) : step(owners, kind === "string" ? stringValue(text) : text);
     } else if (
       startsSelector &&
       (kind === "string" || kind === "number" || (kind === "name" && language === "jsonpath"))
     ) {
       owners = bracket.owners;
-      values = step(owners, kind === "string" ? stringValue(token) : text);
+      values = step(owners, kind === "string" ? stringValue(text) : text);
     } else if (text === "@") {
       values = children(brackets.findLast(({ isFilter }) => isFilter)?.owners ?? []);
     } else if (text === "$" || (kind === "name" && language === "expression")) {
       owners = text === "$" ? [] : top;
-      values = variableOf(root, text) === root ? top : step(top, text);
+      values = text === "$" || variableOf(root, text) === root ? top : step(top, text);
     }
     resolved.push({ ...token, owners, values, isInFilter: brackets.some(({ isFilter }) => isFilter) });
   }
@@ -73,50 +75,41 @@ export function resolve(tokens: QueryToken[], language: Language, root: Json): R
 }
 
 /** The members and items of the values, up to the size of a sample. */
-export function children(owners: Located[], limit: number = SAMPLE): Located[] {
-  const found: Located[] = [];
-  for (const owner of owners) {
-    const { value } = owner;
-    const keys = Array.isArray(value) ? value.keys() : isJsonObject(value) ? Object.keys(value) : [];
-    for (const key of keys) {
-      if (found.push(...step([owner], key)) >= limit) return found;
-    }
-  }
+function children(owners: Found[]): Found[] {
+  const found: Found[] = [];
+  for (const owner of owners) if (found.length < SAMPLE) found.push(...childrenOf(owner, SAMPLE - found.length));
   return found;
 }
 
-function step(owners: Located[], key: string | number): Located[] {
-  return owners.flatMap(({ value, path }) => {
-    const child = childOf(value, key);
-    return child === undefined ? [] : [{ value: child, path: [...path, Array.isArray(value) ? Number(key) : key] }];
-  });
+function step(owners: Found[], key: string): Found[] {
+  return owners.flatMap((owner) => owner.child(owner.type === "array" && /^\d+$/.test(key) ? Number(key) : key) ?? []);
 }
 
 /** A few children of each container, level by level, so that one long array does not fill the sample. */
-function withDescendants(owners: Located[]): Located[] {
+export function withDescendants(owners: Found[]): Found[] {
   const found = [...owners];
-  for (const owner of found) {
-    if (found.length >= 4 * SAMPLE) break;
-    found.push(...children([owner], Array.isArray(owner.value) ? 20 : SAMPLE));
-  }
+  for (const owner of found)
+    if (found.length < 4 * SAMPLE) found.push(...childrenOf(owner, owner.type === "array" ? 20 : SAMPLE));
   return found;
 }
 
-// The only ways in which a query moves through a value. None reaches an inherited property.
-
-/** A negative index counts from the end. */
-export function childOf(owner: Json, key: Json): Json | undefined {
-  if (isJsonObject(owner)) return Object.hasOwn(owner, String(key)) ? owner[String(key)] : undefined;
-  if (!Array.isArray(owner)) return undefined;
-  return Number.isInteger(key) || ARRAY_INDEX.test(String(key)) ? owner.at(Number(key)) : undefined;
+/** The first so many names of the objects among the values, each with the type of its first value. */
+export function namesIn(
+  owners: Found[],
+  most = 10 * SAMPLE,
+  isWanted = (_name: string) => true,
+): Map<string, ValueType> {
+  const names = new Map<string, ValueType>();
+  for (const owner of owners.filter(({ type }) => type === "object")) {
+    owner.eachChild(({ key, type }) => {
+      if (names.size < most && !names.has(String(key)) && isWanted(String(key))) names.set(String(key), type);
+      return names.size >= most;
+    });
+  }
+  return names;
 }
 
-export function childrenOf(owner: Json): Json[] {
-  return Array.isArray(owner) ? owner : isJsonObject(owner) ? Object.values(owner) : [];
-}
-
-/** A top-level member, or the root. `$` is always the root, and `root` is unless a member has that name. */
-export function variableOf(root: Json, name: string): Json | undefined {
-  const member = name === "$" || !isJsonObject(root) ? undefined : childOf(root, name);
-  return member !== undefined ? member : name === "$" || name === "root" ? root : undefined;
+/** A top-level member, or else the root for `root`. */
+export function variableOf(root: Found, name: string): Found | undefined {
+  return root.child(name) ?? (name === "root" ? root : undefined);
 }

@@ -3,7 +3,6 @@ import type { WorkerFeature } from "../../platform/documents/feature.ts";
 import type { DocumentState, HeldDocument } from "../../platform/documents/held-document.ts";
 import { QueryAnswers } from "./query-answers.ts";
 
-/** All are tasks, since text that `JSON.parse` takes needs no analysis. */
 export const queryWorker = {
   name: "query",
   tasks: {
@@ -15,12 +14,15 @@ export const queryWorker = {
       return { outcome: answers.outcome(query), rows: answers.rows(query, from, to) };
     },
     rows: (document, query: string, from: number, to: number) => answersAbout(document).rows(query, from, to),
+    excerpt: (document, query: string) => answersAbout(document).excerpt(query),
     place: (document, query: string, index: number) => answersAbout(document).place(query, index),
     highlights: (document, query: string, views: Span[]) => answersAbout(document).highlights(query, views),
     /** A blob reaches the clipboard without being read by the page. */
     exportResult(document, query: string) {
       const spelt = answersAbout(document).spell(query);
-      return spelt && { blob: new Blob([spelt.text], { type: "text/plain" }), count: spelt.count };
+      return (
+        spelt && { blob: new Blob([spelt.text], { type: "text/plain" }), count: spelt.count, dialect: spelt.dialect }
+      );
     },
     suggest: (document, query: string, offset: number) => answersAbout(document).suggest(query, offset),
     hover: (document, query: string, offset: number) => answersAbout(document).hover(query, offset),

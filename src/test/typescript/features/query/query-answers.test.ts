@@ -9,7 +9,8 @@ test("an outcome is a count, and rows are fetched by their indexes", () => {
   const answers = about(TEXT);
   expect(answers.outcome("$.a[*] ")).toEqual({ kind: "matches", count: 2, warnings: [], isInexact: false });
   expect(answers.rows("$.a[*]", 1, 9)).toEqual([{ index: 1, path: "$.a[1]", preview: '{"b": 2}' }]);
-  expect(answers.spell("$.a[0]")).toEqual({ text: "[\n  1.0\n]", count: 1 });
+  expect(answers.spell("$.a[0]")).toEqual({ text: "[\n  1.0\n]", count: 1, dialect: "json" });
+  expect(answers.spell("/a").text).toBe('[\n  1.0,\n  {\n    "b": 2\n  }\n]');
   expect(answers.place("/c d", 0)).toEqual({ start: 30, end: 31 });
 });
 
@@ -31,9 +32,9 @@ test("highlights are the outermost matches, in any order, cut to the view", () =
 });
 
 test("what is shown is bounded and printable, and what is copied is whole", () => {
-  const long = "x".repeat(5000);
+  const long = "x".repeat(50_000);
   const answers = about(`{"${long}": {"end": 1}, "s": "\u202e${long}"}`);
-  expect(answers.outcome("s + ''")).toMatchObject({ isCut: true, text: expect.stringMatching(/^"\\u202ex{1998}…$/) });
+  expect(answers.outcome("s + ''")).toMatchObject({ isCut: true, text: expect.stringMatching(/^"\\u202ex{19998}…$/) });
   expect(answers.spell("s + ''").text).toContain(long);
   expect(answers.rows("$..end", 0, 1)[0].path).toMatch(/^…x{195}\.end$/);
 });

@@ -1,10 +1,12 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: these are the tab stops of snippets
+
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { JSONDocument } from "../../../../main/typescript/core/ast/document.ts";
 import { applyEdits } from "../../../../main/typescript/core/text/edit.ts";
 import { InvalidJsonError, locate } from "../../../../main/typescript/entries/library/index.ts";
 import { QueryError, query } from "../../../../main/typescript/entries/library/query.ts";
+import { fixedQuery } from "../../../../main/typescript/features/query/query-error.ts";
 import { Queryable } from "../../../../main/typescript/features/query/queryable.ts";
 import { SEEDED, validText } from "../../support/arbitraries.ts";
 import { unmarked } from "../../support/marked.ts";
@@ -66,7 +68,9 @@ test.each([
   ["pow(round(sqrt(10)), abs(-2)) + floor(0.5) + ceil(0.5)", 10],
   ["items[*].name", ["pen", "ink"]],
 ])("%s is %j", (expression, value) => {
-  expect(order.run(expression)).toEqual({ kind: "value", value, warnings: [], isInexact: false });
+  const answer = order.run(expression);
+  expect(answer).toMatchObject({ kind: "value", warnings: [], isInexact: false });
+  expect(order.spell(answer)).toBe(JSON.stringify(value, null, 2));
 });
 
 test.each([
@@ -77,7 +81,7 @@ test.each([
   "items[0].toString",
 ])("%s reaches nothing inherited", (expression) => {
   expect(order.run(expression)).toMatchObject({
-    value: null,
+    values: [null],
     warnings: [{ message: expect.stringContaining("Unknown name") }],
   });
 });
@@ -89,7 +93,7 @@ test.each(["$.constructor", "$.items.length", "/items/length", "/__proto__", "$.
   },
 );
 
-test.each(["id + 0", "id == 1", "9007199254740993 > 1", "pow(2, 60)", "$[?@ == 9007199254740992]", "note || root"])(
+test.each(["id + 0", "sum(id)", "9007199254740993 - 1", "pow(2, 60)"])(
   "%s says that a number is not exact",
   (source) => {
     expect(order.run(source).isInexact).toBe(true);
@@ -115,7 +119,7 @@ test.each([
   ["$[?⟦match(@.a)⟧]", "`match(text, pattern)` takes 2 arguments, but has 1"],
   ["$[?@.a ⟦and⟧ @.b]", "JSONPath writes `and` as `&&`"],
   ["$.items⟦.⟧", "Expected a name or `*` after `.`"],
-  ["$.items[⟦01⟧]", "Leading zero in index selector"],
+  ["$.items[⟦01⟧]", "An index has no leading zero"],
   ["/a⟦~⟧b", "A JSON Pointer starts with `/`, and writes `~` as `~0` and `/` as `~1`"],
 ])("%s is an error there", (source, message) => {
   const place = { start: source.indexOf("⟦"), end: source.indexOf("⟧") - 1 };
@@ -124,7 +128,12 @@ test.each([
 
 test("a path without matches names its first unknown name", () => {
   expect(order.run("$.items[?@.prize > 1].name").warnings).toEqual([
-    { start: 11, end: 16, message: "Unknown name `prize`; the nearest is `price`" },
+    {
+      start: 11,
+      end: 16,
+      message: "Unknown name `prize`; the nearest is `price`",
+      fix: { start: 11, end: 16, text: "price" },
+    },
   ]);
 });
 
@@ -140,6 +149,9 @@ test.each([
   ["$.items[|]", "*", "$.items[*]"],
   ["$.items[?@.price > 1 && @.n|]", "name", "$.items[?@.price > 1 && @.name]"],
   ["$.items[?ma|]", "match", "$.items[?match(${1:text}, ${2:pattern})]"],
+  [".items[] ¦ select(.pr|)", "price", ".items[] ¦ select(.price)"],
+  [".items[] ¦ select(.price > 1) ¦ .un|", "unit cost", '.items[] ¦ select(.price > 1) ¦ .["unit cost"]'],
+  [".items ¦ le|", "length", ".items ¦ length"],
   ["/a|", "a/b", "/a~1b"],
   ["/items/1/t|", "tags", "/items/1/tags"],
   ["2 * qty|", "quantity", "2 * quantity"],
@@ -147,9 +159,9 @@ test.each([
   ["sum(items[*].|)", "price", "sum(items[*].price)"],
   ["1 + @p|", "pow", "1 + @pow(${1:base}, ${2:exponent})"],
 ])("in %s, %s completes to %s", (source, label, completed) => {
-  const typed = source.replace("|", "");
+  const typed = source.replace("|", "").replaceAll("¦", "|");
   const completion = order.complete(typed, source.indexOf("|")).find((item) => item.label === label);
-  expect(applyEdits(typed, [completion])).toBe(completed);
+  expect(applyEdits(typed, [completion])).toBe(completed.replaceAll("¦", "|"));
 });
 
 test("only the members that exist at that path are offered", () => {
@@ -175,13 +187,25 @@ test("each example has an answer in its document", () => {
   expect(order.examples().map((example) => example.query)).toContain("sum(items[*].price)");
   const law = fc.property(validText, (text) => {
     const document = new Queryable(new JSONDocument(text));
-    for (const example of document.examples()) expect(document.run(example.query)).not.toMatchObject({ matches: [] });
+    for (const example of document.examples()) expect(document.run(example.query)).not.toMatchObject({ values: [] });
   });
   fc.assert(law, SEEDED);
 });
 
 test("any query gives an answer or a QueryError, and completions inside it", () => {
-  const pieces = fc.constantFrom(..."$@./[]()?*,:'\"~-+ 01", "..", "==", "&&", "items", "price", "sum", "null", "\\");
+  const pieces = fc.constantFrom(
+    ..."$@./[]()?*,:'\"~-+ 01|!",
+    "..",
+    "==",
+    "&&",
+    "items",
+    "price",
+    "sum",
+    "select",
+    "length",
+    "null",
+    "\\",
+  );
   const law = fc.property(fc.array(pieces, { maxLength: 9 }), fc.nat(), (parts, at) => {
     const source = parts.join("");
     const offset = at % (source.length + 1);
@@ -196,3 +220,68 @@ test("any query gives an answer or a QueryError, and completions inside it", () 
   });
   fc.assert(law, { ...SEEDED, numRuns: 3000 });
 });
+
+test.each([
+  ["id == 9007199254740992", "false"],
+  ["max(id, 9007199254740992)", "9007199254740993"],
+  ["$[?@ > 9007199254740992]", "[9007199254740993]"],
+  [".items[1].name", '"ink"'],
+  ['.items[0]."unit cost"', "7.50"],
+  [".items[].tags", "[null, [1, 2]]"],
+  ['.items[] | select(.price < 10 and .name != "x") | .name', '["ink"]'],
+  [".items[] | select(.tags | not) | .name | length", "[3]"],
+  // In jq's order, null is less than any number.
+  [".items[] | select(.tags[0] < 1) | .name", '["pen"]'],
+  [". | keys", '["a/b", "id", "items", "note", "quantity"]'],
+  ["/items/0/price", "19.99"],
+])("%s gives %s", (source, result) => {
+  const answer = order.run(source);
+  expect([order.format(answer).replace(/(,?)\n */g, (_, comma) => comma && ", "), answer.isInexact]).toEqual([
+    result,
+    false,
+  ]);
+});
+
+test("members come in the document's order, and the last of one name counts", () => {
+  expect(spellings('{"b": 1, "2": 2, "1": 3, "\\u0062": 4}', "$.*")).toEqual(["4", "2", "3"]);
+  expect(spellings('[{"b": 1, "\\u0062": 4, "a":"c"}]', `$[*]['b', 'a":"c']`)).toEqual(["4"]);
+});
+
+test.each([
+  ["items.length", "count(items)"],
+  ["$.items.length", "count($.items)"],
+  [".items.length", ".items | length"],
+  ["$.items[?@.tags.length > 1]", "$.items[?length(@.tags) > 1]"],
+  ["length(items)", "count(items)"],
+  ["$.items[?@.name =~ /^p/]", '$.items[?search(@.name, "^p")]'],
+  ["price", "$..price"],
+  ["$.items[*].name | length", ".items[].name | length"],
+  ["$.items[?match(@.name, '\\\\w+')]", '$.items[?match(@.name, "[A-Za-z0-9_]+")]'],
+  ["$.items[?search(@.name, '[\\dp]\\D')]", '$.items[?search(@.name, "[0-9p][^0-9]")]'],
+])("%s is guided to %s, which has an answer", (source, meant) => {
+  const problemOf = () => {
+    try {
+      return order.run(source).warnings[0];
+    } catch (error) {
+      return error;
+    }
+  };
+  expect(fixedQuery(source, problemOf().fix)).toBe(meant);
+  expect(order.run(meant)).toMatchObject({ warnings: [], values: expect.arrayContaining([expect.anything()]) });
+});
+
+test.each([
+  ". | map(.a)",
+  ". | {a: .b}",
+  ".items[1:]",
+  "..",
+  ".a?",
+  ".a, .b",
+  ".a + 1",
+  ".a // 1",
+  ".a |= 1",
+  ". as $x | $x",
+  ". | [.a]",
+])("jq's %s is refused with what to use", (source) =>
+  expect(() => order.run(source)).toThrow(/not supported.*JSONPath has/),
+);

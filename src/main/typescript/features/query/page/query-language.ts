@@ -3,7 +3,7 @@ import { excerpt } from "../../../core/issues/quoting.ts";
 import type { Span } from "../../../core/text/position.ts";
 import { markdownCode, markdownText, withoutIcons } from "../../../platform/page/editor/plain-text.ts";
 import type { QueryProblem } from "../query-error.ts";
-import { type QueryToken, type TokenKind, tokensOf } from "../tokens.ts";
+import { type QueryToken, type TokenKind, tokensOf } from "../syntax/tokens.ts";
 import type { QuerySession } from "./query-session.ts";
 
 export const QUERY_LANGUAGE = "jsonproof-query";

@@ -1,13 +1,16 @@
-import { CircleX, FileQuestionMark, type LucideIcon, SearchX, TimerOff, TriangleAlert } from "lucide-preact";
+import { CircleX, FileQuestionMark, SearchX, TimerOff, TriangleAlert } from "lucide-preact";
 import type { JSX } from "preact";
-import { counted } from "../../../core/issues/quoting.ts";
+import { useEffect, useState } from "preact/hooks";
+import { counted, excerpt } from "../../../core/issues/quoting.ts";
 import { writeClipboard } from "../../../platform/page/browser.ts";
 import { Message } from "../../../platform/page/components/message.tsx";
 import { Placeholder } from "../../../platform/page/components/placeholder.tsx";
 import type { Notices } from "../../../platform/page/notices.ts";
-import { usePage } from "../../../platform/page/page.ts";
+import { type Page, usePage } from "../../../platform/page/page.ts";
 import { sizeWords } from "../../../platform/page/wording.ts";
 import type { QueryExample } from "../examples.ts";
+import type { Excerpt } from "../query-answers.ts";
+import { fixedQuery, type QueryProblem } from "../query-error.ts";
 import { MatchList } from "./match-list.tsx";
 import type { QuerySession, Shown } from "./query-session.ts";
 
@@ -22,7 +25,8 @@ interface Props {
 
 export function QueryResult(props: Props): JSX.Element {
   const { session } = props;
-  const { notices } = usePage();
+  const page = usePage();
+  const { showsJson } = session;
   const shown = session.shown.value;
   const isSlow = session.isSlow.value;
   const canCopy = shown?.kind === "value" || session.count > 0;
@@ -32,12 +36,38 @@ export function QueryResult(props: Props): JSX.Element {
       <div class="query-summary">
         <div role="status">
           {summary && <strong>{summary}</strong>}
-          {shown && <Remarks shown={shown} />}
+          {shown && <Remarks {...props} shown={shown} />}
         </div>
         {canCopy && (
-          <button type="button" class="button outlined" onClick={() => void copyResult(session, notices)}>
-            Copy result
-          </button>
+          <div class="query-actions">
+            {session.count > 0 && (
+              <button
+                type="button"
+                class="button"
+                aria-pressed={showsJson.value}
+                onClick={() => (showsJson.value = !showsJson.value)}
+              >
+                As JSON
+              </button>
+            )}
+            <button
+              type="button"
+              class="button"
+              aria-label="Open result"
+              title="Open the result as the document"
+              onClick={() => void openResult(session, page)}
+            >
+              Open
+            </button>
+            <button
+              type="button"
+              class="button"
+              aria-label="Copy result"
+              onClick={() => void copyResult(session, page.notices)}
+            >
+              Copy
+            </button>
+          </div>
         )}
       </div>
       <div class="query-body">{shown && <Body {...props} shown={shown} />}</div>
@@ -58,6 +88,20 @@ export async function copyResult(session: QuerySession, notices: Notices): Promi
   else notices.warn("The result could not be copied: the browser refused.");
 }
 
+/** As one undo step. It is another document, so it has no file's name. */
+export async function openResult(session: QuerySession, { main, notices }: Page): Promise<void> {
+  const [query, isSameText] = [session.query.peek(), main.checking.watchText()];
+  const exported = await notices.tellIfSlow(
+    "Opening…",
+    session.askAboutText((worker) => worker.exportResult(query)),
+  );
+  const text = await exported?.blob.text();
+  if (text === undefined || !isSameText()) return notices.tell("Nothing was opened: there is no result for this text.");
+  if (notices.refuseIfTooLarge("The result", text.length)) return;
+  main.documents.load(text, { dialect: exported?.dialect });
+  notices.tell("Opened the result in place of your text.", { label: "Undo", run: () => main.documents.undo() });
+}
+
 function summaryOf(shown: Shown | undefined, current: number | undefined): string {
   if (shown?.kind === "value") return shown.isCut ? "The start of the value" : "Value";
   if (shown?.kind !== "matches") return "";
@@ -66,28 +110,51 @@ function summaryOf(shown: Shown | undefined, current: number | undefined): strin
   return current === undefined ? all : `${(current + 1).toLocaleString("en")} of ${all}`;
 }
 
-function Remarks({ shown }: { shown: Shown }): JSX.Element | null {
-  if (shown.kind === "error") return <Remark tone="error" icon={CircleX} text={shown.error.message} />;
-  if (!("warnings" in shown)) return null;
-  const texts = new Set([...shown.warnings.map(({ message }) => message), ...(shown.isInexact ? [INEXACT] : [])]);
+function Remarks({ shown, session, onExample }: Props & { shown: Shown }): JSX.Element {
+  const [tone, Icon] = shown.kind === "error" ? ["error", CircleX] : ["warning", TriangleAlert];
+  const inexact = "isInexact" in shown && shown.isInexact ? [{ start: -1, end: -1, message: INEXACT }] : [];
+  const problems: QueryProblem[] =
+    shown.kind === "error" ? [shown.error] : "warnings" in shown ? [...shown.warnings, ...inexact] : [];
   return (
     <>
-      {[...texts].map((text) => (
-        <Remark key={text} tone="warning" icon={TriangleAlert} text={text} />
+      {problems.map(({ message, fix, start }) => (
+        <p class="query-remark" key={start} data-tone={tone}>
+          <Icon />
+          <span>
+            <Message text={message} />
+            {fix && (
+              <button
+                type="button"
+                class="fix"
+                disabled={!session.isFresh.value}
+                onClick={() => onExample(fixedQuery(session.query.peek(), fix))}
+              >
+                Change to {excerpt(fix.text)}
+              </button>
+            )}
+          </span>
+        </p>
       ))}
     </>
   );
 }
 
-function Remark({ tone, icon: Icon, text }: { tone: string; icon: LucideIcon; text: string }): JSX.Element {
+function ValueText({ text }: { text: string }): JSX.Element {
+  const isShort = text.length <= SHORT_VALUE && !text.includes("\n");
   return (
-    <p class="query-remark" data-tone={tone}>
-      <Icon />
-      <span>
-        <Message text={text} />
-      </span>
-    </p>
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a long value is scrolled with the keys
+    <section class="query-value" aria-label="Value" tabIndex={0} data-short={isShort}>
+      {text}
+    </section>
   );
+}
+
+function MatchesAsJson({ session, shown }: { session: QuerySession; shown: Shown }): JSX.Element {
+  const [start, setStart] = useState<Excerpt>();
+  useEffect(() => {
+    void session.askAboutResult((worker, query) => worker.excerpt(query)).then((answer) => answer && setStart(answer));
+  }, [session, shown]);
+  return <ValueText text={start?.text ?? ""} />;
 }
 
 function Body({ session, shown, onExample }: Props & { shown: Shown }): JSX.Element | null {
@@ -99,19 +166,11 @@ function Body({ session, shown, onExample }: Props & { shown: Shown }): JSX.Elem
   );
   switch (shown.kind) {
     case "matches":
-      return shown.count > 0 ? <MatchList session={session} onEnter={() => main.editor.focus()} /> : null;
+      if (shown.count === 0) return null;
+      if (session.showsJson.value) return <MatchesAsJson session={session} shown={shown} />;
+      return <MatchList session={session} onEnter={() => main.editor.focus()} />;
     case "value":
-      return (
-        <section
-          class="query-value"
-          aria-label="Value"
-          // biome-ignore lint/a11y/noNoninteractiveTabindex: a long value is scrolled with the keys
-          tabIndex={0}
-          data-short={shown.text.length <= SHORT_VALUE && !shown.text.includes("\n")}
-        >
-          {shown.text}
-        </section>
-      );
+      return <ValueText text={shown.text} />;
     case "examples":
       return <Examples examples={shown.examples} onExample={onExample} />;
     case "error":
@@ -145,7 +204,8 @@ function Examples({ examples, onExample }: { examples: QueryExample[] } & Pick<P
   return (
     <div class="query-examples">
       <p>
-        Start with <code>$</code> for JSONPath or <code>/</code> for a JSON Pointer. Anything else is an expression.
+        Start with <code>$</code> for JSONPath, <code>.</code> for jq or <code>/</code> for a JSON Pointer. Anything
+        else is an expression.
       </p>
       <ul aria-label="Examples">
         {examples.map(({ query, description }) => (

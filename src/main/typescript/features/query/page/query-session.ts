@@ -37,6 +37,8 @@ export class QuerySession {
   /** The index of the match that was last jumped to, and where it is in the present text. */
   readonly current = signal<number | undefined>(undefined);
   readonly currentPlace = signal<Span | undefined>(undefined);
+  /** Matches are shown as formatted JSON, and not as a list. */
+  readonly showsJson = signal(false);
   #rowsInView = 0;
   readonly #checking: Checking;
   readonly #replica: Replica<typeof queryWorker>;

@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { usePage } from "../../../platform/page/page.ts";
 import { showMatches } from "./highlights.ts";
 import { QueryBox } from "./query-box.ts";
-import { copyResult, QueryResult } from "./query-result.tsx";
+import { copyResult, openResult, QueryResult } from "./query-result.tsx";
 import { QuerySession } from "./query-session.ts";
 
 /** Filled when the tab is first shown, and kept while it is hidden. */
@@ -27,6 +27,7 @@ export default function Query({ state }: { state: QueryState }): JSX.Element {
       { id: "next", label: "Query: go to the next match", run: () => session.step(1) },
       { id: "previous", label: "Query: go to the previous match", run: () => session.step(-1) },
       { id: "copy", label: "Query: copy the result", run: () => void copyResult(session, page.notices) },
+      { id: "open", label: "Query: open the result as the document", run: () => void openResult(session, page) },
     ].map((action) => page.main.editor.addAction({ ...action, id: `jsonproof.query-${action.id}` }));
     return () => {
       for (const action of actions) action.dispose();

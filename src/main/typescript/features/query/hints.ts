@@ -1,0 +1,71 @@
+// What to say about a name that the document does not have, and the query that was likely meant.
+import { nearest } from "../../core/issues/nearest.ts";
+import { code } from "../../core/issues/quoting.ts";
+import { toJsonPath } from "../../core/paths/path.ts";
+import { unknownName } from "./functions.ts";
+import { QueryError, type QueryProblem } from "./query-error.ts";
+import { namesIn, type Resolved, withDescendants } from "./resolve.ts";
+import { isPlainName, type Language, stringValue } from "./syntax/tokens.ts";
+import type { Part } from "./syntax/tree.ts";
+import { Found, lengthOf, typeOf, type Value } from "./values.ts";
+
+const NEVER = Number.POSITIVE_INFINITY;
+
+/** `path` is the one in which `at` stands. */
+export function absenceOf(owner: Value, key: string | number, at: Part, path: Part, language: Language): QueryProblem {
+  const { start, end } = at;
+  if (typeof key === "number" && typeOf(owner) === "array")
+    return { start, end, message: `There is no item ${key}: the array has ${lengthOf(owner)}` };
+  if (at.text !== "length" || typeOf(owner) === "object" || lengthOf(owner) === undefined)
+    return unknownAmong([owner], String(key), at);
+  const before = path.text.slice(0, start - path.start).replace(/\.\s*$/, "");
+  const text =
+    language === "jq" ? `${before || "."} | length` : `${path.text.startsWith("@") ? "length" : "count"}(${before})`;
+  return { start, end, message: `Unknown name \`length\`; write ${code(text)}`, fix: { start: path.start, end, text } };
+}
+
+export function unknownVariable(root: Found, variable: Part): QueryError {
+  const { start, end, text } = variable;
+  if (text === "keys" || text === "length")
+    return new QueryError(`jq's ${code(text)} needs a path before it`, variable, { start, end, text: `. | ${text}` });
+  const { message, fix } = unknownAmong([root], text, variable);
+  if (!withDescendants([root]).some((owner) => owner.child(text))) return new QueryError(message, variable, fix);
+  const deep = `$..${toJsonPath([text]).replace(/^\$\.?/, "")}`;
+  return new QueryError(`${code(text)} is not at the top, but deeper down; ${code(deep)} finds it`, variable, {
+    start: 0,
+    end: NEVER,
+    text: deep,
+  });
+}
+
+/** For a JSONPath or a pointer without matches: the first name that leads nowhere. */
+export function firstUnknown(tokens: Resolved[], query: string): QueryProblem[] {
+  const index = tokens.findIndex(
+    ({ kind, owners, values }) => (kind === "name" || kind === "string") && owners.length > 0 && values.length === 0,
+  );
+  const token = tokens[index];
+  if (!token) return [];
+  const { kind, text, owners } = token;
+  const from = tokens.slice(0, index).findLast((one) => one.kind === "root");
+  const path = from && { start: from.start, end: token.end, text: query.slice(from.start, token.end) };
+  // `count` is an expression's, which has neither filters nor `..`.
+  const isCountable =
+    path && text === "length" && !/[?*:,]|\.\./.test(path.text) && (path.text.startsWith("@") || path.text === query);
+  return [
+    isCountable
+      ? absenceOf(owners[0] as Found, text, token, path, "jsonpath")
+      : unknownAmong(owners, kind === "string" ? stringValue(text) : text, token),
+  ];
+}
+
+function unknownAmong(owners: Value[], name: string, { start, end, text }: Part): QueryProblem {
+  const names = [...namesIn(owners.filter((owner) => owner instanceof Found)).keys()];
+  const meant = nearest(name, names);
+  const spelt = /^["']/.test(text) ? JSON.stringify(meant) : text === name && isPlainName(meant ?? "") && meant;
+  return {
+    start,
+    end,
+    message: unknownName("name", name, names),
+    fix: spelt ? { start, end, text: spelt } : undefined,
+  };
+}
