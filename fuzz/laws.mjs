@@ -2,6 +2,7 @@
 
 import { isDeepStrictEqual } from "node:util";
 import JSON5 from "json5";
+import { JSONDocument } from "../src/main/typescript/core/ast/document.ts";
 import { encode } from "../src/main/typescript/core/decoding/encode.ts";
 import { plainValue } from "../src/main/typescript/core/plain-value.ts";
 import { isFlawless } from "../src/main/typescript/core/quick-verdict.ts";

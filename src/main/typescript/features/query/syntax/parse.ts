@@ -38,7 +38,7 @@ function refuseSlip(query: string, language: Language, tokens: QueryToken[], ind
     const subject = /@[^\s()&|!]*\s*$/.exec(query.slice(0, start))?.[0];
     const [written, pattern = "", flags] = /^=~\s*\/((?:\\.|[^\\/])*)\/(\w*)/.exec(query.slice(start)) ?? [];
     const message = `There is no \`=~\`; a JSONPath filter has \`search(@.name, "pattern")\`${flags ? ", without flags" : ""}`;
-    if (!subject || !written || flags) return refuse(message);
+    if (!subject || !written || flags) throw new QueryError(message, token);
     const call = `search(${subject.trim()}, ${JSON.stringify(pattern.replaceAll("\\/", "/"))})`;
     refuse(message, call, { start: start - subject.length, end: start + written.length });
   }

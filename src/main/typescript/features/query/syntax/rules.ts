@@ -7,10 +7,14 @@ import type { Language } from "./tokens.ts";
 import { type Expression, type Of, type Part, plainKeyOf, type Segment } from "./tree.ts";
 
 const COMPARISON = /^(?:[=!]==?|[<>]=?)$/;
-const RFC_STRING = /^(["'])(?:(?!\1)[^\\\0-\x1f\p{Cs}]|\\(?:\1|[bfnrt/\\]|u[\da-fA-F]{4}))*\1$/u;
+const RFC_STRING = /^(["'])(?:(?!\1|\\|\p{Cs})[ -\u{10ffff}]|\\(?:\1|[bfnrt/\\]|u[\da-fA-F]{4}))*\1$/u;
 
 export function checkRules(tree: Expression, language: Language, query: string): void {
-  if (language !== "jsonpath") return checkLoose(tree, language);
+  if (language === "jsonpath") checkJsonPath(tree, query);
+  else checkLoose(tree, language);
+}
+
+function checkJsonPath(tree: Expression, query: string): void {
   if (tree.kind === "operation")
     refuse(
       `A JSONPath ends before ${code(tree.operator.text)}; a test goes in a filter, as in \`[?@.a > 1]\``,
@@ -71,8 +75,8 @@ function checkIndex(index: Expression): void {
 function checkTest(test: Expression): void {
   if (test.kind === "literal" || (test.kind === "call" && !checkJsonPathCall(test)))
     refuse(`${code(test.text)} is no test; compare it with something`, test);
-  if (test.kind === "call") return;
-  if (test.kind !== "operation") return checkPath(test);
+  if (test.kind !== "call" && test.kind !== "operation") checkPath(test);
+  if (test.kind !== "operation") return;
   const { operator, operands } = test;
   refuseWord(operator, "JSONPath");
   if (!COMPARISON.test(operator.text) && !/^(?:&&|\|\||[!(])$/.test(operator.text))
