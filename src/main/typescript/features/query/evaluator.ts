@@ -6,7 +6,7 @@ import { code, quoted } from "../../core/issues/quoting.ts";
 import { ARRAY_INDEX } from "../../core/paths/path.ts";
 import { compare, orderOf } from "./comparing.ts";
 import { functionName } from "./functions.ts";
-import { absenceOf, unknownVariable } from "./hints.ts";
+import { absenceOf } from "./hints.ts";
 import { compilePattern, portablePattern } from "./i-regexp.ts";
 import { QueryError, type QueryProblem } from "./query-error.ts";
 import { variableOf } from "./resolve.ts";
@@ -50,12 +50,8 @@ export class Evaluator {
         return [this.#root];
       case "current":
         return [current];
-      case "variable": {
-        if (this.#language === "jq") return this.#callJq(tree, current);
-        const found = variableOf(this.#root, tree.text);
-        if (!found) throw unknownVariable(this.#root, tree);
-        return [found];
-      }
+      case "variable":
+        return this.#language === "jq" ? this.#callJq(tree, current) : [variableOf(this.#root, tree.text) ?? null];
       case "path":
         if (tree.from.kind !== "root") return this.#follow(tree, current);
         if (!this.#absolute.has(tree)) this.#absolute.set(tree, this.#follow(tree, current));

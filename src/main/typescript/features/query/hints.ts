@@ -4,8 +4,8 @@ import { code } from "../../core/issues/quoting.ts";
 import { toJsonPath } from "../../core/paths/path.ts";
 import { unknownName } from "./functions.ts";
 import { QueryError, type QueryProblem } from "./query-error.ts";
-import { namesIn, type Resolved, withDescendants } from "./resolve.ts";
-import { isPlainName, type Language, stringValue } from "./syntax/tokens.ts";
+import { namesIn, type Resolved, variableOf, withDescendants } from "./resolve.ts";
+import { isPlainName, type Language, type QueryToken, stringValue } from "./syntax/tokens.ts";
 import type { Part } from "./syntax/tree.ts";
 import { Found, lengthOf, typeOf, type Value } from "./values.ts";
 
@@ -24,7 +24,15 @@ export function absenceOf(owner: Value, key: string | number, at: Part, path: Pa
   return { start, end, message: `Unknown name \`length\`; write ${code(text)}`, fix: { start: path.start, end, text } };
 }
 
-export function unknownVariable(root: Found, variable: Part): QueryError {
+/** Also where the expression would not come to use them. */
+export function refuseUnknownVariables(root: Found, tokens: QueryToken[]): void {
+  const isVariable = ({ kind }: QueryToken, index: number): boolean =>
+    kind === "name" && tokens[index - 1]?.text !== ".";
+  const unknown = tokens.filter(isVariable).find(({ text }) => !variableOf(root, text));
+  if (unknown) throw unknownVariable(root, unknown);
+}
+
+function unknownVariable(root: Found, variable: Part): QueryError {
   const { start, end, text } = variable;
   if (text === "keys" || text === "length")
     return new QueryError(`jq's ${code(text)} needs a path before it`, variable, { start, end, text: `. | ${text}` });

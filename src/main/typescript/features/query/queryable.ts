@@ -9,7 +9,7 @@ import { completeQuery, type QueryCompletion } from "./completion.ts";
 import { Evaluator } from "./evaluator.ts";
 import { examplesFor, type QueryExample } from "./examples.ts";
 import { FUNCTIONS, functionName, signatureOf } from "./functions.ts";
-import { firstUnknown } from "./hints.ts";
+import { firstUnknown, refuseUnknownVariables } from "./hints.ts";
 import { QueryError, type QueryProblem } from "./query-error.ts";
 import { resolve } from "./resolve.ts";
 import { spellMatch, spellValue } from "./spelling.ts";
@@ -61,6 +61,7 @@ export class Queryable {
     const whole = { start: 0, end: query.length };
     try {
       const tree = language === "pointer" ? undefined : parseQuery(query);
+      if (language === "expression") refuseUnknownVariables(this.#root, tokensOf(query));
       const values = tree ? evaluator.evaluate(tree) : this.#pointed(query);
       const warnings = [...evaluator.warnings.values()];
       if (values.length + warnings.length === 0)

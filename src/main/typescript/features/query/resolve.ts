@@ -38,8 +38,7 @@ export function resolve(tokens: QueryToken[], language: Language, root: Found): 
     let owners: Found[] = [];
     let values: Found[] = [];
     if (language === "pointer") {
-      owners =
-        kind === "name" ? (previous as Resolved).owners : previous?.text === "/" ? step(previous.owners, "") : before;
+      owners = kind === "name" ? (previous?.owners ?? []) : previous?.text === "/" ? step(previous.owners, "") : before;
       if (kind === "name") values = step(owners, fromPointer(`/${text}`)?.[0] ?? text);
     } else if (text === "." || text === "..") {
       owners = text === "." ? before : withDescendants(before);

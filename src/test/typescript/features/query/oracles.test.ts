@@ -42,7 +42,16 @@ const { value, path } = fc.letrec((tie) => {
         scalar.map((one) => JSON.stringify(one)),
       ),
       joined(comparable, fc.constantFrom("==", "!=", "<", ">="), comparable),
-      joined(fc.constantFrom("match(", "search("), singular, ",", fc.constantFrom("'a.?'", "'[^a]'", "'b|é'"), ")"),
+      // One of them matches what is no string, and the other misses an index in a comparison.
+      singular.chain((text) =>
+        joined(
+          `(${text} >= '' && `,
+          fc.constantFrom("match(", "search("),
+          `${text},`,
+          fc.constantFrom("'a.?'", "'[^a]'", "'b|é'"),
+          "))",
+        ),
+      ),
       joined(fc.constantFrom("", "!"), operand),
       joined(operand, fc.constantFrom(" && ", "||"), operand),
     ),
@@ -90,6 +99,7 @@ test.each([
   ["2.3.5.2.2: strings are ordered by scalar values", '["😀"]', "$[?@ > '\uffff']", ['"😀"']],
   ["2.3.5.2.2: numbers are compared as numbers", "[1e400, 1e401]", "$[?@ == 10e399]", ["1e400"]],
   ["2.3.5.2: `$` is the root in any filter", "[[1], 1]", "$[?@[?@ == $[1]]]", ["[1]"]],
+  ["2.3.5.1: a singular query may have an index", "[0, [0]]", "$[?match(@, '[^a]'), ?@[0] == 0]", ["[0]"]],
   ["2.4.6: only a string matches", '[null, "null"]', "$[?match(@, 'null')]", ['"null"']],
   ["2.4.6: what is no I-Regexp matches nothing", '["1"]', "$[?match(@, '1+?') || search(@, '(?=1)')]", []],
 ])("section %s", (_, text, source, matches) => expect(valuesOf(text, source)).toEqual(matches));

@@ -64,11 +64,14 @@ function refuseSlip(query: string, language: Language, tokens: QueryToken[], ind
 
 function unexpected(tokens: QueryToken[], index: number, language: Language): QueryError {
   const [last, found] = [tokens[index - 1], tokens[index]];
-  if (language === "jq" && found && (!/^[)\]]/.test(found.text) || last?.text === "?"))
-    return new QueryError(
-      `${code((last?.kind === "function" || last?.text === "?" ? last : found).text)} is not supported here. ${JQ_SUPPORT}`,
-      found,
-    );
+  const foreign =
+    last?.text === "?" || (last?.kind === "function" && found)
+      ? last
+      : /^[)\]]/.test(found?.text ?? "")
+        ? undefined
+        : found;
+  if (language === "jq" && foreign)
+    return new QueryError(`${code(foreign.text)} is not supported here. ${JQ_SUPPORT}`, foreign);
   const open: string[] = [];
   for (const [at, { text }] of tokens.slice(0, index).entries()) {
     const closer =
