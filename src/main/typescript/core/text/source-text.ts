@@ -149,7 +149,9 @@ class Chunk {
     if (!this.starts) {
       const starts: number[] = [];
       forEachLineStart(this.text, (start) => starts.push(start));
-      this.starts = Int32Array.from(starts);
+      this.starts = new Int32Array(starts);
+      this.breaks = starts.length;
+      this.lastLineStart = starts.at(-1) ?? 0;
     }
     return this.starts;
   }

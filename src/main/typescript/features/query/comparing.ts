@@ -4,7 +4,8 @@ import { childrenOf, Found, scalarOf, typeOf, type Value } from "./values.ts";
 
 /** Of two numbers, exactly as written, or of two strings, by code points. NaN for any other pair. */
 export function orderOf(left: Value, right: Value): number {
-  const [a, b] = [scalarOf(left), scalarOf(right)];
+  const a = scalarOf(left);
+  const b = scalarOf(right);
   if (isNumber(a) && isNumber(b)) {
     if (+a !== +b) return +a - +b;
     const [own, other] = typeof a === "number" && typeof b === "number" ? [] : [a, b].map(decimalOfNumber);

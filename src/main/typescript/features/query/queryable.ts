@@ -63,12 +63,12 @@ export class Queryable {
       const tree = language === "pointer" ? undefined : parseQuery(query);
       if (language === "expression") refuseUnknownVariables(this.#root, tokensOf(query));
       const values = tree ? evaluator.evaluate(tree) : this.#pointed(query);
-      const warnings = [...evaluator.warnings.values()];
+      const warnings = [...evaluator.operands.warnings.values()];
       if (values.length + warnings.length === 0)
         warnings.push(...firstUnknown(resolve(tokensOf(query), language, this.#root), query));
       const isSingle =
         values.length === 1 && language !== "jsonpath" && (language !== "jq" || !/\[\s*\*?\s*\]/.test(query));
-      const about = { warnings, isSingle, isInexact: evaluator.isInexact };
+      const about = { warnings, isSingle, isInexact: evaluator.operands.isInexact };
       if (values.every((value) => value instanceof Found) && (!tree || language !== "expression" || isPlainPath(tree)))
         return { kind: "matches", values, ...about };
       const [only] = values;
@@ -76,7 +76,9 @@ export class Queryable {
       if (!Number.isFinite(only))
         throw new QueryError(`The result is ${only}, which is not a number that JSON can hold`, whole);
       const value =
-        Number.isInteger(only) || only === evaluator.lastRead ? only : Number(only.toPrecision(TRUSTED_DIGITS));
+        Number.isInteger(only) || only === evaluator.operands.lastRead
+          ? only
+          : Number(only.toPrecision(TRUSTED_DIGITS));
       return {
         kind: "value",
         values: [value],

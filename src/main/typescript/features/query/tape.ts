@@ -1,48 +1,37 @@
 import { hasOpener, type JSONContainer, type JSONValue } from "../../core/ast/nodes.ts";
-import { Cursor } from "../../core/syntax/clean/cursor.ts";
-import { isQuote } from "../../core/syntax/clean/grammar.ts";
+import { Cursor, isSpace } from "../../core/syntax/clean/cursor.ts";
+import { Char } from "../../core/text/characters.ts";
+
+/** In the low bits of a slot, under the token's start. A plain string has double quotes and no escape. */
+enum Kind {
+  Other,
+  PlainString,
+  Container,
+}
+const KIND_BITS = 2;
+const KIND_MASK = 3;
 
 /**
  * Where each name and value of one valid container starts, in one array: a node for each would cost ten times as much.
  * A name or a scalar takes one slot. A container takes two, its start and its closer's slot, then its items and closer.
- * The start of a token that is not spelt plainly, and so has to be decoded, is stored inverted.
  */
 export class Tape {
   readonly #cursor: Cursor;
-  readonly #slots: Int32Array;
+  readonly #slots: Uint32Array;
 
   constructor(text: string, container: JSONValue) {
-    const cursor = new Cursor(text, container.start);
-    let slots = new Int32Array(64 + ((container.end - container.start) >> 3));
-    const open: number[] = [];
-    let size = 0;
-    // The records of JSON Lines are an array without brackets.
-    if (!hasOpener(container as JSONContainer)) size = open.push(0) + 1;
-    for (let backslash = -1; size === 0 || open.length > 0; ) {
-      if (size + 2 > slots.length) {
-        const full = slots;
-        slots = new Int32Array(2 * size);
-        slots.set(full);
-      }
-      const isItem = cursor.nextItem();
-      if (backslash < cursor.start) backslash = text.indexOf("\\", cursor.start) >>> 0;
-      slots[size] = backslash < cursor.end ? ~cursor.start : cursor.start;
-      if (!isItem) slots[(open.pop() as number) + 1] = size;
-      else if (cursor.isOpener) open.push(size++);
-      size++;
-    }
-    this.#cursor = cursor;
-    this.#slots = slots;
+    this.#cursor = new Cursor(text);
+    this.#slots = slotsOf(this.#cursor, container);
   }
 
   startOf(slot: number): number {
-    const start = this.#slots[slot] as number;
-    return start < 0 ? ~start : start;
+    return (this.#slots[slot] as number) >>> KIND_BITS;
   }
 
   endOf(slot: number): number {
+    if (this.#isContainer(slot)) return this.startOf(this.past(slot)) + 1;
     this.#cursor.nextToken(this.startOf(slot));
-    return this.#cursor.isOpener ? this.startOf(this.past(slot)) + 1 : this.#cursor.end;
+    return this.#cursor.end;
   }
 
   /** A container's first slot inside, and its closer's. */
@@ -56,8 +45,7 @@ export class Tape {
 
   /** The slot after a value. */
   after(slot: number): number {
-    const first = this.#cursor.text[this.startOf(slot)];
-    return (first === "{" || first === "[" ? this.past(slot) : slot) + 1;
+    return (this.#isContainer(slot) ? this.past(slot) : slot) + 1;
   }
 
   nameAt(slot: number): string {
@@ -76,12 +64,61 @@ export class Tape {
     const { text } = this.#cursor;
     let found: number | undefined;
     for (let slot = this.first(object), past = this.past(object); slot < past; slot = this.after(slot + 1)) {
-      const start = this.#slots[slot] as number;
-      const quote = start < 0 ? 0 : text.charCodeAt(start);
-      const isOther =
-        isQuote(quote) && (text.charCodeAt(start + name.length + 1) !== quote || !text.startsWith(name, start + 1));
-      if (!isOther && this.nameAt(slot) === name) found = slot + 1;
+      const start = this.startOf(slot) + 1;
+      const isPlain = ((this.#slots[slot] as number) & KIND_MASK) === Kind.PlainString;
+      const isSame = isPlain
+        ? text.charCodeAt(start + name.length) === Char.Quote && text.startsWith(name, start) && !name.includes('"')
+        : this.nameAt(slot) === name;
+      if (isSame) found = slot + 1;
     }
     return found;
   }
+
+  #isContainer(slot: number): boolean {
+    return ((this.#slots[slot] as number) & KIND_MASK) === Kind.Container;
+  }
+}
+
+/** The commonest tokens are read here, which is faster than leaving all to the cursor. */
+function slotsOf(cursor: Cursor, container: JSONValue): Uint32Array {
+  const { text } = cursor;
+  const { start, end } = container;
+  let slots = new Uint32Array(64 + ((end - start) >> 3));
+  // The records of JSON Lines are an array without brackets.
+  const open = hasOpener(container as JSONContainer) ? [] : [0];
+  let size = 2 * open.length;
+  for (let at = start; at < end; at++) {
+    let code = text.charCodeAt(at);
+    while (code === Char.Space) code = text.charCodeAt(++at);
+    if (code <= Char.Space || code === Char.Comma || code === Char.Colon) continue;
+    if (size + 3 > slots.length) {
+      const full = slots;
+      slots = new Uint32Array(2 * size);
+      slots.set(full);
+    }
+    if (code === Char.OpenBrace || code === Char.OpenBracket) {
+      slots[size] = (at << KIND_BITS) | Kind.Container;
+      open.push(size);
+      size += 2;
+    } else if (code === Char.CloseBrace || code === Char.CloseBracket) {
+      slots[(open.pop() as number) + 1] = size;
+      slots[size++] = at << KIND_BITS;
+    } else {
+      let closer = at;
+      let next = 0;
+      if (code === Char.Quote) {
+        do next = text.charCodeAt(++closer);
+        while (next !== Char.Quote && next !== Char.Backslash);
+      }
+      if (next === Char.Quote) {
+        slots[size++] = (at << KIND_BITS) | Kind.PlainString;
+        at = closer;
+      } else if (!isSpace(code)) {
+        if (cursor.nextToken(at) !== Char.Slash) slots[size++] = at << KIND_BITS;
+        at = cursor.end - 1;
+      }
+    }
+  }
+  if (open.length > 0) slots[1] = size;
+  return slots;
 }

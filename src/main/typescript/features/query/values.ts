@@ -1,8 +1,10 @@
 // A query reads the text itself, and parses nothing. So numbers keep their digits, and members their order.
+
 import { JSONArray, JSONObject, type JSONValue, type ValueType } from "../../core/ast/nodes.ts";
 import { type ExactNumber, WrittenNumber } from "../../core/exact-value.ts";
 import { stringValue } from "../../core/syntax/clean/cursor.ts";
-import { numberValue } from "../../core/syntax/number-spelling.ts";
+import { isQuote } from "../../core/syntax/clean/grammar.ts";
+import { Char } from "../../core/text/characters.ts";
 import type { Path, Span } from "../../core/text/position.ts";
 import { Tape } from "./tape.ts";
 
@@ -11,17 +13,7 @@ export type Scalar = string | ExactNumber | boolean | null;
 export type Value = Found | Scalar | Value[];
 type Key = string | number;
 
-/** Shorter spellings without an exponent are never rounded. */
 const SURE_LENGTH = 15;
-const TYPES: Record<string, ValueType> = {
-  "{": "object",
-  "[": "array",
-  '"': "string",
-  "'": "string",
-  t: "boolean",
-  f: "boolean",
-  n: "null",
-};
 
 export interface Source {
   text: string;
@@ -38,6 +30,7 @@ export class Found implements Span {
   readonly #node: JSONValue | undefined;
   #tape: Tape | undefined;
   readonly #slot: number;
+  readonly type: ValueType;
 
   constructor(source: Source, place: JSONValue | Tape, slot = 0, parent?: Found, key: Key = "") {
     this.#source = source;
@@ -47,6 +40,7 @@ export class Found implements Span {
     if (place instanceof Tape) this.#tape = place;
     else this.#node = place;
     this.start = place instanceof Tape ? place.startOf(slot) : place.start;
+    this.type = this.#node?.type ?? typeAt(source.text.charCodeAt(this.start));
   }
 
   get end(): number {
@@ -55,10 +49,6 @@ export class Found implements Span {
 
   get raw(): string {
     return this.#source.text.slice(this.start, this.end);
-  }
-
-  get type(): ValueType {
-    return this.#node?.type ?? TYPES[this.#source.text.charAt(this.start)] ?? "number";
   }
 
   get path(): Path {
@@ -109,6 +99,12 @@ export class Found implements Span {
   }
 }
 
+function typeAt(first: number): ValueType {
+  if (first === Char.OpenBrace || first === Char.OpenBracket) return first === Char.OpenBrace ? "object" : "array";
+  if (first === Char.LowerT || first === Char.LowerF) return "boolean";
+  return isQuote(first) ? "string" : first === Char.LowerN ? "null" : "number";
+}
+
 export function typeOf(value: Value): ValueType {
   if (value instanceof Found) return value.type;
   return value === null
@@ -135,9 +131,12 @@ export function scalarOf(value: Value): Scalar | undefined {
 }
 
 export function numberOf(raw: string): ExactNumber {
-  const [, sign, hex] = raw.length > SURE_LENGTH ? (/^\+?(-?)(0x.*)/i.exec(raw) ?? []) : [];
+  const value = Number(raw);
+  // So few digits survive in a number of ordinary size.
+  if (raw.length <= SURE_LENGTH && Math.abs(value) > 1e-300 && Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
+  const [, sign, hex] = /^\+?(-?)(0x.*)/i.exec(raw) ?? [];
   if (hex) return new WrittenNumber(`${sign}${BigInt(hex)}`, 0);
-  return raw.length > SURE_LENGTH || /^[^x]*e/i.test(raw) ? new WrittenNumber(raw, 0) : numberValue(raw);
+  return raw === "0" ? 0 : new WrittenNumber(raw, 0);
 }
 
 export function childrenOf(value: Found, limit?: number): Found[];

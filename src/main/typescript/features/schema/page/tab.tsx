@@ -78,7 +78,7 @@ function Tools({ schema, changes, pane }: TabProps): JSX.Element {
     <div class="schema-tools">
       <Tool changes={changes} command="open" icon={FolderOpen} label="Open schema" />
       <Tool changes={changes} command="infer" icon={Sparkles} label="Infer" />
-      <Tool changes={changes} command="find" icon={Globe} label="From the web" />
+      <Tool changes={changes} command="find" icon={Globe} label="Fetch" />
       {schema.set.value !== NO_SCHEMA && (
         <button
           type="button"
