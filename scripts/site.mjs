@@ -43,6 +43,8 @@ export const SITE_OPTIONS = {
     ...workerEntries(),
     "app/editor.worker": "monaco-editor/editor/editor.worker",
   },
+  // In a browser, the standard's decoders are the browser's own.
+  alias: { ...CORE_OPTIONS.alias, "@exodus/bytes/encoding.js": "@exodus/bytes/encoding-browser.js" },
   outdir: SITE_FOLDER,
   chunkNames: "app/[name]-[hash]",
   assetNames: "app/[name]-[hash]",

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { checkCommand } from "../features/check/command.ts";
 import { formatCommand } from "../features/format/command.ts";
+import { findProject } from "../features/project/command.ts";
 import { queryCommand } from "../features/query/command.ts";
 import { fixCommand } from "../features/repair/command.ts";
 import { schemaSource } from "../features/schema/command.ts";
@@ -10,5 +11,6 @@ import { runProgram } from "../platform/terminal/program.ts";
 void runProgram({
   summary: "Checks JSON, and names each mistake in plain words at its place.",
   commands: [serveCommand, checkCommand(schemaSource), formatCommand, fixCommand, queryCommand],
+  findProject,
   hintFor: (word) => `To check a file: jsonproof check ${word}`,
 });

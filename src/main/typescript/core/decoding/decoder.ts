@@ -1,3 +1,6 @@
+// Node's own decoders are not the browsers': its EUC-KR, for one, silently garbles Korean from Windows.
+import { TextDecoder as StandardDecoder } from "@exodus/bytes/encoding.js";
+
 export const REPLACEMENT = "\ufffd";
 
 const UTF_32 = /^utf-?32([bl]e)?$/i;
@@ -8,7 +11,7 @@ export function encodingNamed(label: string): string | undefined {
   const wide = UTF_32.exec(label.trim());
   if (wide) return `utf-32${wide[1]?.toLowerCase() ?? "le"}`;
   try {
-    return new TextDecoder(label).encoding;
+    return new StandardDecoder(label).encoding;
   } catch {
     return undefined;
   }
@@ -17,11 +20,8 @@ export function encodingNamed(label: string): string | undefined {
 /** The text without its byte-order mark. Each sequence that the encoding lacks becomes U+FFFD. */
 export function decodeAs(bytes: Uint8Array, encoding: string): { text: string; isExact: boolean } {
   if (UTF_32.test(encoding)) return decodeUtf32(bytes, encoding.endsWith("le"));
-  const run = (fatal: boolean): string => {
-    const decoder = new TextDecoder(encoding, { fatal });
-    // Unless it streams, Node reads Windows-1252 as Latin-1, and so loses the euro sign and the curly quotes.
-    return encoding === "windows-1252" ? decoder.decode(bytes, { stream: true }) : decoder.decode(bytes);
-  };
+  const Decoder = encoding === "utf-8" ? TextDecoder : StandardDecoder;
+  const run = (fatal: boolean): string => new Decoder(encoding, { fatal }).decode(bytes);
   try {
     return { text: run(true), isExact: true };
   } catch {

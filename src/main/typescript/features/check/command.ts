@@ -1,9 +1,9 @@
 import { type Command, oneOf, type SchemaSource, wholeNumber } from "../../platform/terminal/command.ts";
-import { INPUT_OPTIONS } from "../../platform/terminal/inputs.ts";
+import { FILE_OPTIONS } from "../../platform/terminal/inputs.ts";
 
-const REPORTERS = ["text", "json", "github"] as const;
+const REPORTERS = ["text", "json", "github", "sarif"] as const;
 const OPTIONS = {
-  reporter: { placeholder: REPORTERS.join("|"), help: "How to report (default text)", read: oneOf(REPORTERS) },
+  reporter: { placeholder: "NAME", help: "text (the default), json, github or sarif", read: oneOf(REPORTERS) },
   "max-warnings": { placeholder: "N", help: "Fail if there are more warnings than this", read: wholeNumber() },
 };
 
@@ -12,11 +12,11 @@ export function checkCommand(schemas: SchemaSource): Command {
     name: "check",
     usage: "check [PATH...]",
     summary: "Report mistakes",
-    options: { ...INPUT_OPTIONS, ...schemas.options, ...OPTIONS },
+    options: { ...FILE_OPTIONS, ...schemas.options, ...OPTIONS },
     async run(call) {
       const { reporter = "text", "max-warnings": maxWarnings = Number.POSITIVE_INFINITY } = call.read(OPTIONS);
       const { check } = await import("./command/run.ts");
-      return check(call, { schema: await schemas.load(call), reporter, maxWarnings });
+      return check(call, { schemas: await schemas.load(call), reporter, maxWarnings });
     },
   };
 }

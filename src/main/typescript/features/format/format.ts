@@ -2,6 +2,7 @@ import { JSONDocument } from "../../core/ast/document.ts";
 import type { Dialect } from "../../core/issues/dialect.ts";
 import { WIDEST_INDENT } from "../../core/text/limits.ts";
 import { validRoot } from "../../core/validate.ts";
+import { layOutToWidth } from "./fitting.ts";
 import { layOut } from "./layout.ts";
 import { sortKeys } from "./sort-keys.ts";
 
@@ -11,6 +12,8 @@ export interface FormatOptions {
   /** Spaces for each level, or a tab. 2 unless given; 0 minifies. */
   indent?: number | "\t";
   sortKeys?: boolean;
+  /** What fits in this many columns stays on one line, and blank lines between items stay. */
+  width?: number | undefined;
 }
 
 /** Changes whitespace only, and with `sortKeys` the order of members. Throws an `InvalidJsonError` on invalid text. */
@@ -21,7 +24,9 @@ export function format(text: string, options: FormatOptions = {}): string {
 
 /** The result keeps the text's byte-order mark, its kind of line break, and its final line break if it has one. */
 export function formatValid(text: string, options: FormatOptions, onProgress?: (share: number) => void): string {
-  const { dialect = "json", indent = 2 } = options;
+  const { dialect = "json", indent = 2, width } = options;
+  if (width !== undefined && !(width >= 0))
+    throw new RangeError(`width must be a number of columns, not ${String(width)}`);
   if (indent !== "\t" && !(Number.isInteger(indent) && indent >= 0 && indent <= WIDEST_INDENT)) {
     throw new RangeError(`indent must be "\\t" or a whole number from 0 to ${WIDEST_INDENT}, not ${String(indent)}`);
   }
@@ -29,7 +34,11 @@ export function formatValid(text: string, options: FormatOptions, onProgress?: (
   const keepsRecords = dialect === "jsonl";
   const unit = indent === "\t" ? indent : " ".repeat(indent);
   const style = { indent: keepsRecords ? "" : unit, lineBreak, isSpaced: indent !== 0, keepsRecords };
-  const body = layOut(options.sortKeys ? sortKeys(text) : text, style, onProgress);
+  const ordered = options.sortKeys ? sortKeys(text) : text;
+  const body =
+    width === undefined || style.indent === ""
+      ? layOut(ordered, style, onProgress)
+      : layOutToWidth(ordered, style, width);
   const endsLine = /[\r\n]/.test(text.slice(text.trimEnd().length));
   return (text.startsWith("\ufeff") ? "\ufeff" : "") + body + (endsLine ? lineBreak : "");
 }

@@ -1,6 +1,6 @@
 // SchemaStore's list of schemas. It is searched here, so that no name is sent anywhere.
 import { isJsonObject } from "../../core/plain-value.ts";
-import { addressOf } from "./schema-set.ts";
+import { addressOf, isLoopback } from "./schema-set.ts";
 
 export const CATALOGUE_ADDRESS = "https://www.schemastore.org/api/json/catalog.json";
 
@@ -13,10 +13,12 @@ export interface CatalogueEntry {
 }
 
 /** Undefined if the value is no catalogue. Entries that cannot be loaded over https are left out. */
-export function readCatalogue(value: unknown): CatalogueEntry[] | undefined {
+export function readCatalogue(value: unknown, from = CATALOGUE_ADDRESS): CatalogueEntry[] | undefined {
   if (!isJsonObject(value) || !Array.isArray(value.schemas)) return undefined;
+  const isAllowed = (address: string | undefined): boolean =>
+    address !== undefined && (address.startsWith("https:") || isLoopback(from));
   return value.schemas.filter(isJsonObject).flatMap(({ name, description, fileMatch, url }) =>
-    typeof name === "string" && typeof url === "string" && addressOf(url)?.startsWith("https:")
+    typeof name === "string" && typeof url === "string" && isAllowed(addressOf(url))
       ? {
           name,
           url,

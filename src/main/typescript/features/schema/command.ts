@@ -1,22 +1,40 @@
-import { flag, type Options, oneOf, type SchemaSource } from "../../platform/terminal/command.ts";
-import { DRAFT_URIS, type Draft } from "./drafts.ts";
+import { flag, type Options, oneOf, repeatable, type SchemaSource } from "../../platform/terminal/command.ts";
+import { UsageError } from "../../platform/terminal/terminal.ts";
+import { DRAFTS } from "./drafts.ts";
 
 const OPTIONS = {
-  schema: { placeholder: "FILE", help: "Also check against a JSON Schema", read: (path) => path },
+  schema: repeatable("FILE", "Also check against a JSON Schema"),
+  "auto-schema": flag("Check each file against its own $schema"),
+  ref: repeatable("PATH", "A file or folder of schemas, found by their $id"),
+  fetch: flag("Allow the network: $schema, $ref and SchemaStore"),
   draft: {
     placeholder: "DRAFT",
-    help: "For a schema that names none: 4, 6, 7, 2019-09 or 2020-12 (default)",
-    needs: "schema",
-    read: oneOf(Object.keys(DRAFT_URIS) as Draft[]),
+    help: "For a schema that names none: 4, 6, 7, 2019-09 or 2020-12",
+    read: oneOf(DRAFTS),
   },
-  "no-formats": { ...flag("Do not check the schema's formats"), needs: "schema" },
+  "no-formats": flag("Do not check the schema's formats"),
 } satisfies Options;
 
 export const schemaSource: SchemaSource = {
   options: OPTIONS,
-  async load(call) {
-    const { schema, draft, "no-formats": skipsFormats } = call.read(OPTIONS);
-    if (schema === undefined) return undefined;
-    return (await import("./command/schema-file.ts")).loadSchemaFile(schema, { draft, assertFormats: !skipsFormats });
+  async load({ read, project }) {
+    const given = read(OPTIONS);
+    const { schema: named = [], fetch: mayFetch = false, draft } = given;
+    const followsOwn = given["auto-schema"] === true || mayFetch || project?.autoSchema === true;
+    if (named.length === 0 && !followsOwn && !project) {
+      const [idle] = Object.keys(given);
+      if (idle) throw new UsageError(`--${idle} needs --schema or --auto-schema`);
+      return undefined;
+    }
+    const { chooserFor } = await import("./command/choosing.ts");
+    const refs = given.ref ?? project?.refs ?? [];
+    return chooserFor({
+      named,
+      followsOwn,
+      mayFetch,
+      refs,
+      project,
+      options: { draft, assertFormats: !given["no-formats"] },
+    });
   },
 };

@@ -2,7 +2,7 @@
 import { JSONDocument } from "../../core/ast/document.ts";
 import { JSONContainer, JSONMember } from "../../core/ast/nodes.ts";
 import { type Exact, exactValue, isObject } from "../../core/exact-value.ts";
-import { dialectOfFile } from "../../core/issues/dialect.ts";
+import { dialectOfFile } from "../../core/file-names.ts";
 import { type Finding, isError } from "../../core/issues/finding.ts";
 import { valueAt } from "../../core/paths/locate.ts";
 import { fromPointer } from "../../core/paths/path.ts";

@@ -1,5 +1,6 @@
 // What a feature's `command.ts` declares. The arguments are parsed, and the help is written, from these declarations.
 // All of them load at every start, which is most of the time that a small file takes, so `run` imports its code itself.
+import type { Dialect } from "../../core/issues/dialect.ts";
 import type { Schema } from "../../core/validate.ts";
 import { type Exit, UsageError } from "./terminal.ts";
 
@@ -20,8 +21,6 @@ export interface Option<Value> {
   placeholder?: string;
   /** Left out where the command's usage says it all. */
   help?: string;
-  /** An option that must be given too. */
-  needs?: string;
   /** An option that must not be given too. */
   excludes?: string;
   /** Throws a `UsageError` for a bad word. Of several words the last counts, unless the option takes `all`. */
@@ -31,6 +30,8 @@ export interface Option<Value> {
 export interface Call {
   /** What is left of the arguments without the command and its options. */
   words: string[];
+  /** Only for a command that has the option `config`. */
+  project?: Project | undefined;
   /** The values of those of these options that were given. */
   read<Some extends Options>(options: Some): { [Name in keyof Some]?: ReturnType<Some[Name]["read"]> };
 }
@@ -38,11 +39,48 @@ export interface Call {
 /** Options that choose a schema, which one feature declares and another's command takes. */
 export interface SchemaSource {
   options: Options;
-  load(call: Call): Promise<Schema | undefined>;
+  /** Undefined where nothing asks for a schema. */
+  load(call: Call): Promise<SchemaChooser | undefined>;
+}
+
+export interface SchemaChooser {
+  /** The one that the flags or the project give for a file. */
+  given(input: Input): Promise<Schema | undefined>;
+  /** The one that a valid file names as its `$schema`, or that its name implies, if such are to be followed. */
+  own(input: Input, reference: string | undefined): Promise<Schema | undefined>;
+}
+
+export interface Input {
+  /** As it is shown. */
+  name: string;
+  /** Undefined for standard input. */
+  path: string | undefined;
+  /** The path that its settings go by. Standard input may be given one. */
+  knownAs: string | undefined;
+  dialect: Dialect;
+  /** Undefined where it is to be detected. */
+  encoding: string | undefined;
+}
+
+/** A project's settings. Paths are from the working folder, but for those in `ignore`. */
+export interface Project {
+  folder: string;
+  ignore: string[];
+  autoSchema: boolean;
+  refs: string[];
+  format: { indent: number | "\t" | undefined; width: number | undefined };
+  schemasOf(path: string): string[];
+  dialectOf(path: string): Dialect | undefined;
+  /** Whether the settings make it a JSON file, whatever its name. */
+  namesFile(path: string): boolean;
 }
 
 export function flag(help: string): Option<true> {
   return { help, read: () => true };
+}
+
+export function repeatable(placeholder: string, help: string): Option<string[]> {
+  return { placeholder, help: `${help}. May be repeated`, read: (_word, _flag, all) => all };
 }
 
 export function oneOf<Choice extends string>(choices: readonly Choice[]): Option<Choice>["read"] {

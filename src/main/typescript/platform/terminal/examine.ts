@@ -1,6 +1,8 @@
 import { JSONDocument } from "../../core/ast/document.ts";
+import { JSONObject, JSONString } from "../../core/ast/nodes.ts";
 import { type Decoded, decode } from "../../core/decoding/decode.ts";
-import { type Issue, isError } from "../../core/issues/finding.ts";
+import { remarks } from "../../core/issues/catalogue/warnings.ts";
+import { type Finding, type Issue, isError } from "../../core/issues/finding.ts";
 import { MAX_ISSUES } from "../../core/text/limits.ts";
 import { lineEnd } from "../../core/text/lines.ts";
 import type { SourceText } from "../../core/text/source-text.ts";
@@ -10,6 +12,9 @@ import type { Excerpt, Result } from "./output.ts";
 
 /** Characters of context on each side, and of the marked text. */
 const CONTEXT = 40;
+const BLANK_LINES = /\n[ \t\r\n]*\n/g;
+/** Whoever has more has them after every record. */
+const MOST_BLANK_LINES = 3;
 
 /** A file that has been read. Its document is analysed only when that is asked for, and only once. */
 export interface Opened {
@@ -25,9 +30,13 @@ export function open(input: Input, bytes: Buffer): Opened {
 }
 
 /** The issues of a file's bytes, of its syntax and of its schema together. */
-export function examine({ input, decoded, document }: Opened, schema?: Schema): Result {
+export function examine(opened: Opened, schema?: Schema): Result {
+  const { input, decoded, document } = opened;
   const isText = !decoded.issues.some(({ code }) => code === "binary-file");
-  const findings = isText ? document.analysis.findings.concat(schema?.check(document) ?? []) : [];
+  const findings =
+    isText && !isRightlyEmpty(opened)
+      ? [...document.analysis.findings, ...blankLines(document), ...(schema?.check(document) ?? [])]
+      : [];
   const all = [...decoded.issues, ...findings];
   const issues = [...decoded.issues, ...listIssues(findings, document.text)].sort(
     (a, b) => a.position.start.offset - b.position.start.offset,
@@ -36,9 +45,36 @@ export function examine({ input, decoded, document }: Opened, schema?: Schema): 
     ...resultOf(input.name, issues, document.text),
     errors: all.filter(isError).length,
     warnings: all.filter(({ severity }) => severity === "warning").length,
-    hasMore: findings.length > MAX_ISSUES || document.analysis.stoppedAt !== undefined,
+    hasMore:
+      findings.filter(({ code }) => code !== "blank-line").length > MAX_ISSUES ||
+      document.analysis.stoppedAt !== undefined,
     validIn: document.analysis.validIn,
   };
+}
+
+/** Settings that set nothing, or a log without a record. Only a file's name can say so: an empty pipe is a failure. */
+export function isRightlyEmpty({ input: { dialect, knownAs }, document }: Opened): boolean {
+  if (knownAs === undefined || (dialect !== "jsonc" && dialect !== "jsonl")) return false;
+  const { root, findings } = document.analysis;
+  return !root && findings.every(({ code }) => code === "empty");
+}
+
+export function ownSchemaOf({
+  document: {
+    analysis: { root },
+  },
+}: Opened): string | undefined {
+  const named = root instanceof JSONObject ? root.member("$schema")?.value : undefined;
+  return named instanceof JSONString ? named.value : undefined;
+}
+
+function blankLines({ dialect, text }: JSONDocument): Finding[] {
+  const findings: Finding[] = [];
+  for (const { 0: lines, index } of dialect === "jsonl" ? text.toString().matchAll(BLANK_LINES) : []) {
+    if (findings.push(remarks["blank-line"]({ start: index + 1, end: index + lines.length })) >= MOST_BLANK_LINES)
+      break;
+  }
+  return findings;
 }
 
 export function resultOf(file: string, issues: Issue[], text: SourceText): Result {

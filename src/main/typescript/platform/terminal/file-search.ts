@@ -1,38 +1,75 @@
 import { readdirSync, statSync } from "node:fs";
-import { isAbsolute, join, sep } from "node:path";
+import { join, posix, resolve, sep } from "node:path";
+import picomatch from "picomatch";
 import { globSync } from "tinyglobby";
-import { dialectOfFile } from "../../core/issues/dialect.ts";
+import { isJsonFile } from "../../core/file-names.ts";
+import type { Project } from "./command.ts";
+import { GitIgnores, globTest } from "./ignoring.ts";
+
+export interface Search {
+  toRewrite: boolean;
+  /** From the working folder. */
+  ignored: string[];
+  /** Whether `.gitignore` and the project's own list count. */
+  honoursLists: boolean;
+  project: Project | undefined;
+}
 
 const SKIPPED = ["node_modules", ".git"];
 
 /** The JSON files of any dialect under a folder. Links to folders are not followed, so the walk ends. */
-export function filesIn(folder: string): string[] {
-  const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
-  return entries.flatMap((entry) => {
-    const path = join(folder, entry.name);
-    if (entry.isDirectory()) return SKIPPED.includes(entry.name) ? [] : filesOrFault(path);
-    const isJson = /\.json$/i.test(entry.name) || dialectOfFile(entry.name) !== undefined;
-    return isJson && (entry.isFile() || (entry.isSymbolicLink() && !isFolder(path))) ? [path] : [];
-  });
+export function filesIn(start: string, search: Search): string[] {
+  const isIgnored = ignoreTest(start, search);
+  const isWanted = (path: string): boolean =>
+    isJsonFile(resolve(path), search.toRewrite) || (!search.toRewrite && search.project?.namesFile(path) === true);
+  const walk = (folder: string): string[] =>
+    readdirSync(folder, { withFileTypes: true })
+      .sort((a, b) => (a.name < b.name ? -1 : 1))
+      .flatMap((entry) => {
+        const path = join(folder, entry.name);
+        if (entry.isDirectory()) return SKIPPED.includes(entry.name) || isIgnored(path, true) ? [] : walkOrFault(path);
+        const isFile = entry.isFile() || (entry.isSymbolicLink() && !isFolder(path));
+        return isFile && isWanted(path) && !isIgnored(path, false) ? [path] : [];
+      });
+  /** A folder that cannot be read stands for itself, and is named when its turn comes. It must not pass unseen. */
+  const walkOrFault = (folder: string): string[] => {
+    try {
+      return walk(folder);
+    } catch {
+      return [folder];
+    }
+  };
+  return walk(start);
 }
 
 /** A skipped folder is searched only where the pattern names it. */
-export function filesMatching(pattern: string): string[] {
+export function filesMatching(pattern: string, search: Search): string[] {
   const portable = pattern.replaceAll(sep, "/");
-  const skipped = SKIPPED.filter((name) => !portable.split("/").includes(name));
-  const ignore = skipped.map((name) => `**/${name}/**`);
-  const files = globSync(portable, { dot: true, ignore, absolute: isAbsolute(pattern), expandDirectories: false });
-  // `ignore` does not reach above the working folder.
-  return files.filter((file) => !file.split("/").some((name) => skipped.includes(name))).sort();
+  // From anywhere but its base, tinyglobby misses the files under the working folder for a glob that starts above it.
+  const { base, glob, prefix } = picomatch.scan(portable, { nonegate: true });
+  const start = (prefix + base).replace(/\\(.)/g, "$1");
+  const ignore = SKIPPED.filter((name) => !portable.split("/").includes(name)).map((name) => `**/${name}/**`);
+  if (!glob || !isFolder(start || ".")) return [];
+  const isIgnored = ignoreTest(start, search);
+  const files = globSync(glob, { cwd: resolve(start), dot: true, ignore, expandDirectories: false });
+  return files
+    .map((file) => posix.join(start, file))
+    .filter((file) => !isIgnored(file, false))
+    .sort();
 }
 
-/** A folder that cannot be read stands for itself, and is named when its turn comes. It must not pass unseen. */
-function filesOrFault(folder: string): string[] {
-  try {
-    return filesIn(folder);
-  } catch {
-    return [folder];
-  }
+function ignoreTest(
+  start: string,
+  { ignored, honoursLists, project }: Search,
+): (path: string, isFolder: boolean) => boolean {
+  const git = honoursLists ? new GitIgnores(start) : undefined;
+  const tests = [
+    globTest(ignored, resolve()),
+    ...(honoursLists && project ? [globTest(project.ignore, project.folder)] : []),
+  ];
+  // Globs are not asked about folders, since a later one may take back a file inside.
+  return (path, isFolder) =>
+    (!isFolder && tests.some((test) => test(resolve(path)))) || git?.ignores(path, isFolder) === true;
 }
 
 function isFolder(path: string): boolean {

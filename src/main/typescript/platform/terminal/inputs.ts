@@ -1,20 +1,14 @@
+import { once } from "node:events";
 import { closeSync, openSync, readSync, type Stats, statSync } from "node:fs";
-import { resolve } from "node:path";
-import { encodingNamed } from "../../core/decoding/decoder.ts";
-import { DIALECT_NAMES, type Dialect, dialectOfFile } from "../../core/issues/dialect.ts";
+import { relative, resolve } from "node:path";
+import { dialectOfFile } from "../../core/file-names.ts";
+import { DIALECT_NAMES, type Dialect } from "../../core/issues/dialect.ts";
 import { MAX_DOCUMENT_SIZE } from "../../core/text/limits.ts";
-import { type Call, type Options, oneOf } from "./command.ts";
+import { type Call, flag, type Input, type Options, oneOf, repeatable } from "./command.ts";
+import type { Search } from "./file-search.ts";
 import { complain, Exit, reasonOf, UsageError } from "./terminal.ts";
 
-export interface Input {
-  /** As it is shown. */
-  name: string;
-  /** Undefined for standard input. */
-  path: string | undefined;
-  dialect: Dialect;
-  /** Undefined where it is to be detected. */
-  encoding: string | undefined;
-}
+export type { Input };
 
 const DIALECTS = Object.keys(DIALECT_NAMES) as Dialect[];
 
@@ -24,14 +18,28 @@ export const INPUT_OPTIONS = {
   encoding: {
     placeholder: "NAME",
     help: "Such as windows-1252. UTF-8, UTF-16 and UTF-32 are detected",
-    read(label) {
-      const encoding = encodingNamed(label);
-      if (encoding) return encoding;
-      throw new UsageError(`No encoding is known as "${label}". Try utf-8, utf-16le, windows-1252 or shift_jis`);
-    },
+    read: (label) => label,
   },
 } satisfies Options;
 
+/** The options of every command that takes many files. */
+export const FILE_OPTIONS = {
+  ...INPUT_OPTIONS,
+  ignore: repeatable("GLOB", "Pass over these in a folder or a glob"),
+  "no-ignore": flag("Disregard .gitignore, and the ignore list of jsonproof.json"),
+  config: { placeholder: "FILE", help: "Settings, in place of the nearest jsonproof.json", read: (path) => path },
+  "stdin-name": { placeholder: "NAME", help: "The path that standard input stands for", read: (name) => name },
+} satisfies Options;
+
+interface Turns {
+  /** A folder then stands only for the files that people write. */
+  toRewrite?: boolean;
+  /** With no path and nothing on standard input, the project's folder is taken. */
+  takesProject?: boolean;
+  onUnusable?(name: string, reason: string): void;
+}
+
+const SILENT_INPUT_MS = 3000;
 const CHUNK_SIZE = 1 << 20;
 
 /**
@@ -39,11 +47,23 @@ const CHUNK_SIZE = 1 << 20;
  * be used is named, and the others still have their turn.
  */
 export async function forEachInput(
-  { words, read }: Call,
+  { words, read, project }: Call,
   work: (input: Input) => Promise<Exit>,
-  onUnusable?: (name: string, reason: string) => void,
+  { toRewrite = false, takesProject = false, onUnusable }: Turns = {},
 ): Promise<Exit> {
-  const { dialect, encoding } = read(INPUT_OPTIONS);
+  const {
+    dialect,
+    encoding: label,
+    ignore = [],
+    "no-ignore": skipsLists,
+    "stdin-name": stdinName,
+  } = read(FILE_OPTIONS);
+  const encoding =
+    label === undefined ? undefined : (await import("../../core/decoding/decoder.ts")).encodingNamed(label);
+  if (label !== undefined && !encoding)
+    throw new UsageError(`No encoding is known as "${label}". Try utf-8, utf-16le, windows-1252 or shift_jis`);
+  const search = { toRewrite, ignored: ignore, honoursLists: !skipsLists, project };
+  const isForProject = words.length === 0 && takesProject && project && stdinName === undefined && !(await hasInput());
   const seen = new Set<string>();
   let status = Exit.Fine;
   const attempt = async (name: string, task: () => Promise<void>): Promise<void> => {
@@ -55,13 +75,16 @@ export async function forEachInput(
       status = Exit.Unusable;
     }
   };
-  for (const word of words.length > 0 ? words : ["-"]) {
+  for (const word of words.length > 0 ? words : [isForProject ? relative("", project.folder) || "." : "-"]) {
     await attempt(word, async () => {
-      for (const path of word === "-" ? [undefined] : await filesOf(word)) {
+      for (const path of word === "-" ? [undefined] : await filesOf(word, search)) {
         const key = path === undefined ? "" : resolve(path);
         if (seen.has(key)) continue;
         seen.add(key);
-        const input = { name: path ?? "<stdin>", path, dialect: dialect ?? dialectOfFile(key) ?? "json", encoding };
+        const knownAs = path ?? stdinName;
+        const implied =
+          knownAs === undefined ? undefined : (project?.dialectOf(knownAs) ?? dialectOfFile(resolve(knownAs)));
+        const input = { name: knownAs ?? "<stdin>", path, knownAs, dialect: dialect ?? implied ?? "json", encoding };
         await attempt(input.name, async () => {
           status = Math.max(await work(input), status);
         });
@@ -71,7 +94,19 @@ export async function forEachInput(
   return status;
 }
 
-export async function* chunksOf({ path }: Input): AsyncGenerator<Buffer> {
+async function hasInput(): Promise<boolean> {
+  if (process.stdin.isTTY) return false;
+  const timer = setTimeout(
+    complain,
+    SILENT_INPUT_MS,
+    "Waiting for standard input. For the project's files, name a folder",
+  );
+  await Promise.race([once(process.stdin, "readable"), once(process.stdin, "end")]);
+  clearTimeout(timer);
+  return process.stdin.readableLength > 0;
+}
+
+export async function* chunksOf({ path }: Input): AsyncGenerator<Buffer, void> {
   if (path === undefined) {
     if (process.stdin.isTTY) complain("Reading standard input. Press Ctrl+D to end it.");
     yield* process.stdin;
@@ -91,15 +126,28 @@ export async function* chunksOf({ path }: Input): AsyncGenerator<Buffer> {
 }
 
 export async function readWhole(input: Input): Promise<Buffer> {
+  const content = await readOrStream(input);
+  if (Buffer.isBuffer(content)) return content;
   refuseIfTooLarge(sizeOf(input) ?? 0, "it is");
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of chunksOf(input)) {
-    size += chunk.length;
-    refuseIfTooLarge(size, "it is at least");
-    chunks.push(chunk);
+  throw new UsageError(`it is over the limit of ${MAX_DOCUMENT_SIZE / 1e6} MB for one document`);
+}
+
+/** All the bytes, or their chunks where they are too many for one document. */
+export async function readOrStream(input: Input): Promise<Buffer | AsyncIterable<Buffer>> {
+  const chunks = chunksOf(input);
+  if ((sizeOf(input) ?? 0) > MAX_DOCUMENT_SIZE) return chunks;
+  const held: Buffer[] = [];
+  for (let size = 0; size <= MAX_DOCUMENT_SIZE; ) {
+    const { value } = await chunks.next();
+    if (!value) return Buffer.concat(held);
+    size += value.length;
+    held.push(value);
   }
-  return Buffer.concat(chunks);
+  held.reverse();
+  return (async function* () {
+    while (held.length > 0) yield held.pop() as Buffer;
+    yield* chunks;
+  })();
 }
 
 /** Undefined for a pipe. */
@@ -116,7 +164,7 @@ export function refuseIfTooLarge(size: number, subject: string): void {
 }
 
 /** A name that exists is taken as it stands, even if it looks like a glob. */
-async function filesOf(word: string): Promise<string[]> {
+async function filesOf(word: string, search: Search): Promise<string[]> {
   let stats: Stats | undefined;
   try {
     stats = statSync(word);
@@ -125,7 +173,13 @@ async function filesOf(word: string): Promise<string[]> {
   }
   if (stats && !stats.isDirectory()) return [word];
   const { filesIn, filesMatching } = await import("./file-search.ts");
-  const files = stats ? filesIn(word) : filesMatching(word);
-  if (files.length === 0) throw new UsageError(stats ? "the folder holds no JSON files" : "no file matches");
+  const find = stats ? filesIn : filesMatching;
+  const files = find(word, search);
+  if (files.length === 0) {
+    const areIgnored = find(word, { ...search, ignored: [], honoursLists: false }).length > 0;
+    throw new UsageError(
+      areIgnored ? "all its files are ignored" : stats ? "the folder holds no JSON files" : "no file matches",
+    );
+  }
   return files;
 }

@@ -1,10 +1,11 @@
 // What is said about one file. A command that prints a text puts it on standard output, and all else on standard error.
+import { relative, sep } from "node:path";
 import { eastAsianWidth } from "get-east-asian-width";
 import { DIALECT_NAMES, type Dialect } from "../../core/issues/dialect.ts";
 import { type Issue, isError } from "../../core/issues/finding.ts";
 import { counted, escapeUnprintable, unicodeEscapes } from "../../core/issues/quoting.ts";
 import type { Point } from "../../core/text/position.ts";
-import { type Colours, coloursFor, Exit, isTerminal, print, Stream, write } from "./terminal.ts";
+import { type Colours, coloursFor, Exit, folderHolding, isTerminal, print, Stream, write } from "./terminal.ts";
 
 /** An issue's line, or the part of it around the issue, in three pieces. */
 export interface Excerpt {
@@ -22,6 +23,8 @@ export interface Result {
   warnings: number;
   /** There are, or may be, more issues than are listed and counted. */
   hasMore: boolean;
+  /** What was left unchecked, and why. */
+  unchecked?: string;
   /** Another dialect in which the text is valid. */
   validIn?: Dialect | undefined;
 }
@@ -57,15 +60,30 @@ export function printableJson(json: string): string {
 /** A tab is shown as spaces, so that the marks under it line up in any terminal. */
 const TAB = "    ";
 
-export function resultText({ file, issues, hasMore, validIn }: Result, colours: Colours): string {
+export function resultText({ file, issues, hasMore, validIn, unchecked }: Result, colours: Colours): string {
   const name = escapeUnprintable(file);
   const blocks = issues.map(({ issue, excerpt }) => issueText(name, issue, excerpt, colours));
   if (hasMore) blocks.push(`${name}: there may be more than the ${counted(issues.length, "issue")} listed\n`);
+  if (unchecked) blocks.push(`${name}: ${unchecked}\n`);
   if (validIn)
     blocks.push(`${name}: this is valid ${DIALECT_NAMES[validIn]}; to check it as that, add --dialect ${validIn}\n`);
   if (issues.some(({ issue }) => issue.code === "not-utf8"))
     blocks.push(`${name}: to read it in a known encoding, add --encoding NAME\n`);
   return blocks.map((block) => `${block}\n`).join("");
+}
+
+/** For a report that has no other room for the likeliest fix. */
+export function withFix({ message, fixes: [fix] }: Issue): string {
+  return fix ? `${message}\nFix${fix.certain ? "" : " (a guess)"}: ${fix.title}` : message;
+}
+
+/** As a CI service knows the file: from its workspace's root, or else its repository's. */
+export function workspacePath(file: string): string {
+  const root = process.env.GITHUB_WORKSPACE || (folderHolding(".git", process.cwd()) ?? "");
+  const fromRoot = relative(root, file);
+  return (fromRoot.startsWith(`..${sep}`) || file === "<stdin>" ? file : fromRoot)
+    .replaceAll(sep, "/")
+    .replace(/^\.\//, "");
 }
 
 export function placeText(name: string, { line, column }: Point): string {

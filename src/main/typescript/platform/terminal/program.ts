@@ -1,14 +1,14 @@
 // From the arguments of the process to its exit status.
-import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
-import type { Call, Command, Options } from "./command.ts";
-import { INPUT_OPTIONS } from "./inputs.ts";
-import { complain, Exit, packageFile, print, survivePipeClosing, UsageError } from "./terminal.ts";
+import type { Call, Command, Options, Project } from "./command.ts";
+import { FILE_OPTIONS } from "./inputs.ts";
+import { complain, Exit, packageVersion, print, survivePipeClosing, UsageError } from "./terminal.ts";
 
 export interface Program {
   summary: string;
   /** In the order of the help. The first runs when none is named. */
   commands: [Command, ...Command[]];
+  findProject(named: string | undefined): Promise<Project | undefined>;
   /** What to try instead of a word that names no command. */
   hintFor(word: string): string;
 }
@@ -34,9 +34,10 @@ async function run(program: Program, args: string[]): Promise<Exit> {
   const call: Call = { words: positionals, read: (options) => readOptions(options, values) };
   // A mistake in any option is named before the work starts.
   call.read(command.options);
-  if (values.version && !values.help) print(`${version()}\n`);
+  if (values.version && !values.help) print(`${packageVersion()}\n`);
   else if (values.help || name === "help") print(help(program));
-  else return command.run(call);
+  else if (!command.options.config) return command.run(call);
+  else return command.run({ ...call, project: await program.findProject(call.read(FILE_OPTIONS).config) });
   return Exit.Fine;
 }
 
@@ -57,9 +58,8 @@ function parse({ name, options }: Command, args: string[]): { values: Given; pos
 
 function readOptions(options: Options, given: Given): object {
   const present = Object.entries(options).filter(([name]) => given[name]);
-  for (const [name, { needs, excludes }] of present) {
+  for (const [name, { excludes }] of present) {
     if (excludes && given[excludes]) throw new UsageError(`--${name} and --${excludes} cannot be used together`);
-    if (needs && !given[needs]) throw new UsageError(`--${name} needs --${needs}`);
   }
   const values = present.map(([name, option]) => {
     const all = [given[name]].flat().map(String);
@@ -74,7 +74,7 @@ function help({ summary, commands }: Program): string {
       help ? `${`${indent}--${name} ${placeholder}`.padEnd(width)} ${help}` : [],
     );
   const sections = commands.map(({ usage, summary, options }) => {
-    const own = Object.fromEntries(Object.entries(options).filter(([name]) => !(name in INPUT_OPTIONS)));
+    const own = Object.fromEntries(Object.entries(options).filter(([name]) => !(name in FILE_OPTIONS)));
     return [`${`  jsonproof ${usage}`.padEnd(33)} ${summary}`, ...rows(own, "    ", 33)].join("\n");
   });
   return `${summary}
@@ -82,14 +82,11 @@ function help({ summary, commands }: Program): string {
 ${sections.join("\n\n")}
 
 A PATH is a file, a folder or a glob. With none, or with -, standard input is read.
+If that is empty and there is a jsonproof.json, check takes the whole project.
 
-${rows(INPUT_OPTIONS, "  ", 36).join("\n")}
+${rows(FILE_OPTIONS, "  ", 36).join("\n")}
   -h, --help    -v, --version
 
 Exit status: 0 fine, 1 the input has errors, 2 the call or a file could not be used.
 `;
-}
-
-function version(): string {
-  return JSON.parse(readFileSync(packageFile("package.json"), "utf8")).version;
 }

@@ -1,8 +1,9 @@
 // The ways to report on checked files.
-import { sep } from "node:path";
+
 import type { Issue, Severity } from "../../core/issues/finding.ts";
 import { counted, escapeUnprintable, listed } from "../../core/issues/quoting.ts";
-import { printableJson, type Result, resultText } from "./output.ts";
+import { printableJson, type Result, resultText, withFix, workspacePath } from "./output.ts";
+import { sarifReporter } from "./sarif.ts";
 import { coloursFor, print, Stream } from "./terminal.ts";
 
 export interface Reporter {
@@ -20,7 +21,7 @@ export interface Totals {
   hasMore: boolean;
 }
 
-export const REPORTERS = { text: textReporter, json: jsonReporter, github: githubReporter };
+export const REPORTERS = { text: textReporter, json: jsonReporter, github: githubReporter, sarif: sarifReporter };
 
 function textReporter(): Reporter {
   const colours = coloursFor(Stream.Output);
@@ -39,7 +40,8 @@ function jsonReporter(): Reporter {
   const entry = (value: object): void =>
     print(`${count++ === 0 ? "[" : ","}\n  ${printableJson(JSON.stringify(value))}`);
   return {
-    file: ({ file, errors, issues }) => entry({ file, valid: errors === 0, issues: issues.map(({ issue }) => issue) }),
+    file: ({ file, errors, issues, unchecked }) =>
+      entry({ file, valid: errors === 0, issues: issues.map(({ issue }) => issue), unchecked }),
     unusable: (file, error) => entry({ file, valid: false, issues: [], error }),
     end: () => print(count === 0 ? "[]\n" : "\n]\n"),
   };
@@ -50,22 +52,26 @@ const COMMANDS: Record<Severity, string> = { error: "error", warning: "warning",
 /** Workflow commands, which GitHub Actions shows as annotations. */
 function githubReporter(): Reporter {
   return {
-    file: ({ file, issues }) => print(issues.map(({ issue }) => annotation(file, issue)).join("")),
-    unusable: (file, reason) => print(command("error", { file: portable(file) }, `Not checked: ${reason}`)),
+    file({ file, issues, unchecked }) {
+      print(issues.map(({ issue }) => annotation(file, issue)).join(""));
+      if (unchecked) print(command("notice", { file: workspacePath(file) }, `Checked in part: ${unchecked}`));
+    },
+    unusable: (file, reason) => print(command("error", { file: workspacePath(file) }, `Not checked: ${reason}`)),
     end: (totals) => print(`${summaryOf(totals)}\n`),
   };
 }
 
-function annotation(file: string, { severity, message, code, position: { start, end }, fixes: [fix] }: Issue): string {
+function annotation(file: string, issue: Issue): string {
+  const {
+    severity,
+    code,
+    position: { start, end },
+  } = issue;
   // GitHub takes columns only within one line, and counts the last one in.
   const columns =
     start.line === end.line ? { col: start.column + 1, endColumn: Math.max(end.column, start.column + 1) } : {};
-  const properties = { file: portable(file), line: start.line, endLine: end.line, ...columns, title: code };
-  return command(
-    COMMANDS[severity],
-    properties,
-    fix ? `${message}\nFix${fix.certain ? "" : " (a guess)"}: ${fix.title}` : message,
-  );
+  const properties = { file: workspacePath(file), line: start.line, endLine: end.line, ...columns, title: code };
+  return command(COMMANDS[severity], properties, withFix(issue));
 }
 
 function command(name: string, properties: Record<string, string | number | undefined>, message: string): string {
@@ -75,10 +81,6 @@ function command(name: string, properties: Record<string, string | number | unde
 
 function escaped(text: string, special: RegExp): string {
   return escapeUnprintable(text.replace(special, encodeURIComponent));
-}
-
-function portable(file: string): string {
-  return file.replaceAll(sep, "/").replace(/^\.\//, "");
 }
 
 function summaryOf({ files, invalidFiles, unusable, errors, warnings, hasMore }: Totals): string {

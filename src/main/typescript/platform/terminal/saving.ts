@@ -25,17 +25,26 @@ import { note, refuse } from "./output.ts";
 import { type Exit, UsageError } from "./terminal.ts";
 
 /** For a command that changes texts: a file whose text is in doubt is left alone. */
-export function forEachOpened(call: Call, willSave: boolean, work: (opened: Opened) => Exit): Promise<Exit> {
+export function forEachOpened(
+  call: Call,
+  willSave: boolean,
+  work: (opened: Opened) => Exit,
+  takesProject = false,
+): Promise<Exit> {
   if (willSave && (call.words.length === 0 || call.words.includes("-"))) {
     throw new UsageError("--write needs a file, and cannot replace standard input");
   }
-  return forEachInput(call, async (input) => {
-    const opened = open(input, await readWhole(input));
-    const { issues } = opened.decoded;
-    if (!issues.some(isError)) return work(opened);
-    const result = resultOf(input.name, issues, opened.document.text);
-    return refuse(result, "left alone, because it could not be decoded for certain");
-  });
+  return forEachInput(
+    call,
+    async (input) => {
+      const opened = open(input, await readWhole(input));
+      const { issues } = opened.decoded;
+      if (!issues.some(isError)) return work(opened);
+      const result = resultOf(input.name, issues, opened.document.text);
+      return refuse(result, "left alone, because it could not be decoded for certain");
+    },
+    { toRewrite: true, takesProject },
+  );
 }
 
 /** Replaces a file's text, in the encoding that it had, and says the verdict. */

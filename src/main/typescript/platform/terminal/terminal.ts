@@ -1,5 +1,5 @@
-import { fstatSync, writeSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, fstatSync, readFileSync, writeSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { styleText } from "node:util";
 import { escapeUnprintable } from "../../core/issues/quoting.ts";
 
@@ -76,10 +76,11 @@ const STYLES = ["bold", "dim", "red", "yellow", "green", "cyan"] as const;
 
 export type Colours = Record<(typeof STYLES)[number], (text: string) => string>;
 
-/** Colour only on a terminal. Node's own test would set up the streams of `process`, which is slow. */
+/** Colour only on a terminal, unless it is forced. Node's own test would set up the streams of `process`, which is slow. */
 export function coloursFor(stream: Stream): Colours {
-  const { NO_COLOR, TERM } = process.env;
-  const isColoured = !NO_COLOR && TERM !== "dumb" && isTerminal(stream);
+  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
+  const isColoured =
+    FORCE_COLOR === undefined ? !NO_COLOR && TERM !== "dumb" && isTerminal(stream) : !/^(?:0|false)$/.test(FORCE_COLOR);
   const painter = (style: keyof Colours) => (text: string) =>
     isColoured ? styleText(style, text, { validateStream: false }) : text;
   return Object.fromEntries(STYLES.map((style) => [style, painter(style)])) as Colours;
@@ -91,7 +92,17 @@ export function isTerminal(stream: Stream): boolean {
   return mayBe && process.getBuiltinModule("node:tty").isatty(stream);
 }
 
+/** The nearest folder at or above this one that has such an entry. */
+export function folderHolding(name: string, from: string): string | undefined {
+  if (existsSync(join(from, name))) return from;
+  return dirname(from) === from ? undefined : folderHolding(name, dirname(from));
+}
+
 /** The path of something at the root of the package. This code is built into `lib/cli/`, as CommonJS. */
 export function packageFile(name: string): string {
   return join(__dirname, "..", "..", name);
+}
+
+export function packageVersion(): string {
+  return JSON.parse(readFileSync(packageFile("package.json"), "utf8")).version;
 }

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { JSONDocument } from "../../../../main/typescript/core/ast/document.ts";
-import { dialectOfFile } from "../../../../main/typescript/core/issues/dialect.ts";
+import { dialectOfFile } from "../../../../main/typescript/core/file-names.ts";
 import { repair, validate } from "../../../../main/typescript/entries/library/index.ts";
 
 const DIALECTS = ["json", "jsonc", "json5", "jsonl"];

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { afterAll, expect, test } from "vitest";
-import { download } from "../../../../main/typescript/features/schema/page/download.ts";
+import { download } from "../../../../main/typescript/features/schema/download.ts";
 
 const ANSWERS = {
   "/marked": (response) => response.end('\ufeff{"é": 1}'),

@@ -53,6 +53,11 @@ export const remarks = defineIssues("semantic", "info", {
     message: `String looks like a ${genre}, but ${code(written)} is ${CONTROLS[written] ?? "an escape"}; a literal backslash is written \`\\\\\``,
     fixes: [guess("Double the backslashes", edits)],
   }),
+  "blank-line": (at: Span) => ({
+    at,
+    message: "Blank line; some readers of JSON Lines refuse one",
+    fixes: [guess("Remove it", { ...at, text: "" })],
+  }),
   mojibake: (at: Span, seen: string, meant: string, edits: Edit[]) => ({
     at,
     message: `${quoted(seen)} looks like ${quoted(meant)} in UTF-8 that was read as Latin-1 or Windows-1252`,

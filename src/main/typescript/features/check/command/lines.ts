@@ -1,14 +1,15 @@
 // JSON Lines of any size, checked a batch of whole lines at a time.
 import { encode } from "../../../core/decoding/encode.ts";
 import { markedEncoding, wideEncoding } from "../../../core/decoding/unicode.ts";
-import { type Issue, isError } from "../../../core/issues/finding.ts";
+import { isError } from "../../../core/issues/finding.ts";
 import { MAX_ISSUES } from "../../../core/text/limits.ts";
-import { type Point, type Position, shifted } from "../../../core/text/position.ts";
+import type { Point } from "../../../core/text/position.ts";
 import type { Schema } from "../../../core/validate.ts";
 import { examine, open } from "../../../platform/terminal/examine.ts";
 import { chunksOf, type Input, refuseIfTooLarge, sizeOf } from "../../../platform/terminal/inputs.ts";
 import { cleanResult, type Result } from "../../../platform/terminal/output.ts";
 import { Progress } from "../../../platform/terminal/progress.ts";
+import { moved, movedIssue } from "./moving.ts";
 
 const BATCH_SIZE = 1 << 22;
 
@@ -94,22 +95,4 @@ function add(total: Result, batch: Result, origin: Point, isFirst: boolean): voi
   total.validIn = isFirst ? batch.validIn : undefined;
   // A piece of a string keeps all of that string in memory, and a copy does not.
   if (issues.length > 0) total.issues = structuredClone(total.issues);
-}
-
-function movedIssue(issue: Issue, origin: Point): Issue {
-  const place = ({ start, end }: Position): Position => ({ start: moved(start, origin), end: moved(end, origin) });
-  return {
-    ...issue,
-    position: place(issue.position),
-    related: issue.related.map(({ message, position }) => ({ message, position: place(position) })),
-    fixes: issue.fixes.map((fix) => ({ ...fix, edits: fix.edits.map((edit) => shifted(edit, origin.offset)) })),
-  };
-}
-
-function moved({ line, column, offset }: Point, origin: Point): Point {
-  return {
-    line: origin.line + line - 1,
-    column: line === 1 ? origin.column + column : column,
-    offset: origin.offset + offset,
-  };
 }

@@ -1,14 +1,13 @@
 import { counted } from "../../../core/issues/quoting.ts";
 import { isFlawless } from "../../../core/quick-verdict.ts";
-import type { Schema } from "../../../core/validate.ts";
-import type { Call } from "../../../platform/terminal/command.ts";
-import { forEachInput, type Input, readWhole } from "../../../platform/terminal/inputs.ts";
+import type { Call, SchemaChooser } from "../../../platform/terminal/command.ts";
+import { forEachInput, type Input, readOrStream } from "../../../platform/terminal/inputs.ts";
 import { cleanResult, type Result } from "../../../platform/terminal/output.ts";
 import { REPORTERS, type Totals } from "../../../platform/terminal/reporters.ts";
-import { complain, Exit } from "../../../platform/terminal/terminal.ts";
+import { complain, Exit, UsageError } from "../../../platform/terminal/terminal.ts";
 
 interface Settings {
-  schema: Schema | undefined;
+  schemas: SchemaChooser | undefined;
   reporter: keyof typeof REPORTERS;
   maxWarnings: number;
 }
@@ -17,11 +16,12 @@ interface Settings {
 const SMALL_FILE = 1 << 22;
 
 export async function check(call: Call, settings: Settings): Promise<Exit> {
-  const { schema, maxWarnings } = settings;
+  const { schemas, maxWarnings } = settings;
   const reporter = REPORTERS[settings.reporter]();
   const totals: Totals = { files: 0, invalidFiles: 0, unusable: 0, errors: 0, warnings: 0, hasMore: false };
+  let unfollowed = 0;
   const checkOne = async (input: Input): Promise<Exit> => {
-    const result = await resultFor(input, schema);
+    const result = await resultFor(input, schemas, () => unfollowed++);
     reporter.file(result);
     totals.files++;
     totals.invalidFiles += result.errors > 0 ? 1 : 0;
@@ -30,11 +30,16 @@ export async function check(call: Call, settings: Settings): Promise<Exit> {
     totals.hasMore ||= result.hasMore;
     return result.errors > 0 ? Exit.InputHasErrors : Exit.Fine;
   };
-  const status = await forEachInput(call, checkOne, (name, reason) => {
+  const onUnusable = (name: string, reason: string): void => {
     totals.unusable++;
     reporter.unusable(name, reason);
-  });
+  };
+  const status = await forEachInput(call, checkOne, { takesProject: true, onUnusable });
   reporter.end(totals);
+  if (unfollowed > 0)
+    complain(
+      `${counted(unfollowed, "file")} with a $schema ${unfollowed > 1 ? "were" : "was"} checked for syntax only. To follow it, add --auto-schema`,
+    );
   // Counting stops with the list, so a count that has stopped cannot show that the limit is kept.
   const mayBeOver = totals.hasMore && totals.errors === 0 && Number.isFinite(maxWarnings);
   if (totals.warnings <= maxWarnings && !mayBeOver) return status;
@@ -44,15 +49,28 @@ export async function check(call: Call, settings: Settings): Promise<Exit> {
   return Math.max(status, Exit.InputHasErrors);
 }
 
-async function resultFor(input: Input, schema: Schema | undefined): Promise<Result> {
-  if (input.dialect === "jsonl") return (await import("./lines.ts")).checkLines(input, schema);
-  const bytes = await readWhole(input);
-  if (!schema && !input.encoding && bytes.length < SMALL_FILE && isFlawlessUtf8(bytes)) return cleanResult(input.name);
-  const { examine, open } = await import("../../../platform/terminal/examine.ts");
-  return examine(open(input, bytes), schema);
+async function resultFor(input: Input, schemas: SchemaChooser | undefined, onUnfollowed: () => void): Promise<Result> {
+  const given = await schemas?.given(input);
+  if (input.dialect === "jsonl") return (await import("./lines.ts")).checkLines(input, given);
+  const bytes = await readOrStream(input);
+  if (!Buffer.isBuffer(bytes)) {
+    const result = await (await import("./stream.ts")).checkStream(input, bytes);
+    if (given && result.errors === 0)
+      throw new UsageError("its syntax is valid, but it is too large to check against a schema");
+    return result;
+  }
+  if (!schemas && !input.encoding && bytes.length < SMALL_FILE && isPlainlyFine(bytes)) return cleanResult(input.name);
+  const { examine, open, ownSchemaOf } = await import("../../../platform/terminal/examine.ts");
+  const opened = open(input, bytes);
+  const result = examine(opened, given);
+  if (given || result.errors > 0) return result;
+  const reference = ownSchemaOf(opened);
+  const own = await schemas?.own(input, reference);
+  if (!own && reference !== undefined) onUnfollowed();
+  return own ? examine(opened, own) : result;
 }
 
-function isFlawlessUtf8(bytes: Buffer): boolean {
+function isPlainlyFine(bytes: Buffer): boolean {
   const text = bytes.toString();
-  return !text.includes("\ufffd") && isFlawless(text);
+  return !text.includes("\ufffd") && !text.includes("$schema") && isFlawless(text);
 }

@@ -1,4 +1,5 @@
-import { type Dialect, dialectOfFile } from "../../../core/issues/dialect.ts";
+import { dialectOfFile } from "../../../core/file-names.ts";
+import type { Dialect } from "../../../core/issues/dialect.ts";
 import { quoted } from "../../../core/issues/quoting.ts";
 import type { Page } from "../../../platform/page/page.ts";
 

@@ -16,6 +16,8 @@ const INDENTS = [
   { unit: "\t", label: "Tabs" },
 ] as const;
 
+const WIDTH = 80;
+
 type Indent = (typeof INDENTS)[number]["unit"];
 
 export const formatFeature: PageFeature = (page) => {
@@ -25,17 +27,21 @@ export const formatFeature: PageFeature = (page) => {
     const stated = page.main.statedIndent.peek();
     return typeof stated === "number" ? Math.min(stated, WIDEST_INDENT) : (stated ?? indent.peek());
   };
-  const format = (options?: FormatRequest): Promise<boolean> =>
-    formatDocument(page, { indent: unitInForce(), ...options });
+  const fitsWidth = signal(false);
+  void page.settings.keep("fits-width", fitsWidth, isBoolean);
+  const layout = (): FormatRequest => ({ indent: unitInForce(), width: fitsWidth.peek() ? WIDTH : undefined });
+  const format = (options?: FormatRequest): Promise<boolean> => formatDocument(page, { ...layout(), ...options });
   const formatsOnPaste = signal(false);
   const choiceLoaded = page.settings.keep("format-on-paste", formatsOnPaste, isBoolean);
   page.main.pastedWhole.event(async () => {
     const isSameText = page.main.checking.watchText();
     await choiceLoaded;
-    if (formatsOnPaste.peek() && isSameText()) await formatPasted(page, unitInForce());
+    if (formatsOnPaste.peek() && isSameText()) await formatPasted(page, layout());
   });
   const isFormatOffered = signal(false);
 
+  const confirmLayout = (message: string): void =>
+    page.notices.confirm(message, page.main.isBlank.peek() ? undefined : { label: "Apply now", run: () => format() });
   const indentCommands = INDENTS.map(
     ({ unit, label }, index): Command => ({
       id: `indent-${index}`,
@@ -45,8 +51,7 @@ export const formatFeature: PageFeature = (page) => {
       check: { role: "menuitemradio", isOn: () => indent.value === unit },
       run() {
         indent.value = unit;
-        const apply = page.main.isBlank.peek() ? undefined : { label: "Apply now", run: () => format() };
-        page.notices.confirm(`Format now indents with ${label.toLowerCase()}.`, apply);
+        confirmLayout(`Format now indents with ${label.toLowerCase()}.`);
       },
     }),
   );
@@ -98,6 +103,21 @@ export const formatFeature: PageFeature = (page) => {
         },
       },
       ...indentCommands,
+      {
+        id: "fit-width",
+        label: "Keep what fits on one line",
+        title: `Start or stop keeping on one line what fits in ${WIDTH} columns`,
+        menu: "Indent",
+        check: { role: "menuitemcheckbox", isOn: () => fitsWidth.value },
+        run() {
+          fitsWidth.value = !fitsWidth.peek();
+          confirmLayout(
+            fitsWidth.peek()
+              ? `Format now keeps on one line what fits in ${WIDTH} columns.`
+              : "Format now gives each item a line.",
+          );
+        },
+      },
     ],
     views: {
       banner: () => <LongLineBanner format={format} isOffered={isFormatOffered.value} />,

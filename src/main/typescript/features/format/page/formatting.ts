@@ -64,13 +64,13 @@ export async function formatDocument(page: Page, options: Omit<FormatRequest, "c
 }
 
 /** An undo step after the paste's own. Nobody asked about this text, so one that cannot be laid out is left in silence. */
-export async function formatPasted(page: Page, indent: FormatRequest["indent"]): Promise<void> {
+export async function formatPasted(page: Page, layout: FormatRequest): Promise<void> {
   const { main, notices } = page;
   const { fileFindings } = main.documents.current.peek();
-  const request = { indent, cursor: main.cursorOffset };
+  const request = { ...layout, cursor: main.cursorOffset };
   const plan = await makePlan(page, "Formatting", (worker) => worker.format(request, fileFindings));
   if (plan?.outcome !== "formatted") return;
-  applyLayout(main, plan.text, indent);
+  applyLayout(main, plan.text, layout.indent);
   main.placeCursor(plan.cursor);
   main.showStart();
   if (!notices.showsWarning) notices.tell("Formatted on paste.", { label: "Undo", run: () => main.documents.undo() });

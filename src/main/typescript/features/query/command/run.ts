@@ -17,6 +17,7 @@ export function queryFile(call: Call): Promise<Exit> {
     const opened = open(input, await readWhole(input));
     const result = examine(opened);
     if (result.errors > 0) return refuse(result, "not queried, because it has errors");
+    if (!opened.document.analysis.root) return refuse(result, "not queried, because it is empty");
     const document = new Queryable(opened.document);
     let answer: Answer;
     try {

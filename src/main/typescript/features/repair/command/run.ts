@@ -6,7 +6,7 @@ import { OffsetMap } from "../../../core/text/offset-map.ts";
 import type { Span } from "../../../core/text/position.ts";
 import { listIssues } from "../../../core/validate.ts";
 import type { Call } from "../../../platform/terminal/command.ts";
-import { type Opened, resultOf } from "../../../platform/terminal/examine.ts";
+import { isRightlyEmpty, type Opened, resultOf } from "../../../platform/terminal/examine.ts";
 import { note, placeText, printText, refuse, resultText } from "../../../platform/terminal/output.ts";
 import { forEachOpened, save } from "../../../platform/terminal/saving.ts";
 import { coloursFor, Exit, print, Stream, write } from "../../../platform/terminal/terminal.ts";
@@ -16,6 +16,10 @@ export function fixFiles(call: Call, { guesses, willSave }: { guesses: boolean; 
   let printed = 0;
   return forEachOpened(call, willSave, (opened) => {
     const { input, decoded } = opened;
+    if (isRightlyEmpty(opened)) {
+      if (!willSave) printText(decoded.text, false);
+      return Exit.Fine;
+    }
     const mending = mend(decoded.text, { dialect: input.dialect, guesses });
     const { text, fixed } = mending;
     const mended = new JSONDocument(text, input.dialect);

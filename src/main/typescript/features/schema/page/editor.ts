@@ -1,6 +1,6 @@
 import { batch, effect, untracked } from "@preact/signals";
 import { KeyCode, type editor as monaco } from "monaco-editor/editor";
-import { dialectOfFile } from "../../../core/issues/dialect.ts";
+import { dialectOfFile } from "../../../core/file-names.ts";
 import type { OpenDocument } from "../../../platform/page/editor/documents.ts";
 import { DEFAULT_OPTIONS } from "../../../platform/page/editor/options.ts";
 import type { Pane } from "../../../platform/page/editor/pane.ts";

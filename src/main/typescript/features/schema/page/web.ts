@@ -2,12 +2,12 @@ import { signal } from "@preact/signals";
 import { counted } from "../../../core/issues/quoting.ts";
 import { sizeWords } from "../../../platform/page/wording.ts";
 import { CATALOGUE_ADDRESS, type CatalogueEntry, readCatalogue } from "../catalogue.ts";
+import { download } from "../download.ts";
 import { DRAFT_URIS, draftNamed } from "../drafts.ts";
 import { type Download, type DownloadFailure, gather, referenceTo } from "../gather.ts";
 import { MAX_SCHEMA_FILES, MAX_SCHEMA_SIZE, type SchemaSet } from "../schema-set.ts";
 import { SchemaChanges } from "./changes.ts";
 import { SchemaChecker } from "./checker.ts";
-import { download } from "./download.ts";
 import type { SchemaState } from "./state.ts";
 
 const REQUEST_LIMIT_MS = 15_000;

@@ -1,6 +1,6 @@
 import { type Remote, wrap } from "comlink";
 import { createRef, render } from "preact";
-import { dialectOfFile } from "../../../core/issues/dialect.ts";
+import { dialectOfFile } from "../../../core/file-names.ts";
 import { MAX_DOCUMENT_SIZE } from "../../../core/text/limits.ts";
 import type { Report } from "../../documents/report.ts";
 import type { DocumentService } from "../../documents/service.ts";

@@ -1,6 +1,6 @@
-// The only code of the page that asks another site for anything.
-import { parsedStrictly } from "../../../core/plain-value.ts";
-import type { Download, DownloadFailure } from "../gather.ts";
+// The only code that asks another site for anything.
+import { parsedStrictly } from "../../core/plain-value.ts";
+import type { Download, DownloadFailure } from "./gather.ts";
 
 /** `signal` ends it, for time or by the user's wish. */
 export async function download(address: string, mostBytes: number, signal: AbortSignal): Promise<Download> {

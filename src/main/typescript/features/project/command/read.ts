@@ -1,0 +1,68 @@
+import { readFileSync } from "node:fs";
+import { dirname, relative, resolve } from "node:path";
+import settingsSchema from "../../../../../../jsonproof.schema.json" with { type: "json" };
+import type { Dialect } from "../../../core/issues/dialect.ts";
+import { plainValue } from "../../../core/plain-value.ts";
+import type { Project } from "../../../platform/terminal/command.ts";
+import { examine, open } from "../../../platform/terminal/examine.ts";
+import { globTest } from "../../../platform/terminal/ignoring.ts";
+import { resultText } from "../../../platform/terminal/output.ts";
+import { coloursFor, reasonOf, Stream, UsageError, write } from "../../../platform/terminal/terminal.ts";
+import { loadSchema } from "../../schema/index.ts";
+
+/** As jsonproof.schema.json allows it. */
+interface Settings {
+  ignore?: string[];
+  autoSchema?: boolean;
+  refs?: string[];
+  format?: { indent?: number | "tab" | "\t"; width?: number };
+  overrides?: { files: string[]; schema?: string; dialect?: Dialect }[];
+}
+
+export async function readProject(path: string): Promise<Project> {
+  const folder = dirname(resolve(path));
+  const {
+    ignore = [],
+    autoSchema = false,
+    refs = [],
+    format = {},
+    overrides = [],
+  } = await readSettings(relative("", path));
+  const located = (name: string): string =>
+    /^[a-z][a-z\d+.-]+:/i.test(name) ? name : relative("", resolve(folder, name)) || ".";
+  const tested = overrides.map((override) => ({ ...override, matches: globTest(override.files, folder) }));
+  const matching = (file: string): typeof tested => tested.filter(({ matches }) => matches(resolve(file)));
+  // A glob such as "conf/**" says which JSON files, and not that every file there is JSON.
+  const namesFile = globTest(
+    overrides.flatMap(({ files }) => files).filter((glob) => /\.[^*/]+$/.test(glob)),
+    folder,
+  );
+  return {
+    folder,
+    ignore,
+    autoSchema,
+    refs: refs.map(located),
+    format: { indent: format.indent === "tab" ? "\t" : format.indent, width: format.width },
+    schemasOf: (file) => matching(file).flatMap(({ schema }) => (schema === undefined ? [] : located(schema))),
+    dialectOf: (file) => matching(file).findLast(({ dialect }) => dialect)?.dialect,
+    namesFile: (file) => namesFile(resolve(file)),
+  };
+}
+
+async function readSettings(path: string): Promise<Settings> {
+  let bytes: Buffer;
+  try {
+    bytes = readFileSync(path);
+  } catch (error) {
+    throw new UsageError(`${path}: ${reasonOf(error)}`);
+  }
+  const opened = open({ name: path, path, knownAs: path, dialect: "jsonc", encoding: undefined }, bytes);
+  const result = examine(opened, await loadSchema(settingsSchema));
+  // Of a key that is there twice, one setting would be lost.
+  if (result.errors > 0 || result.issues.some(({ issue }) => issue.code === "duplicate-key")) {
+    write(Stream.Error, resultText(result, coloursFor(Stream.Error)));
+    throw new UsageError(`${path}: nothing was done, because these settings have mistakes`);
+  }
+  const { root } = opened.document.analysis;
+  return root ? (plainValue(root) as Settings) : {};
+}

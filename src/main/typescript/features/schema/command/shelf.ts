@@ -1,0 +1,185 @@
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { relative } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { JSONDocument } from "../../../core/ast/document.ts";
+import { decode } from "../../../core/decoding/decode.ts";
+import { type Exact, exactValue, isObject } from "../../../core/exact-value.ts";
+import { dialectOfFile } from "../../../core/file-names.ts";
+import { isError } from "../../../core/issues/finding.ts";
+import { counted } from "../../../core/issues/quoting.ts";
+import { listIssues, type Schema, validRoot } from "../../../core/validate.ts";
+import { filesIn } from "../../../platform/terminal/file-search.ts";
+import { refuseIfTooLarge } from "../../../platform/terminal/inputs.ts";
+import { placeText } from "../../../platform/terminal/output.ts";
+import { complain, reasonOf, UsageError } from "../../../platform/terminal/terminal.ts";
+import type { SchemaOptions } from "../load-schema.ts";
+import { loadFrom } from "../loading/load.ts";
+import { builtInSchema } from "../loading/meta-schemas.ts";
+import { canonical } from "../loading/uris.ts";
+import type { LoadedSchema } from "../schema.ts";
+import { SchemaError } from "../schema-error.ts";
+import { addressOf, isLoopback, MAX_SCHEMA_FILES } from "../schema-set.ts";
+import { fetchText } from "./fetching.ts";
+
+const NO_NETWORK =
+  "Without --fetch, jsonproof never uses the network: add that, or save the schema and name it with --ref";
+const MOST_NOTES = 5;
+
+/** The schemas of one run: from disk, from `--ref` by their ids, and from the web if that is allowed. Each loads once. */
+export class Shelf {
+  readonly #mayFetch: boolean;
+  readonly #options: SchemaOptions;
+  /** By canonical URI. `place` is where its relative references start from. */
+  readonly #documents = new Map<string, { value: Exact; place: string }>();
+  /** Why an address gave nothing. */
+  readonly #faults = new Map<string, string>();
+  readonly #loaded = new Map<string, Promise<Schema>>();
+
+  constructor(refs: string[], mayFetch: boolean, options: SchemaOptions) {
+    this.#mayFetch = mayFetch;
+    this.#options = options;
+    for (const ref of refs) {
+      const isFolder = existsSync(ref) && statSync(ref).isDirectory();
+      const search = { toRewrite: true, ignored: [], honoursLists: false, project: undefined };
+      for (const path of isFolder ? filesIn(ref, search) : [ref]) this.#shelve(path, !isFolder);
+    }
+  }
+
+  /** Throws a `UsageError`, and so may the schema's `check`. */
+  load(uri: string): Promise<Schema> {
+    const loading = this.#loaded.get(uri) ?? this.#compile(uri);
+    this.#loaded.set(uri, loading);
+    return loading;
+  }
+
+  #shelve(path: string, isNamed: boolean): void {
+    const value = readSchema(path);
+    const id = isObject(value) ? (value.$id ?? value.id) : undefined;
+    if (typeof id !== "string") {
+      if (isNamed) throw new UsageError(`${path}: --ref finds a schema by its $id, and this has none`);
+      return;
+    }
+    const place = pathToFileURL(path).href;
+    const key = keyOf(new URL(URL.canParse(id, place) ? id : place, place).href);
+    const rival = this.#documents.get(key)?.place ?? place;
+    if (rival !== place) throw new UsageError(`${path} and ${local(rival)} have the same $id`);
+    this.#documents.set(key, { value, place });
+  }
+
+  async #compile(uri: string): Promise<Schema> {
+    const [address = uri, fragment] = uri.split(/#(.*)/s);
+    await this.#fetch(address, address);
+    const builtIn = builtInSchema(address);
+    const { value, place } = this.#documents.get(keyOf(address)) ?? {
+      value: builtIn ?? (isFile(address) ? readSchema(pathOf(address)) : undefined),
+      place: address,
+    };
+    if (value === undefined) throw new UsageError(`no schema was given for ${address}${this.#adviceOn(address)}`);
+    const name = isFile(place) ? pathOf(place) : place;
+    // A relative `$ref` is read from beside the schema, also where the schema's `$id` is a web address.
+    const find = (wanted: string, fromRoot: string): Exact | undefined => {
+      const beside = URL.canParse(fromRoot, place) ? new URL(fromRoot, place).href : wanted;
+      const held = wanted === place ? value : this.#documents.get(keyOf(wanted))?.value;
+      // A schema from the web has no business on this disk.
+      return (
+        held ??
+        (isFile(place) && isFile(beside) && existsSync(new URL(beside)) ? readSchema(pathOf(beside)) : undefined)
+      );
+    };
+    const worded = <Result>(work: () => Result): Result => {
+      try {
+        return work();
+      } catch (error) {
+        if (!(error instanceof SchemaError)) throw error;
+        throw new UsageError(`${name}: ${local(error.message)}${this.#adviceOn(error.missing ?? "")}`, {
+          cause: error,
+        });
+      }
+    };
+    const [root, base] = fragment ? [{ $ref: `${place}#${fragment}` }, `${place}?part`] : [value, place];
+    const { notes, check } = await this.#withFetched(
+      () => worded(() => loadFrom(root, { base, find, isExact: true }, this.#options)),
+      place,
+    );
+    for (const note of builtIn ? [] : notes.slice(0, MOST_NOTES))
+      complain(`${local(note.uri) || name}${note.pointer && `#${note.pointer}`}: note: ${note.message}`);
+    if (notes.length > MOST_NOTES) complain(`${name}: ${counted(notes.length - MOST_NOTES, "more note")} of that kind`);
+    return { check: (document) => worded(() => check(document)) };
+  }
+
+  /** Loads again for as long as fetching brings a document that the schema lacks. */
+  async #withFetched(load: () => LoadedSchema, from: string): Promise<Pick<LoadedSchema, "notes" | "check">> {
+    for (let asked = 0; ; ) {
+      let [schema, failure]: [LoadedSchema?, unknown?] = [];
+      try {
+        schema = load();
+      } catch (error) {
+        failure = error;
+      }
+      const errors = schema?.missing ?? [(failure as Error).cause].filter((cause) => cause instanceof SchemaError);
+      const wanted = [...new Set(errors.flatMap(({ missing }) => missing ?? []))].slice(
+        0,
+        Math.max(MAX_SCHEMA_FILES - asked, 0),
+      );
+      const came = await Promise.all(wanted.map((uri) => this.#fetch(uri, from)));
+      asked += came.filter(Boolean).length;
+      if (came.includes(true)) continue;
+      if (!schema) throw failure;
+      return { notes: schema.notes, check: schema.check.bind(schema) };
+    }
+  }
+
+  /** Whether a new document came. */
+  async #fetch(uri: string, from: string): Promise<boolean> {
+    const [address, key] = [addressOf(uri), keyOf(uri)];
+    if (!address || !this.#mayFetch || this.#documents.has(key) || this.#faults.has(key) || builtInSchema(uri))
+      return false;
+    const isLured = isLoopback(address) && !isFile(from) && !isLoopback(from);
+    const { text, fault } = isLured
+      ? { fault: "A schema from the web may not refer to this machine" }
+      : await fetchText(address);
+    if (text === undefined) this.#faults.set(key, fault ?? "");
+    else this.#documents.set(key, { value: exactValue(text), place: uri });
+    return text !== undefined;
+  }
+
+  #adviceOn(uri: string): string {
+    const limit = `A schema may bring at most ${MAX_SCHEMA_FILES} others`;
+    return addressOf(uri) ? `. ${this.#mayFetch ? (this.#faults.get(keyOf(uri)) ?? limit) : NO_NETWORK}` : "";
+  }
+}
+
+function keyOf(uri: string): string {
+  return canonical(uri.replace(/#$/, ""));
+}
+
+function isFile(uri: string): boolean {
+  return uri.startsWith("file:///") && !/%2f|%00|%(?![\da-f]{2})/i.test(uri);
+}
+
+function pathOf(uri: string): string {
+  return relative("", fileURLToPath(uri));
+}
+
+function local(text: string): string {
+  return text.replaceAll(`${pathToFileURL("").href}/`, "");
+}
+
+function readSchema(path: string): Exact {
+  let bytes: Buffer;
+  try {
+    const stats = statSync(path);
+    // A document can name any path, and a device would never end.
+    if (stats.isCharacterDevice()) throw new UsageError("it is no file");
+    refuseIfTooLarge(stats.size, "it is");
+    bytes = readFileSync(path);
+  } catch (error) {
+    throw new UsageError(`${path}: ${reasonOf(error)}`);
+  }
+  const { text, issues } = decode(bytes);
+  const document = new JSONDocument(text, dialectOfFile(path));
+  const fault = [...issues, ...listIssues(document.analysis.findings, document.text)].find(isError);
+  if (fault)
+    throw new UsageError(`${placeText(path, fault.position.start)}: the schema cannot be read: ${fault.message}`);
+  return exactValue(validRoot(document).raw);
+}

@@ -1,0 +1,1 @@
+export { loadSchema } from "./load-schema.ts";
