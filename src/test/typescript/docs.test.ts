@@ -31,7 +31,7 @@ const SESSIONS = blocksOf(PAGE, "console").flatMap(({ code }) =>
   Array.from(code.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm), ([, ...parts]) => parts),
 );
 const HOOKS = blocksOf(PAGE, "yaml").map(({ code }) => [
-  `${/npx (.*)/.exec(code)[1]} order.json order.schema.json`,
+  `${/npx --no --no (.*)/.exec(code)[1]} order.json order.schema.json`,
   "2 files valid\n",
 ]);
 

@@ -13,7 +13,7 @@ const BY_NAME: [RegExp, Dialect][] = [
   // Files whose own tools allow comments.
   [
     named(`*.jsonc *.code-workspace *.code-snippets *.code-profile
-      tsconfig.json tsconfig.*.json tsconfig-*.json jsconfig.json jsconfig.*.json jsconfig-*.json tslint.json tsdoc.json typedoc.json
+      tsconfig.json tsconfig.*.json tsconfig-*.json jsconfig.json jsconfig.*.json jsconfig-*.json tslint.json tsdoc.json tsdoc-metadata.json typedoc.json
       devcontainer.json .devcontainer.json devcontainer-feature.json api-extractor.json api-documenter.json rush.json
       *.eslintrc.json .eslintrc .babelrc .babelrc.json babel.config.json .jshintrc .jshintrc.json .jscsrc .jscsrc.json .jslintrc
       .swcrc .swcrc.json .hintrc .hintrc.json .oxlintrc.json .oxfmtrc.json .markdownlint.json .mocharc.json .ember-cli

@@ -4,6 +4,7 @@ import { decode, validate } from "../../../../main/typescript/entries/library/in
 import { loadSchema } from "../../../../main/typescript/entries/library/schema.ts";
 import { configurationWorker } from "../../../../main/typescript/features/configuration/worker.ts";
 import { DocumentService } from "../../../../main/typescript/platform/documents/service.ts";
+import { examine, open } from "../../../../main/typescript/platform/terminal/examine.ts";
 
 const CATALOGUES = import.meta.glob("../../../../main/typescript/core/issues/catalogue/*.ts", { eager: true });
 
@@ -30,6 +31,8 @@ function exampleText(cell) {
 
 async function issuesOf({ heading, code, examples: [text, schema] }) {
   if (schema) return validate(text, { schema: await loadSchema(JSON.parse(schema)) }).issues;
+  if (code === "blank-line")
+    return examine(open({ dialect: "jsonl" }, Buffer.from(text))).issues.map(({ issue }) => issue);
   if (heading === "Files")
     return decode(Buffer.from(text, "latin1"), code === "unknown-encoding" ? { encoding: "ansi" } : {}).issues;
   if (heading === "Configuration") {
