@@ -14,6 +14,7 @@ const SECTIONS = [
   "format",
   "schema",
   "query",
+  "compare",
   "start-up",
   "page",
   "first-seconds",

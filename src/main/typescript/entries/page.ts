@@ -1,4 +1,5 @@
 import { coloursFeature } from "../features/colours/page/feature.tsx";
+import { compareFeature } from "../features/compare/page/feature.tsx";
 import { configurationFeature } from "../features/configuration/page/feature.tsx";
 import { draftsFeature } from "../features/drafts/page/feature.tsx";
 import { exploreFeature } from "../features/explore/page/feature.tsx";
@@ -13,6 +14,7 @@ import { startPage } from "../platform/page/shell/start.tsx";
 
 startPage([
   repairFeature,
+  compareFeature,
   exploreFeature,
   coloursFeature,
   filesFeature,

@@ -33,6 +33,8 @@ export interface Command {
   key?: string;
   /** Buttons stand in the order of their numbers. */
   toolbar?: { order: number; icon: LucideIcon };
+  /** A button at the toolbar's end that stays pressed. */
+  toggle?: { icon: LucideIcon; isOn(): boolean };
   /** Its icon in the bar under the editor, which is for narrow and touch screens. */
   editBar?: LucideIcon;
   /** Its group in the More menu. */
@@ -41,6 +43,8 @@ export interface Command {
   /** For a setting in the menu. */
   check?: { role: "menuitemradio" | "menuitemcheckbox"; isOn: () => boolean };
   run(): unknown;
+  /** The same for another editor than the main one. */
+  runOn?(pane: Pane): unknown;
 }
 
 /** Each tab gets a command, "Go to …". */
@@ -52,15 +56,17 @@ export interface Tab {
   Badge?: ComponentType;
   /** It has an editor or a search box of its own, and needs more of a phone. */
   isRoomy?: boolean;
+  /** For a tab that is not always there. Such a one gets no command. */
+  isShown?(): boolean;
   /** While this holds, a phone gives the tab's room to the editor. */
   isIdle?(): boolean;
 }
 
 /**
- * "banner" is above the editor, "problems" above the list of problems, and "help" a section of the help.
+ * "banner" is above the editor, "beside" in one grid with it, "problems" above the list of problems, and "help" a section of the help.
  * "offers" is under that list while the text is valid, for what one may do with it next.
  */
-export type Place = "toolbar" | "banner" | "status" | "problems" | "offers" | "help";
+export type Place = "toolbar" | "banner" | "beside" | "status" | "problems" | "offers" | "help";
 
 export interface VerdictWords {
   title: string;

@@ -25,10 +25,14 @@ export class PanelState {
     void settings.keep("panel-share-below", this.#shares.below, isShare);
   }
 
+  get shownTabs(): Tab[] {
+    return this.tabs.filter(({ isShown }) => isShown?.() ?? true);
+  }
+
   /** The first until another is chosen. */
   get activeTab(): Tab | undefined {
     const active = this.#activeId.value;
-    return this.tabs.find(({ id }) => id === active) ?? this.tabs[0];
+    return this.shownTabs.find(({ id }) => id === active) ?? this.tabs[0];
   }
 
   get share(): Signal<number> {

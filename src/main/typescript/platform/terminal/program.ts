@@ -74,7 +74,9 @@ function help({ summary, commands }: Program): string {
       help ? `${`${indent}--${name} ${placeholder}`.padEnd(width)} ${help}` : [],
     );
   const sections = commands.map(({ usage, summary, options }) => {
-    const own = Object.fromEntries(Object.entries(options).filter(([name]) => !(name in FILE_OPTIONS)));
+    const own = Object.fromEntries(
+      Object.entries(options).filter(([, option]) => !Object.values<unknown>(FILE_OPTIONS).includes(option)),
+    );
     return [`${`  jsonproof ${usage}`.padEnd(33)} ${summary}`, ...rows(own, "    ", 33)].join("\n");
   });
   return `${summary}

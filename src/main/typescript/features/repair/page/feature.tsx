@@ -23,6 +23,7 @@ export const repairFeature: PageFeature = (page) => {
         title: "Fix all errors",
         toolbar: { order: 40, icon: WandSparkles },
         run: () => fixer.fixAll(),
+        runOn: (pane) => new Fixer(page, pane).fixAll(),
       },
       { id: "quick-fix", title: "Show fixes at the cursor", run: () => main.runAction("editor.action.quickFix") },
     ],

@@ -9,6 +9,7 @@ import {
   Ellipsis,
   Eraser,
   FolderOpen,
+  GitCompareArrows,
   Info,
   Link,
   ListChecks,
@@ -59,6 +60,11 @@ const EDIT_BUTTONS: typeof BUTTONS = [
   ["paste", "Paste", ClipboardPaste],
   ["undo", "Undo", Undo2],
   ["clear", "Clear", Eraser],
+];
+const SWITCHES: typeof BUTTONS = [
+  ["", "Theme", SunMoon],
+  ["compare", "Compare", GitCompareArrows],
+  ["toggle-panel", "Panel", PanelRight],
 ];
 const TABS = ["Problems", "Tree", "Schema", "Query"];
 const MOST_LISTED = 50;
@@ -169,15 +175,10 @@ function Toolbar({ fileName, onFile }: FrameProps): JSX.Element {
         <span>JSON</span>
         <ChevronDown />
       </div>
-      {[SunMoon, PanelRight].map((Icon, index) => (
-        <div
-          class="button secondary"
-          key={index}
-          data-action={index === 0 ? undefined : "toggle-panel"}
-          aria-hidden="true"
-        >
+      {SWITCHES.map(([id, label, Icon]) => (
+        <div class="button secondary" key={label} data-action={id || undefined} aria-hidden="true">
           <Icon />
-          <span>{index === 0 ? "Theme" : "Panel"}</span>
+          <span>{label}</span>
         </div>
       ))}
     </header>

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { Views } from "../components/views.tsx";
 import { usePage } from "../page.ts";
 import { Banners, Toasts } from "./banners.tsx";
 import { EditBar } from "./edit-bar.tsx";
@@ -19,11 +20,14 @@ export function App(): JSX.Element {
       <main class="workspace" data-panel={panel.isBelow.value ? "below" : "beside"}>
         <div class="editor-column">
           <Banners />
-          <div class="editor-area">
-            <div class="editor-slot" ref={placeEditor} />
-            {main.isBlank.value && <EmptyState onExample={(text) => main.documents.load(text)} />}
-            <LeaveHint />
-            <Toasts />
+          <div class="editors">
+            <div class="editor-area">
+              <div class="editor-slot" ref={placeEditor} />
+              {main.isBlank.value && <EmptyState onExample={(text) => main.documents.load(text)} />}
+              <LeaveHint />
+              <Toasts />
+            </div>
+            <Views place="beside" />
           </div>
           <EditBar />
         </div>

@@ -1,3 +1,4 @@
+import { PanelRight } from "lucide-preact";
 import { KeyCode, KeyMod } from "monaco-editor/editor";
 import { DIALECT_NAMES } from "../../../core/issues/dialect.ts";
 import { isMac } from "../browser.ts";
@@ -17,8 +18,17 @@ export function shellCommands(page: Page): Command[] {
   return [
     { id: "help", label: "Help and shortcuts", title: "Help and keyboard shortcuts", run: showHelp },
     ...editCommands(page),
-    { id: "toggle-panel", title: "Show or hide the panel", key: "Ctrl+B", run: () => panel.toggle() },
-    ...panel.tabs.map(({ id, label, key }) => ({ id, title: `Go to ${label}`, key, run: () => panel.focus(id) })),
+    {
+      id: "toggle-panel",
+      label: "Panel",
+      toggle: { icon: PanelRight, isOn: () => panel.isOpen.value },
+      title: "Show or hide the panel",
+      key: "Ctrl+B",
+      run: () => panel.toggle(),
+    },
+    ...panel.tabs
+      .filter(({ isShown }) => !isShown)
+      .map(({ id, label, key }) => ({ id, title: `Go to ${label}`, key, run: () => panel.focus(id) })),
     { id: "cancel-job", title: "Cancel the running job", run: () => page.jobs.cancel() },
     { id: "restart", title: "Restart the checker if it has stopped", run: () => page.checker.tryAgain() },
     ...entriesOf(DIALECT_NAMES).map(([dialect, name]) => ({

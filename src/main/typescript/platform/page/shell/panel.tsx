@@ -22,7 +22,7 @@ export function Panel(): JSX.Element | null {
       {!isSlim && <Resizer />}
       <div class="panel-header">
         <div role="tablist" onKeyDown={selectNeighbour}>
-          {panel.tabs.map((tab) => (
+          {panel.shownTabs.map((tab) => (
             <TabButton key={tab.id} tab={tab} />
           ))}
         </div>

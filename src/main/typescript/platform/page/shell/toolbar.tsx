@@ -1,4 +1,4 @@
-import { Check, ChevronDown, Ellipsis, type LucideIcon, PanelRight, SunMoon } from "lucide-preact";
+import { Check, ChevronDown, Ellipsis, type LucideIcon, SunMoon } from "lucide-preact";
 import type { JSX } from "preact";
 import { DIALECT_NAMES } from "../../../core/issues/dialect.ts";
 import { MenuButton, MenuItem } from "../components/menu.tsx";
@@ -13,12 +13,11 @@ const MORE_BUTTON = { class: "button", title: "More actions", "aria-label": "Mor
 
 export function Toolbar(): JSX.Element {
   const page = usePage();
-  const { main, panel, theme } = page;
+  const { main, theme } = page;
   const { name, dialect } = main.documents.current.value;
   const buttons = page.commands
     .flatMap((command) => (command.toolbar ? { command, ...command.toolbar } : []))
     .sort((a, b) => a.order - b.order);
-  const toggle = page.command("toggle-panel");
   return (
     <header class="toolbar">
       <h1 class="wordmark">
@@ -55,8 +54,16 @@ export function Toolbar(): JSX.Element {
         <SunMoon />
         <span aria-hidden="true">Theme</span>
       </Picker>
-      {toggle && (
-        <CommandButton command={{ ...toggle, label: "Panel" }} icon={PanelRight} isPressed={panel.isOpen.value} />
+      {page.commands.map(
+        (command) =>
+          command.toggle && (
+            <CommandButton
+              key={command.id}
+              command={command}
+              icon={command.toggle.icon}
+              isPressed={command.toggle.isOn()}
+            />
+          ),
       )}
     </header>
   );

@@ -1,0 +1,8 @@
+export {
+  type Change,
+  type CompareOptions,
+  type CompareResult,
+  compare,
+  createPatch,
+  type Place,
+} from "../../features/compare/compare.ts";

@@ -1,0 +1,54 @@
+import { JSONDocument } from "../../core/ast/document.ts";
+import { toPointer } from "../../core/paths/path.ts";
+import type { Position } from "../../core/text/position.ts";
+import type { ParseOptions } from "../../core/validate.ts";
+import { type ChangeKind, Comparison, type Rules } from "./comparison.ts";
+import { patchOf } from "./patch.ts";
+import { NONE, type Tree } from "./tree.ts";
+
+export interface Place {
+  /** RFC 6901. */
+  pointer: string;
+  /** Of the value. */
+  position: Position;
+}
+
+export interface Change {
+  kind: ChangeKind;
+  left?: Place;
+  right?: Place;
+}
+
+export interface CompareOptions extends ParseOptions, Rules {}
+
+export interface CompareResult {
+  equal: boolean;
+  changes: Change[];
+  /** Members whose name their object has had before. Only if there are such. */
+  duplicates?: ({ side: "left" | "right" } & Place)[];
+}
+
+/** Compares two texts by what they mean. Throws an `InvalidJsonError` on invalid text. */
+export function compare(left: string, right: string, { dialect, ...rules }: CompareOptions = {}): CompareResult {
+  return resultOf(new Comparison(new JSONDocument(left, dialect), new JSONDocument(right, dialect), rules));
+}
+
+/** The RFC 6902 patch from one text's value to the other's, as JSON text. Throws an `InvalidJsonError` on invalid text. */
+export function createPatch(left: string, right: string, { dialect }: ParseOptions = {}): string {
+  return patchOf(new JSONDocument(left, dialect), new JSONDocument(right, dialect));
+}
+
+export function resultOf(comparison: Comparison): CompareResult {
+  const changes = comparison.differences.map(({ kind, left, right }) => {
+    const change: Change = { kind };
+    if (left !== NONE) change.left = placeOf(comparison.left, left);
+    if (right !== NONE) change.right = placeOf(comparison.right, right);
+    return change;
+  });
+  const duplicates = comparison.duplicates.map(({ side, node }) => ({ side, ...placeOf(comparison[side], node) }));
+  return { equal: changes.length === 0, changes, ...(duplicates.length > 0 && { duplicates }) };
+}
+
+function placeOf(tree: Tree, node: number): Place {
+  return { pointer: toPointer(tree.path(node)), position: tree.document.text.positionOf(tree.span(node)) };
+}

@@ -1,0 +1,29 @@
+import { computed } from "@preact/signals";
+import { GitCompareArrows } from "lucide-preact";
+import { onDemand } from "../../../platform/page/components/views.tsx";
+import type { PageFeature } from "../../../platform/page/page.ts";
+import { asPart, storePart } from "./part.ts";
+import type { CompareState } from "./session.ts";
+
+export const compareFeature: PageFeature = (page) => {
+  const part = computed(() => asPart(page.parts.value.compare));
+  const isOpen = computed(() => part.value.isOpen);
+  const state: CompareState = { part };
+  const Second = onDemand("The second editor", () => import("./second.tsx"));
+  const Changes = onDemand("The list of changes", () => import("./changes.tsx"));
+  return {
+    commands: [
+      {
+        id: "compare",
+        label: "Compare",
+        title: "Compare with a second text, or stop",
+        toggle: { icon: GitCompareArrows, isOn: () => isOpen.value },
+        run: () => storePart(page, { isOpen: !isOpen.peek() }),
+      },
+    ],
+    tabs: [{ id: "changes", label: "Changes", Content: () => <Changes state={state} />, isShown: () => isOpen.value }],
+    views: { beside: () => (isOpen.value ? <Second state={state} /> : null) },
+    editorKeys: { "Next change, when comparing": "F7", "Previous change": "Shift+F7" },
+    start: () => isOpen.subscribe((is) => is && page.panel.show("changes")),
+  };
+};

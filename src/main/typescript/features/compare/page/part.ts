@@ -1,0 +1,35 @@
+import { DIALECT_NAMES, type Dialect } from "../../../core/issues/dialect.ts";
+import { isJsonObject } from "../../../core/plain-value.ts";
+import type { Page } from "../../../platform/page/page.ts";
+
+/** The comparison as drafts and links hold it, so its shape must stay readable. */
+export interface Part {
+  isOpen: boolean;
+  text: string;
+  name?: string | undefined;
+  dialect: Dialect;
+  ignoreOrder: boolean;
+  ignore: string[];
+}
+
+const NO_PART: Part = { isOpen: false, text: "", dialect: "json", ignoreOrder: false, ignore: [] };
+
+/** It may come from anybody's link. */
+export function asPart(value: unknown): Part {
+  if (!isJsonObject(value)) return NO_PART;
+  const { isOpen, text, name, dialect, ignoreOrder, ignore } = value;
+  return {
+    isOpen: isOpen === true,
+    text: typeof text === "string" ? text : "",
+    name: typeof name === "string" ? name : undefined,
+    dialect: typeof dialect === "string" && Object.hasOwn(DIALECT_NAMES, dialect) ? (dialect as Dialect) : "json",
+    ignoreOrder: ignoreOrder === true,
+    ignore: Array.isArray(ignore) ? ignore.filter((path) => typeof path === "string") : [],
+  };
+}
+
+export function storePart({ parts }: Page, change: Partial<Part>): void {
+  const { compare, ...others } = parts.peek();
+  const part = { ...asPart(compare), ...change };
+  parts.value = part.isOpen || part.text !== "" ? { ...others, compare: part } : others;
+}

@@ -1,0 +1,79 @@
+import type { ReadonlySignal } from "@preact/signals";
+import { dialectOfFile } from "../../../core/file-names.ts";
+import { quoted } from "../../../core/issues/quoting.ts";
+import type { Pane } from "../../../platform/page/editor/pane.ts";
+import type { Page } from "../../../platform/page/page.ts";
+import { sizeWords } from "../../../platform/page/wording.ts";
+import { oneAtATime } from "../../../platform/workers/one-at-a-time.ts";
+import { asPart, type Part, storePart } from "./part.ts";
+
+/** A longer text is stored at a pause in the typing, and not at each key. */
+const SHORT_TEXT = 100_000;
+/** A draft's parts are written again with each edit of the first text. */
+const LONGEST_KEPT = 20_000_000;
+
+/** The editor of the second text, kept equal to the draft's part. */
+export class SecondText {
+  readonly pane: Pane;
+  readonly #page: Page;
+  /** What the part had when the two were last alike. */
+  #stored = "";
+
+  constructor(page: Page, part: ReadonlySignal<Part>) {
+    this.#page = page;
+    this.pane = page.addPane({ ariaLabel: "Second text" });
+    const { element, documents, checking } = this.pane;
+    element.id = "second-editor";
+    part.subscribe(({ text, name, dialect }) => {
+      if (text === this.#stored) return;
+      // Another draft or a link has opened.
+      this.#stored = text;
+      documents.load(text, { name, dialect });
+      documents.dropEarlier();
+    });
+    const storeAtPause = oneAtATime(() => checking.pause().then(() => this.#store()));
+    // Not at once: a new document is announced while it is still being put in place.
+    checking.onChange(() =>
+      queueMicrotask(() => void (this.pane.model.getValueLength() > SHORT_TEXT ? storeAtPause() : this.#store())),
+    );
+  }
+
+  async open([file]: File[]): Promise<void> {
+    const { checker, notices } = this.#page;
+    if (!file || notices.refuseIfTooLarge(quoted(file.name), file.size)) return;
+    const id = checker.newId();
+    const decoded = await checker.readFile(id, file);
+    if (!decoded || decoded.issues.some(({ code }) => code === "binary-file")) {
+      checker.forget(id);
+      return notices.warn(`${quoted(file.name)} could not be read as text. The second text is untouched.`);
+    }
+    const { text, ...about } = decoded;
+    this.pane.documents.load(text, { ...about, id, name: file.name, file, dialect: dialectOfFile(file.name) });
+  }
+
+  swap(): void {
+    const [first, second] = [this.#page.main, this.pane].map(({ model, documents }) => ({
+      text: model.getValue(),
+      origin: { ...documents.origin, fileFindings: documents.current.peek().fileFindings },
+    }));
+    if (!first || !second) return;
+    this.pane.documents.load(first.text, first.origin);
+    this.#page.main.documents.load(second.text, second.origin);
+  }
+
+  #store(): void {
+    const { model, documents } = this.pane;
+    const isKept = model.getValueLength() <= LONGEST_KEPT;
+    if (!isKept)
+      this.#page.notices.warn(
+        `A second text of over ${sizeWords(LONGEST_KEPT)} is compared, but not kept in the draft.`,
+      );
+    const { name, dialect } = documents.origin;
+    const text = isKept ? model.getValue() : "";
+    const part = asPart(this.#page.parts.peek().compare);
+    // Storing what has just come from a link would count as the user's change.
+    if (text === part.text && name === part.name && dialect === part.dialect) return;
+    this.#stored = text;
+    storePart(this.#page, { text, name, dialect });
+  }
+}

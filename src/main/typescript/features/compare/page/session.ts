@@ -1,0 +1,199 @@
+import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
+import { KeyCode, KeyMod, editor as monaco } from "monaco-editor/editor";
+import { writeClipboard } from "../../../platform/page/browser.ts";
+import { rangeOfSpan } from "../../../platform/page/editor/monaco.ts";
+import type { Pane } from "../../../platform/page/editor/pane.ts";
+import { Replica } from "../../../platform/page/editor/replica.ts";
+import type { Page } from "../../../platform/page/page.ts";
+import { oneAtATime } from "../../../platform/workers/one-at-a-time.ts";
+import type { Row } from "../wording.ts";
+import type { compareWorker, Outcome } from "../worker.ts";
+import type { Part } from "./part.ts";
+import { SecondText } from "./second-text.ts";
+
+/** The session is made when it is first shown. */
+export interface CompareState {
+  part: ReadonlySignal<Part>;
+  session?: Session;
+}
+
+export function sessionOf(page: Page, state: CompareState): Session {
+  state.session ??= new Session(page, state.part);
+  return state.session;
+}
+
+const SIDES = ["left", "right"] as const;
+
+/** Keeps the comparison up to date with both texts, marks it in them, and keeps them in step. */
+export class Session {
+  readonly second: SecondText;
+  /** Undefined until both texts are there and valid. It stays until the next replaces it, and is current only if `isFresh`. */
+  readonly outcome = signal<Outcome | undefined>(undefined);
+  readonly isFresh = signal(false);
+  readonly current = signal<number | undefined>(undefined);
+  /** A narrow screen has room for one text. */
+  readonly showsSecond = signal(true);
+  readonly #page: Page;
+  readonly #part: ReadonlySignal<Part>;
+  readonly #panes: [Pane, Pane];
+  readonly #replica: Replica<typeof compareWorker>;
+  #turn = 0;
+  #secondVersion = 0;
+  #isSteering = false;
+
+  constructor(page: Page, part: ReadonlySignal<Part>) {
+    this.#page = page;
+    this.#part = part;
+    this.second = new SecondText(page, part);
+    this.#panes = [page.main, this.second.pane];
+    this.#replica = new Replica(page.main.checking, "compare");
+    this.second.pane.checking.onChange(() => this.#secondVersion++);
+    for (const [index, pane] of this.#panes.entries()) this.#attach(pane, index);
+    computed(() => JSON.stringify([part.value.isOpen, part.value.ignoreOrder, part.value.ignore])).subscribe(() =>
+      this.#outdate(),
+    );
+  }
+
+  get rows(): Row[] {
+    const outcome = this.outcome.value;
+    return outcome?.kind === "compared" ? outcome.rows : [];
+  }
+
+  step(by: 1 | -1): void {
+    const { length } = this.rows;
+    if (length > 0) void this.show(((this.current.peek() ?? (by > 0 ? -1 : 0)) + by + length) % length);
+  }
+
+  /** In both texts. One that lacks the value shows where it would be. */
+  async show(index: number): Promise<void> {
+    const row = this.rows[index];
+    if (!row || !this.isFresh.peek()) return;
+    this.current.value = index;
+    if (!row.left || !row.right) this.showsSecond.value = !row.left;
+    const near =
+      row.left && row.right ? undefined : await this.#counterpart(!row.right, (row.left ?? row.right)?.start ?? 0);
+    if (this.current.peek() !== index) return;
+    for (const [side, { editor, model }] of this.#panes.entries()) {
+      const position = model.getPositionAt(row[SIDES[side] as "left" | "right"]?.start ?? near?.other ?? 0);
+      this.#steer(() => {
+        editor.setPosition(position);
+        editor.revealPositionInCenter(position, monaco.ScrollType.Immediate);
+      });
+    }
+  }
+
+  async copyPatch(): Promise<void> {
+    const { notices } = this.#page;
+    const making = this.#replica.ask((worker) => worker.patch()).then(({ answer }) => answer);
+    const isCopied = await writeClipboard(making.then((patch) => (patch instanceof Blob ? patch : undefined)));
+    const patch = await making;
+    const { ignore, ignoreOrder } = this.#part.peek();
+    if (!isCopied) notices.warn(`The patch was not copied. ${typeof patch === "string" ? `${patch}.` : "Try again."}`);
+    else
+      notices.confirm(
+        `Copied the patch from the first text to the second${ignoreOrder || ignore.length > 0 ? ", with the ignored changes too" : ""}.`,
+      );
+  }
+
+  #attach(pane: Pane, index: number): void {
+    const { editor, checking } = pane;
+    checking.onChange(() => this.#outdate());
+    for (const [by, key, label] of [
+      [1, KeyCode.F7, "next"],
+      [-1, KeyMod.Shift | KeyCode.F7, "previous"],
+    ] as const)
+      editor.addAction({
+        id: `jsonproof.${label}-change`,
+        label: `Compare: go to the ${label} change`,
+        keybindings: [key],
+        run: () => this.step(by),
+      });
+    const marks = editor.createDecorationsCollection();
+    effect(() => {
+      const [rows, current] = [this.rows, this.current.value];
+      // Until new ones come, the old marks move with the text.
+      if (!this.isFresh.value && rows.length > 0) return;
+      marks.set(rows.flatMap((row, at) => markOf(pane, row, SIDES[index] as "left" | "right", at === current)));
+    });
+    const follow = oneAtATime(() => this.#follow(index));
+    editor.onDidScrollChange(({ scrollTopChanged, scrollHeightChanged }) => {
+      if (scrollTopChanged && !scrollHeightChanged && !this.#isSteering && this.outcome.peek()) void follow();
+    });
+  }
+
+  /** Puts the value at the top of one text at the same height in the other. */
+  async #follow(leader: number): Promise<void> {
+    const [own, other] = [this.#panes[leader], this.#panes[1 - leader]] as [Pane, Pane];
+    const top = own.editor.getVisibleRanges()[0]?.getStartPosition();
+    const found = top && (await this.#counterpart(leader === 0, own.model.getOffsetAt(top)));
+    if (!found) return;
+    const topOf = ({ editor, model }: Pane, offset: number): number => {
+      const { lineNumber, column } = model.getPositionAt(offset);
+      return editor.getTopForPosition(lineNumber, column);
+    };
+    // While one side passes what the other lacks, that one waits.
+    const past = Math.min(
+      own.editor.getScrollTop() - topOf(own, found.own),
+      4 * own.editor.getOption(monaco.EditorOption.lineHeight),
+    );
+    this.#steer(() => other.editor.setScrollTop(topOf(other, found.other) + past, monaco.ScrollType.Immediate));
+  }
+
+  #steer(scroll: () => void): void {
+    this.#isSteering = true;
+    scroll();
+    this.#isSteering = false;
+  }
+
+  async #counterpart(isFromFirst: boolean, offset: number): Promise<{ own: number; other: number } | undefined> {
+    return this.isFresh.peek()
+      ? (await this.#replica.ask((worker) => worker.counterpart(isFromFirst, offset))).answer
+      : undefined;
+  }
+
+  #outdate(): void {
+    this.#turn++;
+    this.isFresh.value = false;
+    this.#replica.cancel();
+    if (this.#part.peek().isOpen) return void this.#update();
+    this.outcome.value = undefined;
+    this.#replica.close();
+  }
+
+  readonly #update = oneAtATime(async () => {
+    await Promise.all(this.#panes.map(({ checking }) => checking.pause()));
+    const [turn, version, { isOpen, ignore, ignoreOrder }] = [this.#turn, this.#secondVersion, this.#part.peek()];
+    if (!isOpen || this.isFresh.peek()) return;
+    const { model, documents } = this.second.pane;
+    const areReady = this.#panes.every(
+      ({ checking }) => checking.report.peek().verdict !== "empty" && checking.report.peek().syntaxErrors === 0,
+    );
+    const asked = areReady
+      ? await this.#replica.ask(async (worker) => {
+          if (!(await worker.holds(version)))
+            await worker.take(version, { text: model.getValue(), dialect: documents.current.peek().dialect.peek() });
+          return worker.compare({ ignore, ignoreOrder });
+        })
+      : undefined;
+    if (turn !== this.#turn) return;
+    this.current.value = undefined;
+    this.outcome.value =
+      asked && (asked.answer ?? { kind: "refused", reason: "The comparison failed. Both texts are untouched" });
+    this.isFresh.value = true;
+  });
+}
+
+/** A sign in the margin tells the kinds apart without colour. */
+function markOf({ model }: Pane, row: Row, side: "left" | "right", isCurrent: boolean): monaco.IModelDeltaDecoration[] {
+  const span = row[side];
+  if (!span) return [];
+  const name = `change-${row.kind}`;
+  const options = {
+    className:
+      row.kind === "moved" && !isCurrent ? undefined : `change-mark ${name}${isCurrent ? " change-current" : ""}`,
+    glyphMarginClassName: `change-sign ${name}`,
+    overviewRuler: { color: "#8888", position: monaco.OverviewRulerLane.Left },
+    stickiness: monaco.TrackedRangeStickiness.NeverGrowsWhenTypingAtEdges,
+  };
+  return [{ range: rangeOfSpan(model, span), options }];
+}

@@ -1,0 +1,106 @@
+// An RFC 6902 patch. A container is put in its new order before its items are changed, so every path is the right text's.
+import type { JSONDocument } from "../../core/ast/document.ts";
+import { toPointer } from "../../core/paths/path.ts";
+import { parsedStrictly } from "../../core/plain-value.ts";
+import { isStrictString, stringValue } from "../../core/syntax/clean/cursor.ts";
+import { respellNumber } from "../../core/syntax/number-spelling.ts";
+import type { Alignment } from "./alignment.ts";
+import { Comparison } from "./comparison.ts";
+import { Kind, NONE, type Tree } from "./tree.ts";
+
+/** Throws a `RangeError` where it would have to hold JSON5's `NaN` or `Infinity`. */
+export function patchOf(left: JSONDocument, right: JSONDocument): string {
+  const operations: string[] = [];
+  const add = (op: string, path: string, more = ""): unknown =>
+    operations.push(`{"op": "${op}", "path": ${JSON.stringify(path)}${more}}`);
+  new Comparison(left, right, {}, (comparison) => {
+    const pointerOf = (node: number): string => toPointer(comparison.right.path(node));
+    const valuePart = (node: number): string => `, "value": ${asJson(comparison.right, node)}`;
+    return {
+      onValue({ kind, left: gone, right: node }, parent) {
+        if (kind === "removed") add("remove", pointerOf(parent) + toPointer([comparison.left.step(gone)]));
+        else add(kind === "added" ? "add" : "replace", pointerOf(node), valuePart(node));
+      },
+      onArray(_, items, alignment, node) {
+        const { toRight } = alignment;
+        const base = `${pointerOf(node)}/`;
+        for (let index = toRight.length - 1; index >= 0; index--)
+          if (toRight[index] === NONE) add("remove", base + index);
+        for (const { item, from, to } of placings(alignment))
+          add(
+            from === NONE ? "add" : "move",
+            base + to,
+            from === NONE ? valuePart(items[item] as number) : `, "from": ${JSON.stringify(base + from)}`,
+          );
+      },
+    };
+  });
+  return operations.length === 0 ? "[]" : `[\n  ${operations.join(",\n  ")}\n]`;
+}
+
+/** After the removals: each item that is added or moved, with its indexes at the time. */
+function* placings({ toRight, toLeft, moved }: Alignment): Generator<{ item: number; from: number; to: number }> {
+  // Every place that an item has at any time gets a slot, in order. An index is the number of filled slots before one.
+  const [sources, targets] = [new Int32Array(toRight.length), new Int32Array(toLeft.length)];
+  const filled = new Counts(toRight.length + toLeft.length);
+  let [slot, item] = [0, 0];
+  const isPlaced = (index: number): boolean => toLeft[index] === NONE || moved[toLeft[index] as number] === 1;
+  for (let index = 0; index <= toRight.length; index++) {
+    const partner = toRight[index] ?? toLeft.length;
+    if (partner === NONE) continue;
+    if (!moved[index])
+      for (; item <= partner && item < toLeft.length; item++) if (isPlaced(item)) targets[item] = slot++;
+    sources[index] = slot;
+    if (index < toRight.length) filled.add(slot++, 1);
+  }
+  for (const [placed, target] of targets.entries()) {
+    if (!isPlaced(placed)) continue;
+    const source = sources[toLeft[placed] as number];
+    const from = source === undefined ? NONE : filled.before(source);
+    if (source !== undefined) filled.add(source, -1);
+    filled.add(target, 1);
+    yield { item: placed, from, to: filled.before(target) };
+  }
+}
+
+/** A Fenwick tree. */
+class Counts {
+  readonly #sums: Int32Array;
+
+  constructor(size: number) {
+    this.#sums = new Int32Array(size + 1);
+  }
+
+  add(slot: number, amount: number): void {
+    for (let at = slot + 1; at < this.#sums.length; at += at & -at)
+      this.#sums[at] = (this.#sums[at] as number) + amount;
+  }
+
+  before(slot: number): number {
+    let count = 0;
+    for (let at = slot; at > 0; at -= at & -at) count += this.#sums[at] as number;
+    return count;
+  }
+}
+
+/** On one line, each token spelt as it is unless JSON forbids that. */
+function asJson(tree: Tree, node: number): string {
+  const strict = (raw: string): string => (isStrictString(raw) ? raw : JSON.stringify(stringValue(raw)));
+  const kind = tree.kind(node);
+  if (kind === Kind.Array)
+    return `[${tree
+      .children(node)
+      .map((item) => asJson(tree, item))
+      .join(", ")}]`;
+  if (kind === Kind.Object)
+    return `{${tree
+      .children(node)
+      .map((member) => `${strict(tree.rawName(member))}: ${asJson(tree, member)}`)
+      .join(", ")}}`;
+  const raw = tree.raw(node);
+  if (kind === Kind.String) return strict(raw);
+  const json = parsedStrictly(raw) === undefined ? respellNumber(raw)?.json : raw;
+  if (json === undefined || parsedStrictly(json) === undefined)
+    throw new RangeError(`A patch is JSON, which cannot hold ${raw}`);
+  return json;
+}

@@ -1,0 +1,62 @@
+// A comparison as people read it, in the page and in a terminal.
+import { escapeUnprintable, excerpt } from "../../core/issues/quoting.ts";
+import { toJsonPath } from "../../core/paths/path.ts";
+import type { Span } from "../../core/text/position.ts";
+import type { ChangeKind, Comparison, Difference } from "./comparison.ts";
+import { NONE, type Tree } from "./tree.ts";
+
+export interface Row {
+  kind: ChangeKind;
+  left: RowSide | undefined;
+  right: RowSide | undefined;
+}
+
+/** Its span takes in a member's name, unless only the value has changed. */
+export interface RowSide extends Span {
+  path: string;
+  preview: string;
+}
+
+export const SIGNS: Record<ChangeKind, string> = { changed: "~", added: "+", removed: "-", moved: ">" };
+const PREVIEW_LENGTH = 100;
+const LEAD = 30;
+
+export function summaryOf({ differences }: Comparison): string {
+  const counts = Object.keys(SIGNS).map(
+    (kind) => [kind, differences.filter((one) => one.kind === kind).length] as const,
+  );
+  return (
+    counts.flatMap(([kind, count]) => (count > 0 ? `${count.toLocaleString("en")} ${kind}` : [])).join(", ") ||
+    "Same data"
+  );
+}
+
+export function rowOf(comparison: Comparison, { kind, left, right }: Difference): Row {
+  // Two long values may start alike, and are then shown from shortly before they differ.
+  const [a = "", b = ""] = kind === "changed" ? [comparison.left.raw(left), comparison.right.raw(right)] : [];
+  let shared = 0;
+  while (shared < a.length && a[shared] === b[shared]) shared++;
+  const skipped = shared > PREVIEW_LENGTH - LEAD ? shared - LEAD : 0;
+  const sideOf = (tree: Tree, node: number): RowSide | undefined => {
+    if (node === NONE) return undefined;
+    const { start, end } = tree.span(node);
+    const text = tree.text
+      .slice(start + skipped, Math.min(end, start + skipped + 4 * PREVIEW_LENGTH))
+      .replace(/\s*[\r\n]\s*/g, " ");
+    const preview = escapeUnprintable(`${skipped > 0 ? "…" : ""}${excerpt(text, PREVIEW_LENGTH)}`);
+    return {
+      start: kind === "changed" ? start : tree.itemStart(node),
+      end,
+      path: toJsonPath(tree.path(node)),
+      preview,
+    };
+  };
+  return { kind, left: sideOf(comparison.left, left), right: sideOf(comparison.right, right) };
+}
+
+export function duplicateWords(comparison: Comparison, names: Record<"left" | "right", string>): string[] {
+  return comparison.duplicates.map(
+    ({ side, node }) =>
+      `${names[side]} has ${excerpt(toJsonPath(comparison[side].path(node)), 200)} more than once; each is compared`,
+  );
+}
