@@ -1,12 +1,13 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import * as compare from "../../main/typescript/entries/library/compare.ts";
 import * as main from "../../main/typescript/entries/library/index.ts";
 import * as query from "../../main/typescript/entries/library/query.ts";
 import * as schema from "../../main/typescript/entries/library/schema.ts";
 import { folderWith } from "./support/command.ts";
 
-const MODULES = { jsonproof: main, "jsonproof/schema": schema, "jsonproof/query": query };
+const MODULES = { jsonproof: main, "jsonproof/schema": schema, "jsonproof/compare": compare, "jsonproof/query": query };
 const AsyncFunction = (async () => undefined).constructor;
 
 function blocksOf(page, language) {
@@ -31,7 +32,7 @@ const SESSIONS = blocksOf(PAGE, "console").flatMap(({ code }) =>
   Array.from(code.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm), ([, ...parts]) => parts),
 );
 const HOOKS = blocksOf(PAGE, "yaml").map(({ code }) => [
-  `${/npx --no --no (.*)/.exec(code)[1]} order.json order.schema.json`,
+  `${/npx --no (.*)/.exec(code)[1]} order.json order.schema.json`,
   "2 files valid\n",
 ]);
 

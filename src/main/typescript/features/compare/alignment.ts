@@ -153,14 +153,15 @@ class Aligner {
     const staying = ignoresOrder ? [] : longestRising(toRight);
     const moved = new Uint8Array(toRight.length);
     if (!ignoresOrder) toRight.forEach((partner, index) => void (partner !== NONE && moved.fill(1, index, index + 1)));
+    // An array in which nothing is recognised is taken to have been edited in place.
+    const mostUnlike = hasIds ? 1 : toRight.some((partner) => partner !== NONE) ? 2 : Number.POSITIVE_INFINITY;
     let [index, partner] = [0, 0];
     for (const stay of [...staying, toRight.length]) {
       const past = toRight[stay] ?? toLeft.length;
       while (index < stay && partner < past) {
         if (toRight[index] !== NONE) index++;
         else if (toLeft[partner] !== NONE) partner++;
-        // Records with two ids are two records, unless little else differs.
-        else if (!hasIds || this.#isSameRecord(index, partner)) this.#pair(index++, partner++);
+        else if (this.#isSameRecord(index, partner, mostUnlike)) this.#pair(index++, partner++);
         else if (stay - index > past - partner) index++;
         else partner++;
       }
@@ -171,10 +172,15 @@ class Aligner {
     return { toRight, toLeft, moved };
   }
 
-  #isSameRecord(index: number, partner: number): boolean {
-    const { tree, items } = this.#left;
-    const item = items[index] as number;
-    return tree.past(item) - item <= 2 || this.#likeness(index, partner) >= 0.5;
+  /** Two records that have little in common are a removal and an addition, unless they have hardly any members. */
+  #isSameRecord(index: number, partner: number, mostUnlike: number): boolean {
+    const [{ tree, items }, right] = [this.#left, this.#right];
+    const [item, other] = [items[index] as number, right.items[partner] as number];
+    if (tree.kind(item) > Kind.Array || tree.kind(item) !== right.tree.kind(other)) return true;
+    return (
+      Math.max(tree.children(item).length, right.tree.children(other).length) <= mostUnlike ||
+      this.#likeness(index, partner) >= 0.5
+    );
   }
 
   #likeness(index: number, partner: number): number {

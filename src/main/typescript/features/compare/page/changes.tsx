@@ -136,7 +136,11 @@ function ChangeRow({
     <div class={`change change-${kind}`} data-current={session.rows[session.current.value ?? -1] === row}>
       <button type="button" class="change-main" onClick={() => void session.show(session.rows.indexOf(row))}>
         <span class="change-sign" role="img" aria-label={kind} />
-        <span class="change-path">{shown(path)}</span>
+        <span class="change-path">
+          {shown(path)
+            .split(/(?=[.[])/)
+            .flatMap((step, index) => [<wbr key={index} />, step])}
+        </span>
         {kind === "moved" && <span class="change-from">from {shown(left?.path ?? "")}</span>}
         {kind !== "moved" && left && <del>{left.preview}</del>}
         {kind !== "moved" && right && <ins>{right.preview}</ins>}

@@ -21,7 +21,15 @@ export const compareFeature: PageFeature = (page) => {
         run: () => storePart(page, { isOpen: !isOpen.peek() }),
       },
     ],
-    tabs: [{ id: "changes", label: "Changes", Content: () => <Changes state={state} />, isShown: () => isOpen.value }],
+    tabs: [
+      {
+        id: "changes",
+        label: "Changes",
+        isRoomy: true,
+        Content: () => <Changes state={state} />,
+        isShown: () => isOpen.value,
+      },
+    ],
     views: { beside: () => (isOpen.value ? <Second state={state} /> : null) },
     editorKeys: { "Next change, when comparing": "F7", "Previous change": "Shift+F7" },
     start: () => isOpen.subscribe((is) => is && page.panel.show("changes")),
