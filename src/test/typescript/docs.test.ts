@@ -2,12 +2,19 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import * as compare from "../../main/typescript/entries/library/compare.ts";
+import * as convert from "../../main/typescript/entries/library/convert.ts";
 import * as main from "../../main/typescript/entries/library/index.ts";
 import * as query from "../../main/typescript/entries/library/query.ts";
 import * as schema from "../../main/typescript/entries/library/schema.ts";
 import { folderWith } from "./support/command.ts";
 
-const MODULES = { jsonproof: main, "jsonproof/schema": schema, "jsonproof/compare": compare, "jsonproof/query": query };
+const MODULES = {
+  jsonproof: main,
+  "jsonproof/schema": schema,
+  "jsonproof/compare": compare,
+  "jsonproof/convert": convert,
+  "jsonproof/query": query,
+};
 const AsyncFunction = (async () => undefined).constructor;
 
 function blocksOf(page, language) {

@@ -1,6 +1,7 @@
 import { coloursFeature } from "../features/colours/page/feature.tsx";
 import { compareFeature } from "../features/compare/page/feature.tsx";
 import { configurationFeature } from "../features/configuration/page/feature.tsx";
+import { convertFeature } from "../features/convert/page/feature.tsx";
 import { draftsFeature } from "../features/drafts/page/feature.tsx";
 import { exploreFeature } from "../features/explore/page/feature.tsx";
 import { filesFeature } from "../features/files/page/feature.tsx";
@@ -10,6 +11,7 @@ import { queryFeature } from "../features/query/page/feature.tsx";
 import { repairFeature } from "../features/repair/page/feature.tsx";
 import { schemaFeature } from "../features/schema/page/feature.tsx";
 import { sharingFeature } from "../features/sharing/page/feature.tsx";
+import { tableFeature } from "../features/table/page/feature.tsx";
 import { startPage } from "../platform/page/shell/start.tsx";
 
 startPage([
@@ -20,6 +22,8 @@ startPage([
   filesFeature,
   configurationFeature,
   formatFeature,
+  convertFeature,
+  tableFeature,
   schemaFeature,
   queryFeature,
   draftsFeature,

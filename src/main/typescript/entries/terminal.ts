@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { checkCommand } from "../features/check/command.ts";
 import { compareCommand } from "../features/compare/command.ts";
+import { convertCommand } from "../features/convert/command.ts";
 import { formatCommand } from "../features/format/command.ts";
 import { findProject } from "../features/project/command.ts";
 import { queryCommand } from "../features/query/command.ts";
@@ -11,7 +12,15 @@ import { runProgram } from "../platform/terminal/program.ts";
 
 void runProgram({
   summary: "Checks JSON, and names each mistake in plain words at its place.",
-  commands: [serveCommand, checkCommand(schemaSource), formatCommand, fixCommand, queryCommand, compareCommand],
+  commands: [
+    serveCommand,
+    checkCommand(schemaSource),
+    formatCommand,
+    fixCommand,
+    queryCommand,
+    compareCommand,
+    convertCommand,
+  ],
   findProject,
   hintFor: (word) => `To check a file: jsonproof check ${word}`,
 });

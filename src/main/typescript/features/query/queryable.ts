@@ -41,7 +41,7 @@ const TRUSTED_DIGITS = 15;
 export class Queryable {
   /** That of its answers. */
   readonly dialect: Dialect;
-  readonly #root: Found;
+  readonly root: Found;
   readonly #text: string;
   readonly #isLines: boolean;
 
@@ -51,21 +51,21 @@ export class Queryable {
     this.#text = document.text.toString();
     this.#isLines = document.dialect === "jsonl";
     this.dialect = this.#isLines ? "json" : document.dialect;
-    this.#root = new Found({ text: this.#text, mayRepeat: document.analysis.findings.length > 0 }, root);
+    this.root = new Found({ text: this.#text, mayRepeat: document.analysis.findings.length > 0 }, root);
   }
 
   /** Throws a `QueryError`. */
   run(query: string): Answer {
     const language = languageOf(query);
-    const evaluator = new Evaluator(this.#root, language);
+    const evaluator = new Evaluator(this.root, language);
     const whole = { start: 0, end: query.length };
     try {
       const tree = language === "pointer" ? undefined : parseQuery(query);
-      if (language === "expression") refuseUnknownVariables(this.#root, tokensOf(query));
+      if (language === "expression") refuseUnknownVariables(this.root, tokensOf(query));
       const values = tree ? evaluator.evaluate(tree) : this.#pointed(query);
       const warnings = [...evaluator.operands.warnings.values()];
       if (values.length + warnings.length === 0)
-        warnings.push(...firstUnknown(resolve(tokensOf(query), language, this.#root), query));
+        warnings.push(...firstUnknown(resolve(tokensOf(query), language, this.root), query));
       const isSingle =
         values.length === 1 && language !== "jsonpath" && (language !== "jq" || !/\[\s*\*?\s*\]/.test(query));
       const about = { warnings, isSingle, isInexact: evaluator.operands.isInexact };
@@ -118,12 +118,12 @@ export class Queryable {
   }
 
   complete(query: string, offset: number): QueryCompletion[] {
-    return completeQuery(query, offset, this.#root);
+    return completeQuery(query, offset, this.root);
   }
 
   hover(query: string, offset: number): QueryHover | undefined {
     const language = languageOf(query);
-    const token = resolve(tokensOf(query), language, this.#root).find(
+    const token = resolve(tokensOf(query), language, this.root).find(
       ({ start, end }) => start <= offset && offset < end,
     );
     if (!token) return undefined;
@@ -148,7 +148,7 @@ export class Queryable {
   }
 
   examples(): QueryExample[] {
-    return examplesFor(this.#root);
+    return examplesFor(this.root);
   }
 
   #pointed(query: string): Value[] {
@@ -161,7 +161,7 @@ export class Queryable {
       });
     const into = (owner: Found | undefined, step: string): Found | undefined =>
       owner?.child(owner.type === "array" && ARRAY_INDEX.test(step) ? Number(step) : step);
-    const found = steps.reduce(into, this.#root);
+    const found = steps.reduce(into, this.root);
     return found ? [found] : [];
   }
 }

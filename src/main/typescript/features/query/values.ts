@@ -51,6 +51,11 @@ export class Found implements Span {
     return this.#source.text.slice(this.start, this.end);
   }
 
+  /** The start of `raw`. */
+  excerpt(length: number): string {
+    return this.#source.text.slice(this.start, Math.min(this.end, this.start + length));
+  }
+
   get path(): Path {
     return this.parent ? [...this.parent.path, this.key] : [];
   }

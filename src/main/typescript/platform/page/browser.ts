@@ -70,3 +70,13 @@ async function withinGesture(coming: Promise<string>): Promise<string> {
 
 /** Where the panel goes under the editor. A low window, as at 200% zoom, has more width than height to share. */
 export const PANEL_BELOW = "(max-width: 599px), (max-width: 720px) and (min-height: 481px)";
+
+/** A browser may ask where to save before it reads the blob. */
+const DOWNLOAD_LIFE_MS = 300_000;
+
+export function saveFile(blob: Blob, name: string): void {
+  // As text/plain, a browser might add ".txt" to the name.
+  const href = URL.createObjectURL(blob.slice(0, undefined, "application/octet-stream"));
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_LIFE_MS);
+}

@@ -56,6 +56,8 @@ export interface Tab {
   Badge?: ComponentType;
   /** It has an editor or a search box of its own, and needs more of a phone. */
   isRoomy?: boolean;
+  /** It needs more of a wide screen than the editor does. */
+  isWide?: boolean;
   /** For a tab that is not always there. Such a one gets no command. */
   isShown?(): boolean;
   /** While this holds, a phone gives the tab's room to the editor. */

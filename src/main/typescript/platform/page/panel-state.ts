@@ -13,7 +13,7 @@ export class PanelState {
   readonly isOpen = signal(true);
   readonly isBelow = mediaMatches(PANEL_BELOW);
   readonly #activeId = signal<string | undefined>(undefined);
-  readonly #shares = { beside: signal(30), below: signal(34), roomy: signal(58) };
+  readonly #shares = { beside: signal(30), wide: signal(66), below: signal(34), roomy: signal(58) };
   readonly #onClose: () => void;
 
   constructor(settings: Settings, onClose: () => void) {
@@ -36,7 +36,7 @@ export class PanelState {
   }
 
   get share(): Signal<number> {
-    if (!this.isBelow.value) return this.#shares.beside;
+    if (!this.isBelow.value) return this.activeTab?.isWide ? this.#shares.wide : this.#shares.beside;
     return this.activeTab?.isRoomy ? this.#shares.roomy : this.#shares.below;
   }
 

@@ -139,6 +139,7 @@ export const pasteIssues = defineIssues("syntactic", "error", {
     message: format
       ? `This is ${format}, not JSON${title ? `: the page says ${quoted(title)}` : ""}`
       : "This is plain text with no JSON in it",
+    facts: { language: format },
   }),
 });
 

@@ -1,14 +1,12 @@
 // Copy and Download. The worker makes the bytes, so the page never touches the text.
 
 import { quoted } from "../../../core/issues/quoting.ts";
-import { writeClipboard } from "../../../platform/page/browser.ts";
+import { saveFile, writeClipboard } from "../../../platform/page/browser.ts";
 import type { Notices } from "../../../platform/page/notices.ts";
 import type { Page } from "../../../platform/page/page.ts";
 import { sizeWords } from "../../../platform/page/wording.ts";
 import type { filesWorker } from "../worker.ts";
 
-/** A browser may ask where to save before it reads the blob. */
-const DOWNLOAD_LIFE_MS = 300_000;
 const LONE_SURROGATE = "Half of a surrogate pair, which UTF-8 cannot hold, became U+FFFD.";
 
 export async function copyText({ main, notices }: Page): Promise<void> {
@@ -29,10 +27,7 @@ export async function downloadText({ main, notices }: Page): Promise<void> {
   const exporting = main.checking.askNow<typeof filesWorker>("files").exportText(lineEnds);
   const exported = await notices.tellIfSlow("Preparing the download…", exporting);
   if (!exported) return notices.warn("The download could not be made. Your text is untouched.");
-  // As text/plain, a browser might add ".txt" to the name.
-  const href = URL.createObjectURL(exported.blob.slice(0, undefined, "application/octet-stream"));
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_LIFE_MS);
+  saveFile(exported.blob, name);
   confirm(notices, `Downloaded ${quoted(name)}.`, [
     encoding !== "UTF-8" && `It is UTF-8, though the file was ${encoding}.`,
     fileFindings.some(({ code }) => code === "byte-order-mark") && "The byte-order mark is left out.",

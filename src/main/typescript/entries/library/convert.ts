@@ -1,0 +1,1 @@
+export { type ConvertOptions, type ConvertResult, convert } from "../../features/convert/convert.ts";

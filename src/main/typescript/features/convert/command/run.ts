@@ -1,0 +1,29 @@
+import { isError } from "../../../core/issues/finding.ts";
+import type { Call } from "../../../platform/terminal/command.ts";
+import { resultOf } from "../../../platform/terminal/examine.ts";
+import { note, placeText, printText, refuse } from "../../../platform/terminal/output.ts";
+import { forEachOpened } from "../../../platform/terminal/saving.ts";
+import { Exit } from "../../../platform/terminal/terminal.ts";
+import { type ConvertOptions, convertWithReadings } from "../convert.ts";
+import { foreignFormatOfFile } from "../names.ts";
+
+export function convertFile(call: Call, options: ConvertOptions): Promise<Exit> {
+  return forEachOpened(call, false, ({ input, decoded, document }) => {
+    const from = options.from ?? foreignFormatOfFile(input.knownAs) ?? input.dialect;
+    const { text, issues, readings } = convertWithReadings(decoded.text, { ...options, from });
+    const hint = issues.some(({ code }) => code === "not-json") ? ". For YAML or CSV, add --from" : "";
+    if (issues.some(isError)) return refuse(resultOf(input.name, issues, document.text), `not converted${hint}`);
+    for (const { position, severity, message, code } of issues)
+      note(placeText(input.name, position.start), `${severity}: ${message} [${code}]`);
+    for (const {
+      title,
+      options: { delimiter, decimal },
+    } of readings)
+      note(
+        input.name,
+        `${title} with ${decimal ? `--decimal ${decimal}` : `--delimiter '${delimiter?.replace("\t", "tab")}'`}`,
+      );
+    printText(text, false);
+    return Exit.Fine;
+  });
+}

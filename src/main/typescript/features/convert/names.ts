@@ -1,0 +1,12 @@
+import { DIALECT_NAMES, type Dialect } from "../../core/issues/dialect.ts";
+
+export type Foreign = "yaml" | "csv";
+export type Source = Dialect | Foreign;
+export type Target = "json" | "jsonl" | Foreign;
+
+export const FORMAT_NAMES: Record<Source, string> = { ...DIALECT_NAMES, yaml: "YAML", csv: "CSV" };
+export const TARGETS: readonly Target[] = ["json", "jsonl", "yaml", "csv"];
+
+export function foreignFormatOfFile(name = ""): Foreign | undefined {
+  return /\.ya?ml$/i.test(name) ? "yaml" : /\.[ct]sv$/i.test(name) ? "csv" : undefined;
+}

@@ -1,0 +1,44 @@
+import { FileInput } from "lucide-preact";
+import type { JSX } from "preact";
+import { useAnswer } from "../../../platform/page/components/offer.tsx";
+import { type Page, type PageFeature, usePage } from "../../../platform/page/page.ts";
+import type { formatDetector } from "../detector.ts";
+import { FORMAT_NAMES, type Foreign, foreignFormatOfFile } from "../names.ts";
+
+export const convertFeature: PageFeature = (page) => ({
+  commands: [
+    {
+      id: "export",
+      label: "Export as YAML, CSV…",
+      title: "Export as YAML, CSV or JSON Lines",
+      menu: "Change",
+      run: async () => (await dialogs(page))?.showExport(page),
+    },
+    ...(["yaml", "csv"] as const).map((format) => ({
+      id: `from-${format}`,
+      title: `Convert from ${FORMAT_NAMES[format]} to JSON`,
+      run: async () => (await dialogs(page))?.convertToJson(page, format),
+    })),
+  ],
+  views: { banner: () => (page.main.checking.listedReport.value.syntaxErrors > 0 ? <ForeignBanner /> : null) },
+});
+
+function dialogs({ notices }: Page): Promise<typeof import("./converting.tsx") | undefined> {
+  return notices.load("The converter", () => import("./converting.tsx"));
+}
+
+function ForeignBanner(): JSX.Element | null {
+  const page = usePage();
+  const detected = useAnswer((checking) => checking.ask<typeof formatDetector>("convert").foreignFormat());
+  const format: Foreign | undefined = foreignFormatOfFile(page.main.documents.current.value.name) ?? detected?.format;
+  if (!format) return null;
+  return (
+    <section class="banner" aria-label="Another format">
+      <FileInput />
+      <p>This looks like {FORMAT_NAMES[format]}.</p>
+      <button type="button" class="button outlined" onClick={() => page.command(`from-${format}`)?.run()}>
+        Convert to JSON
+      </button>
+    </section>
+  );
+}

@@ -1,0 +1,76 @@
+import { Copy, Download, SearchX, Table2 } from "lucide-preact";
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { counted, excerpt } from "../../../core/issues/quoting.ts";
+import { Placeholder } from "../../../platform/page/components/placeholder.tsx";
+import { usePage } from "../../../platform/page/page.ts";
+import { Grid } from "./grid.tsx";
+import { TableSession } from "./session.ts";
+
+const NO_TABLE = {
+  invalid: [SearchX, "The text is not valid", "The table shows once its errors are fixed."],
+  none: [Table2, "No list of records", "A table shows an array, an object of records, or JSON Lines."],
+  failed: [SearchX, "The table could not be made", "Your text is untouched."],
+} as const;
+
+export default function TableTab(): JSX.Element {
+  const page = usePage();
+  const [session] = useState(() => new TableSession(page));
+  useEffect(() => () => session.close(), [session]);
+  const layout = session.layout.value;
+  if (layout === undefined) return <p class="placeholder">Reading…</p>;
+  if (typeof layout === "string") {
+    const [icon, title, text] = NO_TABLE[page.main.isBlank.value ? "none" : layout];
+    return <Placeholder icon={icon} title={title} text={text} />;
+  }
+  const { paths, path, count, total, isWhole, hasMoreColumns, columns } = layout;
+  const isFresh = session.isFresh.value;
+  const rows = `${count < total ? `${count.toLocaleString("en")} of ` : ""}${counted(total, "row")}`;
+  return (
+    <>
+      <div class="table-tools">
+        {paths.length > 1 && (
+          <select aria-label="List" value={path} onChange={({ currentTarget }) => session.choose(currentTarget.value)}>
+            {paths.map((one) => (
+              <option key={one} value={one}>
+                {excerpt(one, 60)}
+              </option>
+            ))}
+          </select>
+        )}
+        <input
+          type="search"
+          aria-label="Filter"
+          placeholder="Filter"
+          value={session.view.value.filter}
+          onInput={({ currentTarget }) => session.change({ filter: currentTarget.value })}
+        />
+        <span role="status">
+          {isWhole ? rows : "Reading the rest…"}
+          {hasMoreColumns && `, the first ${columns.length} columns`}
+        </span>
+        <button
+          type="button"
+          class="button icon-only"
+          aria-label="Copy for a spreadsheet"
+          title="Copy for a spreadsheet"
+          disabled={!isFresh}
+          onClick={() => session.exportRows(false)}
+        >
+          <Copy />
+        </button>
+        <button
+          type="button"
+          class="button icon-only"
+          aria-label="Download as CSV"
+          title="Download as CSV"
+          disabled={!isFresh}
+          onClick={() => session.exportRows(true)}
+        >
+          <Download />
+        </button>
+      </div>
+      <Grid session={session} layout={layout} key={path} />
+    </>
+  );
+}

@@ -1,0 +1,204 @@
+import type { ValueType } from "../../core/ast/nodes.ts";
+import { escapeUnprintable, excerpt } from "../../core/issues/quoting.ts";
+import { stringValue } from "../../core/syntax/clean/cursor.ts";
+import type { Span } from "../../core/text/position.ts";
+import { childrenOf, type Found, orderOf, scalarOf, type Value } from "../query/index.ts";
+
+export interface Column {
+  name: string;
+  /** In characters. It comes from the first rows, and never changes. */
+  width: number;
+}
+
+/** A member that a record lacks has none, and the key of a record in an object has no type. */
+export interface Cell extends Span {
+  text: string;
+  type: ValueType | "key";
+}
+
+export interface Row extends Span {
+  /** In the document, from 1. */
+  number: number;
+  cells: (Cell | undefined)[];
+}
+
+export interface View {
+  sort?: { column: number; isDescending: boolean } | undefined;
+  filter: string;
+}
+
+/** A column's place among the members of a record. */
+interface Branch {
+  column?: number;
+  inner?: Map<string | number, Branch>;
+}
+
+export const MOST_COLUMNS = 200;
+const FIRST_ROWS = 100;
+const LONGEST_CELL = 200;
+const WIDTHS = { least: 5, most: 40 };
+const TYPE_ORDER: ValueType[] = ["number", "string", "boolean", "array", "object", "null"];
+
+/** One list of records as rows and columns. It starts with its first rows, since reading all of a long one takes seconds. */
+export class Table {
+  readonly columns: Column[] = [];
+  isWhole = false;
+  hasMoreColumns = false;
+  readonly #list: Found;
+  readonly #shape: Branch = {};
+  #records: Found[];
+  /** The indexes of the records in view. */
+  #shown: number[] = [];
+
+  constructor(list: Found) {
+    this.#list = list;
+    this.#records = this.#isKeyed
+      ? childrenOf(list, FIRST_ROWS)
+      : Array.from({ length: FIRST_ROWS }, (_, index) => list.child(index) ?? []).flat();
+    if (this.#isKeyed) this.columns.push({ name: "key", width: WIDTHS.least });
+    for (const record of this.#records) {
+      for (const [index, cell] of this.#cellsOf(record).entries()) {
+        const column = this.columns[index];
+        if (column && cell) column.width = Math.min(Math.max(column.width, cell.text.length), WIDTHS.most);
+      }
+    }
+    this.#shown = [...this.#records.keys()];
+    this.isWhole = this.#records.length < FIRST_ROWS;
+  }
+
+  get count(): number {
+    return this.#shown.length;
+  }
+
+  get total(): number {
+    return this.#records.length;
+  }
+
+  get #isKeyed(): boolean {
+    return this.#list.type === "object";
+  }
+
+  /** Reads all the rows first. Further columns go after those that there are. */
+  show({ sort, filter }: View): void {
+    if (!this.isWhole) {
+      this.#records = childrenOf(this.#list);
+      for (const record of this.#records) this.#visit(record, this.#shape, () => undefined);
+      this.isWhole = true;
+    }
+    const wanted = filter.toLowerCase();
+    this.#shown = [...this.#records.keys()].filter(
+      (index) => wanted === "" || this.#holds(this.#records[index] as Found, wanted),
+    );
+    if (sort) this.#sort(sort.column, sort.isDescending ? -1 : 1);
+  }
+
+  rows(from: number, to: number): Row[] {
+    return this.#shown.slice(from, to).map((index) => {
+      const record = this.#records[index] as Found;
+      return { number: index + 1, start: record.start, end: record.end, cells: this.#cellsOf(record) };
+    });
+  }
+
+  /** The rows in view as an array, in their own dialect. */
+  spell(): string {
+    const records = this.#shown.map((index) => {
+      const { raw, key, type } = this.#records[index] as Found;
+      if (!this.#isKeyed) return raw;
+      const isTaken = this.#shape.inner?.has("key") === true;
+      return `{"${isTaken ? "(key)" : "key"}":${JSON.stringify(key)},${type === "object" ? raw.slice(1) : `"value":${raw}}`}`;
+    });
+    return `[${records}]`;
+  }
+
+  #cellsOf(record: Found): (Cell | undefined)[] {
+    const cells: (Cell | undefined)[] = this.#isKeyed
+      ? [{ type: "key", text: shortened(String(record.key)), start: record.start, end: record.start }]
+      : [];
+    this.#visit(record, this.#shape, (column, value) => {
+      const { type, start, end } = value;
+      const raw = value.excerpt(4 * LONGEST_CELL);
+      // A string has its own spelling, without the quotes unless they are all that it has.
+      const isCut = raw.length < end - start;
+      cells[column] = {
+        type,
+        start,
+        end,
+        text: shortened(type === "string" && raw.length > 2 ? raw.slice(1, isCut ? undefined : -1) : raw),
+      };
+    });
+    return cells;
+  }
+
+  /** Nested members are dotted columns, and a row that is an array has a column for each item. */
+  #visit(value: Found, branch: Branch, meet: (column: number, value: Found) => void, name = ""): void {
+    const isRecord = branch === this.#shape;
+    let isOpened = isRecord && value.type === "object";
+    if (value.type === "object" || (isRecord && value.type === "array")) {
+      branch.inner ??= new Map();
+      const { inner } = branch;
+      value.eachChild((child) => {
+        const { key } = child;
+        const known = inner.get(key);
+        isOpened = true;
+        if (!known && this.columns.length >= MOST_COLUMNS) this.hasMoreColumns = true;
+        else {
+          const next = known ?? {};
+          if (!known) inner.set(key, next);
+          // A name is made only where it may be needed.
+          const isPlaced = next.column !== undefined && child.type !== "object";
+          this.#visit(
+            child,
+            next,
+            meet,
+            isPlaced ? "" : typeof key === "number" ? `column ${key + 1}` : isRecord ? key : `${name}.${key}`,
+          );
+        }
+        return false;
+      });
+    }
+    if (isOpened) return;
+    if (branch.column === undefined) {
+      const title = shortened(isRecord ? "value" : name);
+      branch.column =
+        this.columns.push({
+          name: title,
+          width: Math.min(Math.max(title.length + 2, this.#shown.length > 0 ? 16 : WIDTHS.least), WIDTHS.most),
+        }) - 1;
+    }
+    meet(branch.column, value);
+  }
+
+  #holds(record: Found, wanted: string): boolean {
+    if (this.#isKeyed && String(record.key).toLowerCase().includes(wanted)) return true;
+    const { raw } = record;
+    if (!raw.includes("\\") && !raw.toLowerCase().includes(wanted)) return false;
+    let holds = false;
+    this.#visit(record, this.#shape, (_, { raw: cell, type }) => {
+      holds ||= (type === "string" ? stringValue(cell) : cell).toLowerCase().includes(wanted);
+    });
+    return holds;
+  }
+
+  /** Numbers exactly. Rows without the member come last either way. */
+  #sort(column: number, direction: number): void {
+    const keyed = this.#shown.map((index) => {
+      const record = this.#records[index] as Found;
+      const entry: { index: number; rank: number; key: Value } = { index, rank: TYPE_ORDER.length, key: null };
+      if (this.#isKeyed && column === 0) return { index, rank: 0, key: String(record.key) };
+      this.#visit(record, this.#shape, (met, value) => {
+        if (met === column)
+          Object.assign(entry, {
+            rank: TYPE_ORDER.indexOf(value.type),
+            key: value.type === "number" || value.type === "string" ? scalarOf(value) : value.excerpt(LONGEST_CELL),
+          });
+      });
+      return entry;
+    });
+    keyed.sort((a, b) => a.rank - b.rank || direction * (orderOf(a.key, b.key) || 0));
+    this.#shown = keyed.map(({ index }) => index);
+  }
+}
+
+function shortened(text: string): string {
+  return escapeUnprintable(excerpt(text.replace(/\s*[\r\n]\s*/g, " "), LONGEST_CELL));
+}

@@ -1,0 +1,41 @@
+import { expect, test } from "vitest";
+import { tableWorker } from "../../../../main/typescript/features/table/worker.ts";
+import { HeldDocument } from "../../../../main/typescript/platform/documents/held-document.ts";
+
+const { layOut, rows, exportRows } = tableWorker.tasks;
+const namesOf = ({ columns }) => columns.map(({ name }) => name);
+const textsOf = (document) => rows(document, 0, 9).map(({ cells }) => Array.from(cells, (cell) => cell?.text));
+
+test("the first rows come first, and later columns join without moving the others", () => {
+  const document = new HeldDocument(`${'{"a": {"b": 1.50}}\n'.repeat(150)}{"c": "", "a": null}`, "jsonl");
+  const first = structuredClone(layOut(document));
+  const whole = layOut(document, undefined, { filter: "" });
+  expect([first.isWhole, namesOf(first), whole.total, namesOf(whole)]).toEqual([
+    false,
+    ["a.b"],
+    151,
+    ["a.b", "c", "a"],
+  ]);
+  expect(whole.columns[0]).toEqual(first.columns[0]);
+  layOut(document, undefined, { filter: "NULL" });
+  expect(textsOf(document)).toEqual([[undefined, '""', "null"]]);
+});
+
+test("the largest list is chosen, sorted exactly, and exported as it is shown", async () => {
+  const document = new HeldDocument(
+    '{tags: [1], users: {x: {id: 9007199254740993}, z: {}, y: {id: 9007199254740992, f: "=1"}}}',
+    "json5",
+  );
+  expect(layOut(document, undefined, { filter: "", sort: { column: 1, isDescending: false } }).paths).toEqual([
+    "$.users",
+    "$.tags",
+  ]);
+  expect(await exportRows(document, false).blob.text()).toBe(
+    "key\tid\tf\r\ny\t9007199254740992\t'=1\r\nx\t9007199254740993\t\r\nz\t\t\r\n",
+  );
+  expect([namesOf(layOut(document, "$.tags")), layOut(new HeldDocument("1")), layOut(new HeldDocument("["))]).toEqual([
+    ["value"],
+    "none",
+    "invalid",
+  ]);
+});
