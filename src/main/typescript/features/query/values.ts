@@ -77,6 +77,16 @@ export class Found implements Span {
     return slot === undefined ? undefined : new Found(this.#source, this.#indexed, slot, this, step);
   }
 
+  /** The first children, without an index of the rest where the AST has them. */
+  first(count: number): Found[] {
+    const node = this.#node;
+    if (!(node instanceof JSONObject || node instanceof JSONArray)) return childrenOf(this, count);
+    const keys = Array.from({ length: Math.min(count, node.size) }, (_, index) =>
+      node instanceof JSONObject ? (node.itemAt(index)?.name ?? "") : index,
+    );
+    return [...new Set(keys)].flatMap((key) => this.child(key) ?? []);
+  }
+
   get size(): number {
     if (this.#node instanceof JSONArray) return this.#node.size;
     let size = 0;

@@ -1,6 +1,6 @@
 // The lists of records in a document, from a sample of it.
 import { toJsonPath } from "../../core/paths/path.ts";
-import { childrenOf, type Found } from "../query/index.ts";
+import type { Found } from "../query/index.ts";
 
 export interface Source {
   path: string;
@@ -8,6 +8,7 @@ export interface Source {
 }
 
 const MOST_VISITED = 300;
+const MOST_MEMBERS = 60;
 const MOST_SOURCES = 30;
 const SAMPLE = 8;
 
@@ -16,11 +17,7 @@ export function sourcesIn(root: Found): Source[] {
   const found: (Source & { weight: number })[] = [];
   const queue = [root];
   for (const value of queue) {
-    // Through the AST, which does not index a long array.
-    const children =
-      value.type === "array"
-        ? Array.from({ length: SAMPLE }, (_, index) => value.child(index) ?? []).flat()
-        : childrenOf(value, MOST_VISITED);
+    const children = value.first(value.type === "array" ? SAMPLE : MOST_MEMBERS);
     const weight = likelihoodOf(value, children.slice(0, SAMPLE)) * (value.end - value.start);
     if (weight > 0) found.push({ path: toJsonPath(value.path), list: value, weight });
     const inner = weight > 0 ? children.slice(0, 1) : children;
@@ -40,6 +37,6 @@ function likelihoodOf({ type }: Found, sample: Found[]): number {
     );
   }
   if (records.length < 2 || records.length < sample.length) return 0;
-  const names = records.flatMap((record) => childrenOf(record, MOST_VISITED).map(({ key }) => key));
+  const names = records.flatMap((record) => record.first(MOST_MEMBERS).map(({ key }) => key));
   return new Set(names).size < names.length ? 0.8 : 0;
 }

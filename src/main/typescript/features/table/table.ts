@@ -6,7 +6,7 @@ import { childrenOf, type Found, orderOf, scalarOf, type Value } from "../query/
 
 export interface Column {
   name: string;
-  /** In characters. It comes from the first rows, and never changes. */
+  /** In characters. It comes from the first rows and the last, and never changes. */
   width: number;
 }
 
@@ -33,7 +33,9 @@ interface Branch {
   inner?: Map<string | number, Branch>;
 }
 
-export const MOST_COLUMNS = 200;
+const MOST_COLUMNS = 200;
+/** A nested object with more members is rather a map, whose names would crowd out every other column. */
+const MOST_NESTED = 30;
 const FIRST_ROWS = 100;
 const LONGEST_CELL = 200;
 const WIDTHS = { least: 5, most: 40 };
@@ -52,18 +54,17 @@ export class Table {
 
   constructor(list: Found) {
     this.#list = list;
-    this.#records = this.#isKeyed
-      ? childrenOf(list, FIRST_ROWS)
-      : Array.from({ length: FIRST_ROWS }, (_, index) => list.child(index) ?? []).flat();
+    this.#records = list.first(FIRST_ROWS);
     if (this.#isKeyed) this.columns.push({ name: "key", width: WIDTHS.least });
-    for (const record of this.#records) {
+    // Ids and counters are longest in the last row.
+    for (const record of this.#records.concat(list.child(-1) ?? [])) {
       for (const [index, cell] of this.#cellsOf(record).entries()) {
         const column = this.columns[index];
         if (column && cell) column.width = Math.min(Math.max(column.width, cell.text.length), WIDTHS.most);
       }
     }
     this.#shown = [...this.#records.keys()];
-    this.isWhole = this.#records.length < FIRST_ROWS;
+    this.isWhole = !this.#isKeyed && this.#records.length < FIRST_ROWS;
   }
 
   get count(): number {
@@ -133,7 +134,9 @@ export class Table {
   #visit(value: Found, branch: Branch, meet: (column: number, value: Found) => void, name = ""): void {
     const isRecord = branch === this.#shape;
     let isOpened = isRecord && value.type === "object";
-    if (value.type === "object" || (isRecord && value.type === "array")) {
+    const isMap =
+      !isRecord && value.type === "object" && value.end - value.start > LONGEST_CELL && value.size > MOST_NESTED;
+    if ((value.type === "object" && !isMap) || (isRecord && value.type === "array")) {
       branch.inner ??= new Map();
       const { inner } = branch;
       value.eachChild((child) => {
@@ -158,6 +161,8 @@ export class Table {
     }
     if (isOpened) return;
     if (branch.column === undefined) {
+      this.hasMoreColumns ||= this.columns.length >= MOST_COLUMNS;
+      if (this.hasMoreColumns) return;
       const title = shortened(isRecord ? "value" : name);
       branch.column =
         this.columns.push({

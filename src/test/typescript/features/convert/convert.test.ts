@@ -79,6 +79,7 @@ test.each([
     '{"a":2,"1":"x","z":7}',
     ["lost-number", "lost-comment", "lost-key", "lost-tag", "lost-zeros", "lost-member"],
   ],
+  ["a: 1\rb: 2\r", '{"a":1,"b":2}', []],
   ["a: [1", "", ["invalid-yaml"]],
   ["&a [*a]", "", ["invalid-yaml"]],
   [
@@ -99,10 +100,11 @@ test.each([
   [
     "Sales, May;\n\nname;price\nx;1,50\n;\ny;\n",
     '[{"name":"x","price":1.50},{"name":"y","price":null}]',
-    ["assumed-title", "assumed-empty-rows", "assumed-decimal", "assumed-null"],
+    ["assumed-title", "assumed-decimal", "assumed-empty-rows", "assumed-null"],
   ],
   ['a\tb.c\r"x\ny"\tTRUE\r', '[{"a":"x\\ny","b":{"c":true}}]', []],
   ["a,b\r\n1,x\n2,y\r\n", '[{"a":1,"b":"x"},{"a":2,"b":"y"}]', []],
+  ["a\n1\nn/a", '[{"a":"1"},{"a":"n/a"}]', ["assumed-text"]],
   ["a;b\nx;1,234", '[{"a":"x","b":"1,234"}]', ["assumed-text"]],
   ["a,a,a.b\n1,2,3,4", '[{"a":1,"a 2":2,"a.b":3,"column 4":4}]', Array(3).fill("renamed-column")],
   ['a,b\n1,"2', "", ["invalid-csv"]],

@@ -7,13 +7,13 @@ const namesOf = ({ columns }) => columns.map(({ name }) => name);
 const textsOf = (document) => rows(document, 0, 9).map(({ cells }) => Array.from(cells, (cell) => cell?.text));
 
 test("the first rows come first, and later columns join without moving the others", () => {
-  const document = new HeldDocument(`${'{"a": {"b": 1.50}}\n'.repeat(150)}{"c": "", "a": null}`, "jsonl");
+  const document = new HeldDocument(`${'{"a": {"b": 1.50}}\n'.repeat(150)}{"c": "", "a": null}\n{}`, "jsonl");
   const first = structuredClone(layOut(document));
   const whole = layOut(document, undefined, { filter: "" });
   expect([first.isWhole, namesOf(first), whole.total, namesOf(whole)]).toEqual([
     false,
     ["a.b"],
-    151,
+    152,
     ["a.b", "c", "a"],
   ]);
   expect(whole.columns[0]).toEqual(first.columns[0]);

@@ -112,6 +112,15 @@ function typeOfColumn(
   const marks = decimal ? [decimal] : delimiter === "," ? (["."] as const) : ([".", ","] as const);
   const mark = marks.find((one) => all(NUMBER[one]));
   const type = all(/^(?:true|false)$/i) ? "boolean" : mark ? "number" : "string";
+  const odd =
+    type === "string" ? filled.filter((row) => !marks.some((one) => NUMBER[one].test(cellOf(row).trim()))) : filled;
+  const spoiler = odd[0] ?? filled.find((row) => cellOf(row) !== cellOf(row).trim());
+  if (spoiler && 2 * odd.length <= filled.length)
+    remarks.noted(
+      "assumed-text",
+      spoiler,
+      `${quoted(name)} stays text, since ${quoted(cellOf(spoiler))} is not a plain number`,
+    );
   const fractions = type === "number" ? filled.filter((row) => /[.,]/.test(cellOf(row))) : [];
   const [first] = fractions;
   if (

@@ -89,7 +89,7 @@ function lossOf(value: Data): string | undefined {
   if (value.type === "array" || value.type === "object") return `an ${value.type} is written as its JSON`;
   if (value.type === "null") return "null becomes an empty cell";
   if (value.type === "string")
-    return /^(?:[+-]?[\d.]+|true|false)$/i.test(value.text)
+    return /^(?:[+-]?\d*\.?\d+|true|false)$/i.test(value.text)
       ? "text that looks like a number or a boolean may be read as one"
       : undefined;
   const isLong =

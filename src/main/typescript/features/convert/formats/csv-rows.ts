@@ -88,11 +88,13 @@ function rowsOf(text: string, from: number, delimiter: string, preview = 0): Row
 function likelyDelimiters(sample: string): string[] {
   const scored = Object.keys(DELIMITERS).map((delimiter) => {
     const rows = rowsOf(sample, 0, delimiter, SAMPLE_ROWS).filter(isFilled);
-    const [header, ...others] = rows.slice(titleRows(rows));
+    const titles = titleRows(rows);
+    const [header, ...others] = rows.slice(titles);
     const width = header?.cells.length ?? 0;
     const even = others.filter(({ cells }) => cells.length === width).length;
-    // A title is a cheap way out for a wrong delimiter.
-    return { delimiter, score: width > 1 && (others.length > 0 || rows.length === 1) ? 1 + even : 0 };
+    // To a wrong delimiter, every row that lacks it looks like a title, and quotes seem to stand inside cells.
+    const doubt = titles > 0 ? (header?.cells.some((cell) => cell.includes('"')) ? even + 0.75 : 0.5) : 0;
+    return { delimiter, score: width > 1 && (others.length > 0 || rows.length === 1) ? 1 + even - doubt : 0 };
   });
   const best = Math.max(...scored.map(({ score }) => score));
   return best === 0 ? [] : scored.flatMap(({ delimiter, score }) => (score === best ? delimiter : []));

@@ -30,7 +30,8 @@ const MOST_EXPANSION = 20_000_000;
 
 /** Several documents are an array. */
 export function readYaml(text: string, remarks: Remarks): Data {
-  const tokens = [...new Parser().parse(text)];
+  // YAML allows a lone CR as a line end, and the parser does not.
+  const tokens = [...new Parser().parse(text.replace(/\r(?!\n)/g, "\n"))];
   const documents = [...new Composer(OPTIONS).compose(tokens)];
   const [error] = documents.flatMap(({ errors }) => errors);
   if (error)
