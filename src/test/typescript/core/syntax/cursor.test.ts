@@ -2,8 +2,9 @@ import fc from "fast-check";
 import JSON5 from "json5";
 import { expect, test, vi } from "vitest";
 import { pathOf } from "../../../../main/typescript/core/paths/locate.ts";
+import { toPointer } from "../../../../main/typescript/core/paths/path.ts";
 import { format, parse } from "../../../../main/typescript/entries/library/index.ts";
-import { spansOfPaths } from "../../../../main/typescript/features/query/queryable.ts";
+import { query } from "../../../../main/typescript/entries/library/query.ts";
 import { SEEDED, validJson5 } from "../../support/arbitraries.ts";
 
 vi.spyOn(console, "warn").mockImplementation(() => undefined);
@@ -20,7 +21,8 @@ test("a path in JSON5 leads to its node's span", () => {
     const text = `/* [ */ ${value} // ]`;
     // The last node is never hidden by a later key of the same name.
     const node = [...parse(text, { dialect: "json5" }).root.walk()].at(-1);
-    expect(spansOfPaths(text, false, [pathOf(node)])).toEqual([{ start: node.start, end: node.end }]);
+    const match = query(text, "$..*", { dialect: "json5" }).find(({ pointer }) => pointer === toPointer(pathOf(node)));
+    expect(match?.position).toEqual(node.parent && node.position);
   });
   fc.assert(law, SEEDED);
 });
