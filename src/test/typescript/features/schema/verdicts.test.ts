@@ -66,6 +66,7 @@ test.each([
     "[[9007199254740992], [9007199254740993]]",
     "[9007199254740993, 9007199254740993]",
   ],
+  ["uniqueItems in two spellings", { uniqueItems: true }, "[1e18, 1000000000000000001]", "[1e18, 1000000000000000000]"],
   ["const null", { const: null }, "null", "1e999"],
 ])("%s", async (_, source, passing, failing) => {
   expect(await outcomeOf(source, passing)).toEqual([]);

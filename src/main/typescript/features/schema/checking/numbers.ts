@@ -79,7 +79,7 @@ export class Numbers {
   *repeatsIn(items: readonly Exact[]): Generator<[repeat: number, first: number]> {
     const firsts = new Map<string | number, number>();
     for (const [index, item] of items.entries()) {
-      const key = typeof item === "number" ? item : keyOf(item);
+      const key = typeof item === "number" && Math.abs(item) <= Number.MAX_SAFE_INTEGER ? item : keyOf(item);
       const first = firsts.get(key);
       if (first === undefined) firsts.set(key, index);
       // Their keys are alike, so this only makes sure that no digits are lacking.
