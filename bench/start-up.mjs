@@ -1,11 +1,13 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { buildCommand } from "../scripts/command.mjs";
 import { generate, SHAPES, withMistakes } from "./documents.mjs";
 import { insist, median, milliseconds, ratio, table } from "./measure.mjs";
 
-const FOLDER = resolve("node_modules/.cache/bench/start-up");
+/** Outside the project, whose own settings would be read. */
+const FOLDER = join(tmpdir(), "jsonproof-start-up");
 const ROUNDS = 21;
 
 mkdirSync(FOLDER, { recursive: true });

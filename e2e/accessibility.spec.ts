@@ -70,7 +70,7 @@ for (const [theme, size] of Object.entries({
     await page.getByRole("button", { name: /^Path/ }).click();
     await checkAndClose(".status-bar", "Copy the path as JSONPath");
     await page.getByRole("tab", { name: "Schema" }).click();
-    await app.button("Find").click();
+    await app.button("Fetch").click();
     await checkAndClose(".panel", "Search SchemaStore");
     await app.button("Infer").click();
     await check(".panel", "Check formats");

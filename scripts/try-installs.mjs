@@ -50,7 +50,14 @@ async function tryInstall(name, source) {
       .filter((entry) => !entry.startsWith("."))
       .sort();
   assert.deepEqual(listing("node_modules"), ["jsonproof"]);
-  assert.deepEqual(listing("node_modules/jsonproof"), ["LICENSE", "README.md", "dist", "lib", "package.json"]);
+  assert.deepEqual(listing("node_modules/jsonproof"), [
+    "LICENSE",
+    "README.md",
+    "dist",
+    "jsonproof.schema.json",
+    "lib",
+    "package.json",
+  ]);
   await tryCommand(folder);
   await tryLibrary(folder);
   console.log(`Installed from ${name}: it serves the site, checks a file, and imports with types.`);
