@@ -73,7 +73,7 @@ async function tryCommand(folder) {
   try {
     const [greeting] = await once(server.stdout, "data", { signal: AbortSignal.timeout(20_000) });
     const [address, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(greeting);
-    const [, script] = /<script [^>]*src="([^"]+)"/.exec(await (await fetch(address)).text());
+    const [, script] = /rel="modulepreload" href="([^"]+)"/.exec(await (await fetch(address)).text());
     assert.match((await fetch(address + script)).headers.get("content-type"), /javascript/);
     const second = spawnSync(command, ["serve", "--port", port], { encoding: "utf8", timeout: 20_000 });
     assert.match(`${second.status} ${second.stderr}`, /^2 .* is already in use/);
