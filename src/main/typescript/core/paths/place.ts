@@ -4,15 +4,8 @@ import { Lexer } from "../syntax/lexer.ts";
 import { END, isCloser, isTrivia, type SourceToken, Type } from "../syntax/token.ts";
 import { lineEnd } from "../text/lines.ts";
 import type { Path } from "../text/position.ts";
-import { SourceText } from "../text/source-text.ts";
-import { type ParseOptions, parse } from "../validate.ts";
-
-export interface PathAtOffset {
-  /** Where a name has yet to be typed, the object's own path. */
-  path: Path;
-  /** False on a member's name, and where one belongs. */
-  inValue: boolean;
-}
+import type { SourceText } from "../text/source-text.ts";
+import type { PathAtOffset } from "./path-at.ts";
 
 export interface Place extends PathAtOffset {
   /** The object or array that directly holds the place. */
@@ -21,11 +14,6 @@ export interface Place extends PathAtOffset {
   member: JSONMember | undefined;
   /** The value that stands at the place, if one does. */
   value: JSONValue | undefined;
-}
-
-export function pathAt(text: string, offset: number, options: ParseOptions = {}): PathAtOffset {
-  const { path, inValue } = placeAt(parse(text, options).root, new SourceText(text), offset);
-  return { path, inValue };
 }
 
 export function placeAt(root: JSONValue | undefined, text: SourceText, offset: number): Place {
