@@ -6,6 +6,9 @@ export interface Decimal {
   exponent: number;
 }
 
+/** A spelling no longer than this, without an exponent, is never rounded. */
+export const SURE_LENGTH = 15;
+
 const PARTS = /^([+-]?)(\d*)\.?(\d*)(?:e([+-]?\d+))?$/i;
 /** Numbers with fewer digits and a shorter exponent survive a round trip through JavaScript's. */
 const LONG_NUMBER = /-?(?<![\d.])(?:[\d.]{16,}(?:e[+-]?\d+)?|[\d.]+e[+-]?\d{3,})/gi;

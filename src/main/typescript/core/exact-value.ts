@@ -1,5 +1,5 @@
 // Plain values that keep their digits: a number that JavaScript would round stays as it is written.
-import { type Decimal, decimalOf, isInexact } from "./decimal.ts";
+import { type Decimal, decimalOf, isInexact, SURE_LENGTH } from "./decimal.ts";
 import { readValue } from "./plain-value.ts";
 import { Cursor } from "./syntax/clean/cursor.ts";
 import { numberValue } from "./syntax/number-spelling.ts";
@@ -11,9 +11,6 @@ export type Exact = string | ExactNumber | boolean | null | Exact[] | ExactObjec
 export interface ExactObject {
   [name: string]: Exact;
 }
-
-/** Shorter spellings without an exponent are never rounded. */
-const SURE_LENGTH = 15;
 
 /** The value of a valid text in any dialect but JSON Lines. `offset` is where that text starts in its document. */
 export function exactValue(text: string, offset = 0): Exact {

@@ -9,3 +9,8 @@ export const MAX_ISSUES = 1000;
 
 /** Spaces for one level. */
 export const WIDEST_INDENT = 16;
+
+/** Firefox has an error of its own for that. */
+export function isStackFull(error: unknown): boolean {
+  return error instanceof RangeError || (error instanceof Error && error.name === "InternalError");
+}

@@ -21,7 +21,7 @@ export interface Rules {
 
 /** For a patch, which must know more than the differences: each container's own come before any inside its items. */
 export interface Listener {
-  onArray(left: number[], right: number[], alignment: Alignment, node: number): void;
+  onArray(right: number[], alignment: Alignment, node: number): void;
   /** Of an object's member that no later one of its name hides, or of a value that is replaced. */
   onValue(difference: Difference, rightParent: number): void;
 }
@@ -108,10 +108,13 @@ export class Comparison {
       toRight[toLeft[index] as number] = index;
     }
     const kept = new Set(lastOnRight.values());
-    this.#walk(ours, theirs, { toRight, toLeft, moved: new Uint8Array(0) }, (index, partner) => ({
-      counts: counts && (partner === NONE ? lastOnLeft.has(index) : kept.has(partner)),
-      parent: b,
-    }));
+    this.#walk(
+      b,
+      ours,
+      theirs,
+      { toRight, toLeft, moved: new Uint8Array(0) },
+      (index, partner) => counts && (partner === NONE ? lastOnLeft.has(index) : kept.has(partner)),
+    );
   }
 
   #compareArrays(a: number, b: number, counts: boolean): void {
@@ -121,30 +124,28 @@ export class Comparison {
       right.children(b).filter((item) => !right.isIgnored(item)),
     ];
     const alignment = align({ tree: left, items: ours }, { tree: right, items: theirs }, this.#ignoresOrder);
-    if (counts) this.#listener?.onArray(ours, theirs, alignment, b);
-    this.#walk(ours, theirs, alignment, (index, partner) => ({
-      counts: counts && index !== NONE && partner !== NONE,
-      parent: b,
-    }));
+    if (counts) this.#listener?.onArray(theirs, alignment, b);
+    this.#walk(b, ours, theirs, alignment, (index, partner) => counts && index !== NONE && partner !== NONE);
   }
 
   #walk(
+    rightParent: number,
     ours: number[],
     theirs: number[],
     { toRight, toLeft, moved }: Alignment,
-    about: (index: number, partner: number) => { counts: boolean; parent: number },
+    countsAt: (index: number, partner: number) => boolean,
   ): void {
     const noteRemovedFrom = (first: number): void => {
       for (let index = first; toRight[index] === NONE; index++) {
-        const [node, { counts, parent }] = [ours[index] as number, about(index, NONE)];
-        if (!this.left.isIgnored(node)) this.#note("removed", node, NONE, counts, parent);
+        const node = ours[index] as number;
+        if (!this.left.isIgnored(node)) this.#note("removed", node, NONE, countsAt(index, NONE), rightParent);
       }
     };
     noteRemovedFrom(0);
     for (let partner = 0; partner < theirs.length; partner++) {
       const index = toLeft[partner] as number;
       const node = theirs[partner] as number;
-      const { counts } = about(index, partner);
+      const counts = countsAt(index, partner);
       if (index === NONE) {
         if (!this.right.isIgnored(node)) this.#note("added", NONE, node, counts);
         continue;

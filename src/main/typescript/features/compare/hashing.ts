@@ -1,9 +1,9 @@
 // Hashes of 52 bits, made of two lanes of 32. Among millions of values, two unequal ones hardly ever share one.
 
+import { SURE_LENGTH } from "../../core/decimal.ts";
+
 const LANE = 2 ** 32;
 const DECIMAL = /^[+-]?(\d*)\.?(\d*)(?:e([+-]?\d+))?$/i;
-/** So few characters, without an exponent, name one of JavaScript's numbers alone. */
-const SURE_LENGTH = 15;
 const bits = new DataView(new ArrayBuffer(8));
 
 function joined(first: number, second: number): number {

@@ -21,7 +21,7 @@ export function patchOf(left: JSONDocument, right: JSONDocument): string {
         if (kind === "removed") add("remove", pointerOf(parent) + toPointer([comparison.left.step(gone)]));
         else add(kind === "added" ? "add" : "replace", pointerOf(node), valuePart(node));
       },
-      onArray(_, items, alignment, node) {
+      onArray(items, alignment, node) {
         const { toRight } = alignment;
         const base = `${pointerOf(node)}/`;
         for (let index = toRight.length - 1; index >= 0; index--)

@@ -1,6 +1,6 @@
 import { JSONDocument } from "../../core/ast/document.ts";
 import { type Finding, type Issue, isError } from "../../core/issues/finding.ts";
-import { WIDEST_INDENT } from "../../core/text/limits.ts";
+import { isStackFull, WIDEST_INDENT } from "../../core/text/limits.ts";
 import { SourceText } from "../../core/text/source-text.ts";
 import { listIssues } from "../../core/validate.ts";
 import { type Data, Refusal, Remarks, START } from "./data.ts";
@@ -65,8 +65,7 @@ export function convertWithReadings(text: string, options: ConvertOptions): Conv
     return result(write(data, to, indent, remarks), remarks.findings);
   } catch (error) {
     if (error instanceof Refusal) return result("", [error.finding]);
-    // Firefox has an error of its own for a full stack.
-    if (!(error instanceof RangeError || (error as Error).name === "InternalError")) throw error;
+    if (!isStackFull(error)) throw error;
     return result("", [new Refusal("too-large", START, "Too large or too deeply nested to convert").finding]);
   }
 }

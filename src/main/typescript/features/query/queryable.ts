@@ -2,6 +2,7 @@ import type { JSONDocument } from "../../core/ast/document.ts";
 import type { Dialect } from "../../core/issues/dialect.ts";
 import { counted, excerpt } from "../../core/issues/quoting.ts";
 import { ARRAY_INDEX, fromPointer } from "../../core/paths/path.ts";
+import { isStackFull } from "../../core/text/limits.ts";
 import type { Span } from "../../core/text/position.ts";
 import { validRoot } from "../../core/validate.ts";
 import { formatValid } from "../format/index.ts";
@@ -86,9 +87,7 @@ export class Queryable {
         isInexact: about.isInexact || Math.abs(only) > Number.MAX_SAFE_INTEGER,
       };
     } catch (error) {
-      // Firefox has an error of its own for a full stack.
-      const isTooMuch = error instanceof RangeError || (error as Error).name === "InternalError";
-      throw isTooMuch ? new QueryError("The query is too deep or too wide to run", whole) : error;
+      throw isStackFull(error) ? new QueryError("The query is too deep or too wide to run", whole) : error;
     }
   }
 

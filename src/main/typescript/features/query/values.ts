@@ -1,6 +1,7 @@
 // A query reads the text itself, and parses nothing. So numbers keep their digits, and members their order.
 
 import { JSONArray, JSONObject, type JSONValue, type ValueType } from "../../core/ast/nodes.ts";
+import { SURE_LENGTH } from "../../core/decimal.ts";
 import { type ExactNumber, WrittenNumber } from "../../core/exact-value.ts";
 import { stringValue } from "../../core/syntax/clean/cursor.ts";
 import { isQuote } from "../../core/syntax/clean/grammar.ts";
@@ -12,8 +13,6 @@ export type Scalar = string | ExactNumber | boolean | null;
 /** In the document, or computed. */
 export type Value = Found | Scalar | Value[];
 type Key = string | number;
-
-const SURE_LENGTH = 15;
 
 export interface Source {
   text: string;

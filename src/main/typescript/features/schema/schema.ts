@@ -4,7 +4,7 @@ import { type Exact, exactValue } from "../../core/exact-value.ts";
 import { schemaIssues, schemaWarnings } from "../../core/issues/catalogue/schema.ts";
 import { type Finding, isError } from "../../core/issues/finding.ts";
 import { parsedStrictly, plainValue, recordLines } from "../../core/plain-value.ts";
-import { MAX_ISSUES } from "../../core/text/limits.ts";
+import { isStackFull, MAX_ISSUES } from "../../core/text/limits.ts";
 import type { SourceText } from "../../core/text/source-text.ts";
 import type { Schema } from "../../core/validate.ts";
 import type { Advice, Route } from "../../platform/documents/feature.ts";
@@ -119,9 +119,4 @@ export class LoadedSchema implements Schema {
       throw error;
     }
   }
-}
-
-/** Firefox has an error of its own for that. */
-export function isStackFull(error: unknown): boolean {
-  return error instanceof RangeError || (error instanceof Error && error.name === "InternalError");
 }
