@@ -127,8 +127,8 @@ test("a killed job or query worker says so, and works when tried again", async (
   await showTab(app, "Query");
   await page.getByRole("textbox", { name: "Query" }).focus();
   await app.pasteAtCursor("$[*]");
-  await expect(page.locator(".query-summary")).toContainText("2 matches");
-  const queryWorker = await holdAnswers(page, "query");
+  await expect(page.locator("#editor .query-match")).toHaveCount(2);
+  const queryWorker = await holdAnswers(page, "query", { fromEdit: true });
   await app.paste("[1,2,3]");
   await queryWorker.waitForAny();
   await kill(page, "query");

@@ -19,14 +19,21 @@ export async function kill(page: Page, kind: Kind) {
   await Promise.all([worker.waitForEvent("close"), worker.evaluate(() => void setTimeout(() => self.close()))]);
 }
 
-/** Makes a worker as slow as the test likes: it works on, but its answers wait. */
-export async function holdAnswers(page: Page, kind: Kind) {
-  const gate = await (await workerOf(page, kind)).evaluateHandle(() => {
+/**
+ * Makes a worker as slow as the test likes: it works on, but its answers wait. `fromEdit` spares the answers about the
+ * present text: the page replaces a worker that still owes one of those after an edit.
+ */
+export async function holdAnswers(page: Page, kind: Kind, { fromEdit = false } = {}) {
+  const gate = await (await workerOf(page, kind)).evaluateHandle((fromEdit) => {
     const post = self.postMessage.bind(self);
     const held = [];
-    self.postMessage = (...answer) => held.push(answer);
+    const hold = () => {
+      self.postMessage = (...answer) => held.push(answer);
+    };
+    if (fromEdit) self.addEventListener("message", ({ data }) => data.path?.[0] === "edit" && hold());
+    else hold();
     return { post, held };
-  });
+  }, fromEdit);
   return {
     /** Waits until an answer with that property is ready. */
     waitFor: (property: string) =>
