@@ -1,9 +1,10 @@
 // Numbers as they are written, for the few places where JavaScript's nearest number would give a wrong answer.
 
-/** `digits` × 10^`exponent`, with no zero at the end of `digits`, so that equal numbers have equal parts. */
+/** `sign` × 0.`digits` × 10^`magnitude`. The digits have no zero at either end, so equal numbers have equal parts. */
 export interface Decimal {
-  digits: bigint;
-  exponent: number;
+  sign: number;
+  digits: string;
+  magnitude: bigint;
 }
 
 /** A spelling no longer than this, without an exponent, is never rounded. */
@@ -11,45 +12,67 @@ export const SURE_LENGTH = 15;
 
 const PARTS = /^([+-]?)(\d*)\.?(\d*)(?:e([+-]?\d+))?$/i;
 /** Numbers with fewer digits and a shorter exponent survive a round trip through JavaScript's. */
-const LONG_NUMBER = /-?(?<![\d.])(?:[\d.]{16,}(?:e[+-]?\d+)?|[\d.]+e[+-]?\d{3,})/gi;
-/** More digits change no verdict, and their cost grows with their square. */
-const MOST_DIGITS = 2000;
+const LONG_NUMBER = /-?(?<![\d.])(?:0x[\da-f]{14,}|[\d.]{16,}(?:e[+-]?\d+)?|[\d.]+e[+-]?\d{3,})/gi;
+const HEXADECIMAL = /^\+?(-?)(0x[\da-f]+)$/i;
 
-/** Undefined for a spelling that is not decimal, such as `Infinity`. */
+/** A hexadecimal number in decimal digits, and any other spelling as it is. */
+export function inBaseTen(spelling: string): string {
+  const [, sign, hexadecimal] = HEXADECIMAL.exec(spelling) ?? [];
+  return hexadecimal ? `${sign}${BigInt(hexadecimal)}` : spelling;
+}
+
+/** Undefined for a spelling without digits, such as `Infinity`. */
 export function decimalOf(spelling: string): Decimal | undefined {
-  const [, sign, whole = "", fraction = "", exponent = "0"] = PARTS.exec(spelling) ?? [];
+  const [, sign, whole = "", fraction = "", exponent = "0"] = PARTS.exec(inBaseTen(spelling)) ?? [];
   const all = whole + fraction;
   if (all === "") return undefined;
   const first = all.search(/[1-9]/);
-  if (first < 0) return { digits: 0n, exponent: 0 };
+  if (first < 0) return { sign: 0, digits: "", magnitude: 0n };
   let end = all.length;
   while (all.charAt(end - 1) === "0") end--;
-  const kept = end - first > MOST_DIGITS ? `${all.slice(first, first + MOST_DIGITS - 1)}1` : all.slice(first, end);
-  return { digits: BigInt(sign + kept), exponent: Number(exponent) + whole.length - first - kept.length };
+  const magnitude = BigInt(exponent) + BigInt(whole.length - first);
+  return { sign: sign === "-" ? -1 : 1, digits: all.slice(first, end), magnitude };
+}
+
+/** Equal numbers give equal keys, and no others do. */
+export function decimalKey({ sign, digits, magnitude }: Decimal): string {
+  return `${sign < 0 ? "-" : ""}.${digits}e${magnitude}`;
 }
 
 export function compareDecimals(a: Decimal, b: Decimal): number {
-  const sign = (value: bigint): number => (value > 0n ? 1 : value < 0n ? -1 : 0);
-  if (sign(a.digits) !== sign(b.digits)) return Math.sign(sign(a.digits) - sign(b.digits));
-  const gap = a.exponent - b.exponent;
-  if (Math.abs(gap) > MOST_DIGITS) return Math.sign(gap) * sign(a.digits);
-  return sign(a.digits * 10n ** BigInt(Math.max(gap, 0)) - b.digits * 10n ** BigInt(Math.max(-gap, 0)));
+  if (a.sign !== b.sign) return Math.sign(a.sign - b.sign);
+  if (a.magnitude !== b.magnitude) return a.magnitude < b.magnitude ? -a.sign : a.sign;
+  return a.digits === b.digits ? 0 : a.digits < b.digits ? -a.sign : a.sign;
+}
+
+export function isWhole(value: Decimal): boolean {
+  return lastPlace(value) >= 0n;
 }
 
 export function isMultiple(value: Decimal, factor: Decimal): boolean {
-  if (value.digits === 0n) return true;
+  if (value.sign === 0) return true;
+  const gap = lastPlace(value) - lastPlace(factor);
+  if (gap < 0n) return false;
   // Past the factor's own length, further tens bring no new divisor.
-  const gap = Math.min(value.exponent - factor.exponent, 4 * String(factor.digits).length);
-  return gap >= 0 && (value.digits * 10n ** BigInt(gap)) % factor.digits === 0n;
+  const zeros = "0".repeat(Math.min(Number(gap), 4 * factor.digits.length));
+  const divisor = BigInt(factor.digits);
+  // In pieces, since the cost of one long BigInt grows with the square of its digits.
+  const pieces = (value.digits + zeros).match(/.{1,1000}/g) ?? [];
+  return pieces.reduce((rest, piece) => BigInt(rest + piece) % divisor, 0n) === 0n;
+}
+
+/** The power of ten of the last digit. */
+function lastPlace({ digits, magnitude }: Decimal): bigint {
+  return magnitude - BigInt(digits.length);
 }
 
 /** Whether JavaScript's nearest number stands for other numbers than this one too, or prints as another. */
 export function isInexact(spelling: string): boolean {
-  const value = Number(spelling);
+  const value = Number(inBaseTen(spelling));
   const written = decimalOf(spelling);
   if (!written) return false;
   const held = decimalOf(String(value));
-  const isLongInteger = Math.abs(value) > Number.MAX_SAFE_INTEGER && !/[.e]/i.test(spelling);
+  const isLongInteger = Math.abs(value) > Number.MAX_SAFE_INTEGER && !/[.e]/i.test(inBaseTen(spelling));
   return !held || isLongInteger || compareDecimals(written, held) !== 0;
 }
 
@@ -57,7 +80,7 @@ export function isInexact(spelling: string): boolean {
 export function inexactValues(text: string, isWanted?: (spelling: string, value: number) => boolean): Set<number> {
   const values = new Set<number>();
   for (const [spelling] of text.matchAll(LONG_NUMBER)) {
-    const value = Number(spelling);
+    const value = Number(inBaseTen(spelling));
     if (isWanted && !isWanted(spelling, value)) continue;
     const printsAlike = Math.abs(value) <= Number.MAX_SAFE_INTEGER && String(value) === spelling;
     if (!printsAlike && isInexact(spelling)) values.add(value);

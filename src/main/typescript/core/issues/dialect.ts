@@ -10,6 +10,10 @@ export const DIALECT_NAMES: Record<Dialect, string> = {
   jsonl: "JSON Lines",
 };
 
+export function isDialect(name: unknown): name is Dialect {
+  return typeof name === "string" && Object.hasOwn(DIALECT_NAMES, name);
+}
+
 /** The dialect of one value on its own. A record of JSON Lines is strict JSON. */
 export function valueDialect(dialect: Dialect): Exclude<Dialect, "jsonl"> {
   return dialect === "jsonl" ? "json" : dialect;

@@ -9,6 +9,13 @@ export function excerpt(text: string, length: number = READABLE_LENGTH): string 
   return `${escapeUnprintable(text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, ""))}…`;
 }
 
+/** The start of a piece of source, on one line. */
+export function lineExcerpt(text: string, length: number): string {
+  // Indentation shrinks to one space, so more is read than is shown.
+  const read = text.slice(0, 16 * length);
+  return excerpt(read.replace(/\s*[\r\n]\s*/g, " ") + (read.length < text.length ? "…" : ""), length);
+}
+
 /** A name or a string value, for use in a message. */
 export function quoted(text: string): string {
   return `"${excerpt(text)}"`;

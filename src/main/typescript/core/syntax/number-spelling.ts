@@ -1,3 +1,4 @@
+import { inBaseTen } from "../decimal.ts";
 import type { NumberFault } from "../issues/catalogue/words.ts";
 
 export const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
@@ -45,6 +46,12 @@ export function respellNumber(raw: string): Respelling | undefined {
     json = mended;
   }
   return first && JSON_NUMBER.test(json) ? { fault: first, json } : undefined;
+}
+
+/** A number of JSON5 with the same digits. Undefined for `Infinity` and `NaN`. */
+export function asJsonNumber(raw: string): string | undefined {
+  const spelling = inBaseTen(raw);
+  return JSON_NUMBER.test(spelling) ? spelling : respellNumber(spelling)?.json;
 }
 
 /** Spellings that mean one number to every reader. `5L` may be litres, `010` octal, and a long `0x…` an address. */

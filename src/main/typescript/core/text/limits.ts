@@ -10,6 +10,11 @@ export const MAX_ISSUES = 1000;
 /** Spaces for one level. */
 export const WIDEST_INDENT = 16;
 
+export function insistOnIndent(indent: number | "\t"): void {
+  if (indent === "\t" || (Number.isInteger(indent) && indent >= 0 && indent <= WIDEST_INDENT)) return;
+  throw new RangeError(`indent must be "\\t" or a whole number from 0 to ${WIDEST_INDENT}, not ${String(indent)}`);
+}
+
 /** Firefox has an error of its own for that. */
 export function isStackFull(error: unknown): boolean {
   return error instanceof RangeError || (error instanceof Error && error.name === "InternalError");

@@ -17,7 +17,9 @@ export class WrittenNumber implements Span {
   }
 
   valueOf(): number {
-    return Number(this.spelling);
+    // `Number` takes no sign before hexadecimal digits.
+    const size = Number(this.spelling.replace(/^[+-]/, ""));
+    return this.spelling.startsWith("-") ? -size : size;
   }
 
   toString(): string {

@@ -1,9 +1,8 @@
 // Hashes of 52 bits, made of two lanes of 32. Among millions of values, two unequal ones hardly ever share one.
 
-import { SURE_LENGTH } from "../../core/decimal.ts";
+import { decimalKey, decimalOf, inBaseTen, SURE_LENGTH } from "../../core/decimal.ts";
 
 const LANE = 2 ** 32;
-const DECIMAL = /^[+-]?(\d*)\.?(\d*)(?:e([+-]?\d+))?$/i;
 const bits = new DataView(new ArrayBuffer(8));
 
 function joined(first: number, second: number): number {
@@ -43,19 +42,13 @@ export function numberKey(raw: string): number | string {
   // Adding zero makes -0 into 0.
   const value = Number(raw) + 0;
   if (Number.isFinite(value) && ((raw.length <= SURE_LENGTH && !/e/i.test(raw)) || String(value) === raw)) return value;
-  const hex = /^\+?(-?)(0x.*)/i.exec(raw);
-  if (hex) return numberKey(`${hex[1]}${BigInt(hex[2] as string)}`);
+  const spelling = inBaseTen(raw);
+  if (spelling !== raw) return numberKey(spelling);
   const digits = digitsOf(raw);
   return Number.isFinite(value) && digits === digitsOf(String(value)) ? value : digits;
 }
 
 function digitsOf(raw: string): string {
-  const [isDecimal, whole = "", fraction = "", exponent = "0"] = DECIMAL.exec(raw) ?? [];
-  if (!isDecimal) return raw.replace(/^\+|^-(?=NaN)/, "");
-  const all = whole + fraction;
-  const first = all.search(/[1-9]/);
-  if (first < 0) return "0";
-  let end = all.length;
-  while (all[end - 1] === "0") end--;
-  return `${raw.startsWith("-") ? "-" : ""}.${all.slice(first, end)}e${BigInt(exponent) + BigInt(whole.length - first)}`;
+  const decimal = decimalOf(raw);
+  return decimal ? decimalKey(decimal) : raw.replace(/^\+|^-(?=NaN)/, "");
 }

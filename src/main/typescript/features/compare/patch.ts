@@ -1,9 +1,8 @@
 // An RFC 6902 patch. A container is put in its new order before its items are changed, so every path is the right text's.
 import type { JSONDocument } from "../../core/ast/document.ts";
 import { toPointer } from "../../core/paths/path.ts";
-import { parsedStrictly } from "../../core/plain-value.ts";
 import { isStrictString, stringValue } from "../../core/syntax/clean/cursor.ts";
-import { respellNumber } from "../../core/syntax/number-spelling.ts";
+import { asJsonNumber } from "../../core/syntax/number-spelling.ts";
 import type { Alignment } from "./alignment.ts";
 import { Comparison } from "./comparison.ts";
 import { Kind, NONE, type Tree } from "./tree.ts";
@@ -99,8 +98,7 @@ function asJson(tree: Tree, node: number): string {
       .join(", ")}}`;
   const raw = tree.raw(node);
   if (kind === Kind.String) return strict(raw);
-  const json = parsedStrictly(raw) === undefined ? respellNumber(raw)?.json : raw;
-  if (json === undefined || parsedStrictly(json) === undefined)
-    throw new RangeError(`A patch is JSON, which cannot hold ${raw}`);
+  const json = kind === Kind.Number ? asJsonNumber(raw) : raw;
+  if (json === undefined) throw new RangeError(`A patch is JSON, which cannot hold ${raw}`);
   return json;
 }

@@ -1,5 +1,5 @@
 // A comparison as people read it, in the page and in a terminal.
-import { escapeUnprintable, excerpt } from "../../core/issues/quoting.ts";
+import { excerpt, lineExcerpt } from "../../core/issues/quoting.ts";
 import { toJsonPath } from "../../core/paths/path.ts";
 import type { Span } from "../../core/text/position.ts";
 import type { ChangeKind, Comparison, Difference } from "./comparison.ts";
@@ -40,10 +40,7 @@ export function rowOf(comparison: Comparison, { kind, left, right }: Difference)
   const sideOf = (tree: Tree, node: number): RowSide | undefined => {
     if (node === NONE) return undefined;
     const { start, end } = tree.span(node);
-    const text = tree.text
-      .slice(start + skipped, Math.min(end, start + skipped + 4 * PREVIEW_LENGTH))
-      .replace(/\s*[\r\n]\s*/g, " ");
-    const preview = escapeUnprintable(`${skipped > 0 ? "…" : ""}${excerpt(text, PREVIEW_LENGTH)}`);
+    const preview = (skipped > 0 ? "…" : "") + lineExcerpt(tree.text.slice(start + skipped, end), PREVIEW_LENGTH);
     return {
       start: kind === "changed" ? start : tree.itemStart(node),
       end,

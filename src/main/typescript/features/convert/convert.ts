@@ -1,6 +1,6 @@
 import { JSONDocument } from "../../core/ast/document.ts";
 import { type Finding, type Issue, isError } from "../../core/issues/finding.ts";
-import { isStackFull, WIDEST_INDENT } from "../../core/text/limits.ts";
+import { insistOnIndent, isStackFull } from "../../core/text/limits.ts";
 import { SourceText } from "../../core/text/source-text.ts";
 import { listIssues } from "../../core/validate.ts";
 import { type Data, Refusal, Remarks, START } from "./data.ts";
@@ -40,8 +40,7 @@ export function convertWithReadings(text: string, options: ConvertOptions): Conv
   const { from = "json", to, indent = 2 } = options;
   if (!Object.hasOwn(FORMAT_NAMES, from) || !TARGETS.includes(to))
     throw new RangeError(`Cannot convert from ${from} to ${to}`);
-  if (indent !== "\t" && !(Number.isInteger(indent) && indent >= 0 && indent <= WIDEST_INDENT))
-    throw new RangeError(`indent must be "\\t" or a whole number from 0 to ${WIDEST_INDENT}`);
+  insistOnIndent(indent);
   const remarks = new Remarks();
   const readings: Reading[] = [];
   const result = (converted: string, findings: Finding[]): ReturnType<typeof convertWithReadings> => ({

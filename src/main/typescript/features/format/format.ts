@@ -1,6 +1,6 @@
 import { JSONDocument } from "../../core/ast/document.ts";
 import type { Dialect } from "../../core/issues/dialect.ts";
-import { WIDEST_INDENT } from "../../core/text/limits.ts";
+import { insistOnIndent } from "../../core/text/limits.ts";
 import { validRoot } from "../../core/validate.ts";
 import { layOutToWidth } from "./fitting.ts";
 import { layOut } from "./layout.ts";
@@ -27,9 +27,7 @@ export function formatValid(text: string, options: FormatOptions, onProgress?: (
   const { dialect = "json", indent = 2, width } = options;
   if (width !== undefined && !(width >= 0))
     throw new RangeError(`width must be a number of columns, not ${String(width)}`);
-  if (indent !== "\t" && !(Number.isInteger(indent) && indent >= 0 && indent <= WIDEST_INDENT)) {
-    throw new RangeError(`indent must be "\\t" or a whole number from 0 to ${WIDEST_INDENT}, not ${String(indent)}`);
-  }
+  insistOnIndent(indent);
   const lineBreak = lineBreakOf(text);
   const keepsRecords = dialect === "jsonl";
   const unit = indent === "\t" ? indent : " ".repeat(indent);

@@ -1,6 +1,6 @@
 import type { JSONDocument } from "../../core/ast/document.ts";
 import type { Dialect } from "../../core/issues/dialect.ts";
-import { counted, excerpt } from "../../core/issues/quoting.ts";
+import { counted, lineExcerpt } from "../../core/issues/quoting.ts";
 import { ARRAY_INDEX, fromPointer } from "../../core/paths/path.ts";
 import { isStackFull } from "../../core/text/limits.ts";
 import type { Span } from "../../core/text/position.ts";
@@ -110,10 +110,7 @@ export class Queryable {
 
   /** The start of a match as it is spelt, on one line. */
   preview({ start, end }: Span): string {
-    return excerpt(
-      this.#text.slice(start, Math.min(end, start + 4 * PREVIEW_LENGTH)).replace(/\s*[\r\n]\s*/g, " "),
-      PREVIEW_LENGTH,
-    );
+    return lineExcerpt(this.#text.slice(start, end), PREVIEW_LENGTH);
   }
 
   complete(query: string, offset: number): QueryCompletion[] {

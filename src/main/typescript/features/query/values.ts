@@ -1,7 +1,7 @@
 // A query reads the text itself, and parses nothing. So numbers keep their digits, and members their order.
 
 import { JSONArray, JSONObject, type JSONValue, type ValueType } from "../../core/ast/nodes.ts";
-import { SURE_LENGTH } from "../../core/decimal.ts";
+import { inBaseTen, SURE_LENGTH } from "../../core/decimal.ts";
 import { type ExactNumber, WrittenNumber } from "../../core/exact-value.ts";
 import { stringValue } from "../../core/syntax/clean/cursor.ts";
 import { isQuote } from "../../core/syntax/clean/grammar.ts";
@@ -148,9 +148,7 @@ export function numberOf(raw: string): ExactNumber {
   const value = Number(raw);
   // So few digits survive in a number of ordinary size.
   if (raw.length <= SURE_LENGTH && Math.abs(value) > 1e-300 && Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
-  const [, sign, hex] = /^\+?(-?)(0x.*)/i.exec(raw) ?? [];
-  if (hex) return new WrittenNumber(`${sign}${BigInt(hex)}`, 0);
-  return raw === "0" ? 0 : new WrittenNumber(raw, 0);
+  return raw === "0" ? 0 : new WrittenNumber(inBaseTen(raw), 0);
 }
 
 export function childrenOf(value: Found, limit?: number): Found[];

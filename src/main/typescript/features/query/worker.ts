@@ -1,6 +1,7 @@
+import type { JSONDocument } from "../../core/ast/document.ts";
 import type { Span } from "../../core/text/position.ts";
 import type { WorkerFeature } from "../../platform/documents/feature.ts";
-import type { DocumentState, HeldDocument } from "../../platform/documents/held-document.ts";
+import type { HeldDocument } from "../../platform/documents/held-document.ts";
 import { QueryAnswers } from "./query-answers.ts";
 
 export const queryWorker = {
@@ -29,21 +30,8 @@ export const queryWorker = {
   },
 } as const satisfies WorkerFeature;
 
-/** The answers hold for one version of the text. */
-class AnswersCache implements DocumentState {
-  answers: QueryAnswers | undefined;
-
-  follow(): void {
-    this.restart();
-  }
-
-  restart(): void {
-    this.answers = undefined;
-  }
-}
+const answersOf = (json: JSONDocument): QueryAnswers => new QueryAnswers(json);
 
 function answersAbout(document: HeldDocument): QueryAnswers {
-  const cache = document.state(AnswersCache);
-  cache.answers ??= new QueryAnswers(document.json);
-  return cache.answers;
+  return document.derived(answersOf);
 }

@@ -1,5 +1,5 @@
 // A document as a URL fragment: `v1.`, then a JSON record, compressed with zlib, in base64url.
-import { DIALECT_NAMES, type Dialect } from "../../core/issues/dialect.ts";
+import { type Dialect, isDialect } from "../../core/issues/dialect.ts";
 import { isJsonObject } from "../../core/plain-value.ts";
 import { MAX_DOCUMENT_SIZE } from "../../core/text/limits.ts";
 
@@ -69,7 +69,7 @@ function* recordPieces({ text, dialect, name, parts }: Shared): Generator<Buffer
 function isShared(fields: Partial<Record<keyof Shared, unknown>>): fields is Shared {
   return (
     typeof fields.text === "string" &&
-    Object.keys(DIALECT_NAMES).some((dialect) => dialect === fields.dialect) &&
+    isDialect(fields.dialect) &&
     (fields.name === undefined || typeof fields.name === "string") &&
     (fields.parts === undefined || isJsonObject(fields.parts))
   );

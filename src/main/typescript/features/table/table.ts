@@ -1,5 +1,5 @@
 import type { ValueType } from "../../core/ast/nodes.ts";
-import { escapeUnprintable, excerpt } from "../../core/issues/quoting.ts";
+import { lineExcerpt } from "../../core/issues/quoting.ts";
 import { stringValue } from "../../core/syntax/clean/cursor.ts";
 import type { Span } from "../../core/text/position.ts";
 import { childrenOf, type Found, orderOf, scalarOf, type Value } from "../query/index.ts";
@@ -113,7 +113,7 @@ export class Table {
 
   #cellsOf(record: Found): (Cell | undefined)[] {
     const cells: (Cell | undefined)[] = this.#isKeyed
-      ? [{ type: "key", text: shortened(String(record.key)), start: record.start, end: record.start }]
+      ? [{ type: "key", text: lineExcerpt(String(record.key), LONGEST_CELL), start: record.start, end: record.start }]
       : [];
     this.#visit(record, this.#shape, (column, value) => {
       const { type, start, end } = value;
@@ -124,7 +124,10 @@ export class Table {
         type,
         start,
         end,
-        text: shortened(type === "string" && raw.length > 2 ? raw.slice(1, isCut ? undefined : -1) : raw),
+        text: lineExcerpt(
+          type === "string" && raw.length > 2 ? raw.slice(1, isCut ? undefined : -1) : raw,
+          LONGEST_CELL,
+        ),
       };
     });
     return cells;
@@ -163,7 +166,7 @@ export class Table {
     if (branch.column === undefined) {
       this.hasMoreColumns ||= this.columns.length >= MOST_COLUMNS;
       if (this.hasMoreColumns) return;
-      const title = shortened(isRecord ? "value" : name);
+      const title = lineExcerpt(isRecord ? "value" : name, LONGEST_CELL);
       branch.column =
         this.columns.push({
           name: title,
@@ -202,8 +205,4 @@ export class Table {
     keyed.sort((a, b) => a.rank - b.rank || direction * (orderOf(a.key, b.key) || 0));
     this.#shown = keyed.map(({ index }) => index);
   }
-}
-
-function shortened(text: string): string {
-  return escapeUnprintable(excerpt(text.replace(/\s*[\r\n]\s*/g, " "), LONGEST_CELL));
 }

@@ -1,6 +1,6 @@
 import { isError } from "../../core/issues/finding.ts";
 import type { WorkerFeature } from "../../platform/documents/feature.ts";
-import type { DocumentState, HeldDocument } from "../../platform/documents/held-document.ts";
+import type { HeldDocument } from "../../platform/documents/held-document.ts";
 import { Refusal, Remarks, readJson, writeCsv } from "../convert/index.ts";
 import { Queryable } from "../query/index.ts";
 import { type Source, sourcesIn } from "./sources.ts";
@@ -17,30 +17,18 @@ export interface Layout {
   hasMoreColumns: boolean;
 }
 
-class Opened implements DocumentState {
-  sources: Source[] | undefined;
-  path: string | undefined;
-  table: Table | undefined;
-
-  follow(): void {
-    this.restart();
-  }
-
-  restart(): void {
-    this.sources = this.path = this.table = undefined;
-  }
-}
+const opening = (): { sources?: Source[]; path?: string; table?: Table } => ({});
 
 export const tableWorker = {
   name: "table",
   tasks: {
     layOut,
-    rows: (document, from: number, to: number) => document.state(Opened).table?.rows(from, to),
+    rows: (document, from: number, to: number) => document.derived(opening).table?.rows(from, to),
     /** The rows in view, with what a spreadsheet would lose of them. */
     exportRows(document, isForFile: boolean): { blob?: Blob; remarks: string[] } {
       const remarks = new Remarks();
       try {
-        const data = readJson(document.state(Opened).table?.spell() ?? "[]", false, remarks);
+        const data = readJson(document.derived(opening).table?.spell() ?? "[]", false, remarks);
         const text = isForFile ? `\ufeff${writeCsv(data, ",", remarks)}` : writeCsv(data, "\t", remarks);
         const gravest = remarks.findings.toSorted(
           (a, b) => Number(b.code === "guarded-formula") - Number(a.code === "guarded-formula"),
@@ -61,7 +49,7 @@ function layOut(
   view: View | undefined,
 ): Layout | "invalid" | "none" {
   if (document.json.analysis.findings.some(isError)) return "invalid";
-  const opened = document.state(Opened);
+  const opened = document.derived(opening);
   opened.sources ??= sourcesIn(new Queryable(document.json).root);
   const source = opened.sources.find(({ path }) => path === wanted) ?? opened.sources[0];
   if (!source) return "none";

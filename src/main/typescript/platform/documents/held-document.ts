@@ -27,6 +27,7 @@ export class HeldDocument {
   #bytes: number | undefined;
   #version = 0;
   #states = new Map<unknown, object & DocumentState>();
+  readonly #derived = new Map<unknown, object>();
 
   constructor(text: string, dialect?: Dialect) {
     this.json = new JSONDocument(text, dialect);
@@ -46,6 +47,12 @@ export class HeldDocument {
   state<State extends object & DocumentState>(Kind: new () => State): State {
     if (!this.#states.has(Kind)) this.#states.set(Kind, new Kind());
     return this.#states.get(Kind) as State;
+  }
+
+  /** What `make` gives for the present text. It is made when first wanted, and again after a change. */
+  derived<Result extends object>(make: (json: JSONDocument) => Result): Result {
+    if (!this.#derived.has(make)) this.#derived.set(make, make(this.json));
+    return this.#derived.get(make) as Result;
   }
 
   /** Each edit refers to the text as the one before it left it. */
@@ -83,6 +90,7 @@ export class HeldDocument {
   /** Nobody wants the answers that are being worked out any more. */
   outdate(): void {
     this.listed = [];
+    this.#derived.clear();
     this.#version++;
   }
 }

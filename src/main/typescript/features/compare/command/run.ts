@@ -35,8 +35,10 @@ export async function compareFiles(call: Call, rules: Rules, output: "text" | "j
 }
 
 async function openValid(call: Call, word: string): Promise<Opened | undefined> {
-  if (word !== "-" && statSync(word, { throwIfNoEntry: false })?.isDirectory() !== false)
-    throw new UsageError(`${word}: no such file`);
+  // Neither a folder nor a glob is searched.
+  const stats = word === "-" ? undefined : statSync(word, { throwIfNoEntry: false });
+  if (word !== "-" && stats?.isDirectory() !== false)
+    throw new UsageError(`${word}: ${stats ? "it is a folder, and compare takes two files" : "no such file"}`);
   let valid: Opened | undefined;
   await forEachInput({ ...call, words: [word] }, async (input) => {
     const opened = open(input, await readWhole(input));

@@ -1,4 +1,4 @@
-import { DIALECT_NAMES, type Dialect } from "../../../core/issues/dialect.ts";
+import { type Dialect, isDialect } from "../../../core/issues/dialect.ts";
 import { isJsonObject } from "../../../core/plain-value.ts";
 import type { Page } from "../../../platform/page/page.ts";
 
@@ -22,7 +22,7 @@ export function asPart(value: unknown): Part {
     isOpen: isOpen === true,
     text: typeof text === "string" ? text : "",
     name: typeof name === "string" ? name : undefined,
-    dialect: typeof dialect === "string" && Object.hasOwn(DIALECT_NAMES, dialect) ? (dialect as Dialect) : "json",
+    dialect: isDialect(dialect) ? dialect : "json",
     ignoreOrder: ignoreOrder === true,
     ignore: Array.isArray(ignore) ? ignore.filter((path) => typeof path === "string") : [],
   };

@@ -1,8 +1,7 @@
 import { code, quoted } from "../../../core/issues/quoting.ts";
-import { parsedStrictly } from "../../../core/plain-value.ts";
 import { Cursor } from "../../../core/syntax/clean/cursor.ts";
 import { isQuote } from "../../../core/syntax/clean/grammar.ts";
-import { respellNumber } from "../../../core/syntax/number-spelling.ts";
+import { asJsonNumber } from "../../../core/syntax/number-spelling.ts";
 import { Char } from "../../../core/text/characters.ts";
 import { END_OF_TEXT } from "../../../core/text/source-text.ts";
 import type { Data, Remarks } from "../data.ts";
@@ -45,17 +44,10 @@ export function readJson(text: string, isLines: boolean, remarks: Remarks): Data
 function scalar({ raw, start, end }: Cursor, remarks: Remarks): Data {
   if (raw === "null" || raw === "true" || raw === "false")
     return { type: raw === "null" ? "null" : "boolean", text: raw, start, end };
-  const text = /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/.test(raw) ? raw : asJsonNumber(raw);
+  const text = asJsonNumber(raw);
   if (text === undefined)
     remarks.lost("lost-number", { start, end }, `${code(raw)} is no number in JSON, and becomes a string`);
   return { type: text === undefined ? "string" : "number", text: text ?? raw, start, end };
-}
-
-/** With the same digits. */
-export function asJsonNumber(raw: string): string | undefined {
-  const hex = /^\+?(-?)(0x[\da-f]+)$/i.exec(raw);
-  if (hex) return `${hex[1]}${BigInt(hex[2] as string)}`;
-  return typeof parsedStrictly(raw) === "number" ? raw : /\d/.test(raw) ? respellNumber(raw)?.json : undefined;
 }
 
 /** On one line where `unit` is empty. */

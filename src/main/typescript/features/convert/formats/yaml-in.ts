@@ -11,10 +11,11 @@ import {
   type YAMLMap,
 } from "yaml";
 import { code, counted, escapeUnprintable, quoted } from "../../../core/issues/quoting.ts";
+import { asJsonNumber } from "../../../core/syntax/number-spelling.ts";
 import { MAX_DEPTH } from "../../../core/text/limits.ts";
 import type { Span } from "../../../core/text/position.ts";
 import { type Data, Refusal, type Remarks, START } from "../data.ts";
-import { asJsonNumber, writeJson } from "./json.ts";
+import { writeJson } from "./json.ts";
 
 /** `uniqueKeys` takes time with the square of a map's size, and merging is done here. */
 const OPTIONS = {

@@ -1,5 +1,5 @@
 // The stored form of a draft. Every later release must read it: add optional fields, or raise the version.
-import { DIALECT_NAMES, type Dialect } from "../../../core/issues/dialect.ts";
+import { type Dialect, isDialect } from "../../../core/issues/dialect.ts";
 import type { Finding } from "../../../core/issues/finding.ts";
 import { isJsonObject, type JsonObject } from "../../../core/plain-value.ts";
 import type { Edit } from "../../../core/text/edit.ts";
@@ -36,7 +36,7 @@ export function isDraft(record: unknown): record is DraftRecord {
     record.version === DRAFT_VERSION &&
     [record.savedAt, record.length].every(Number.isSafeInteger) &&
     [record.textKey, record.preview, record.name ?? "", record.encoding].every(isString) &&
-    Object.keys(DIALECT_NAMES).some((dialect) => dialect === record.dialect) &&
+    isDialect(record.dialect) &&
     [undefined, ...LINE_ENDS].some((lineEnds) => lineEnds === record.lineEnds) &&
     isListOfSpans(record.edits, ({ text }) => isString(text)) &&
     isListOfSpans(record.fileFindings, isFinding) &&

@@ -1,6 +1,14 @@
 // A check starts on JavaScript's numbers, which are quick to read. Rounding keeps their order, so only a tie can need
 // the digits. Where one does, the text is read again with them.
-import { compareDecimals, type Decimal, inexactValues, isMultiple } from "../../../core/decimal.ts";
+import {
+  compareDecimals,
+  type Decimal,
+  decimalKey,
+  inexactValues,
+  isMultiple,
+  isWhole,
+  SURE_LENGTH,
+} from "../../../core/decimal.ts";
 import {
   decimalOfNumber,
   type Exact,
@@ -12,9 +20,6 @@ import {
 
 /** Thrown where a verdict rests on a number that may have been rounded. */
 export class DigitsNeeded extends Error {}
-
-/** A number in a parsed schema that prints with no more digits than this is taken to have been written so. */
-const SURE_DIGITS = 10n ** 15n;
 
 /** Compares the numbers of one value with a schema's. */
 export class Numbers {
@@ -42,7 +47,10 @@ export class Numbers {
   }
 
   isInteger(value: ExactNumber): boolean {
-    if (typeof value !== "number") return (decimalOfNumber(value)?.exponent ?? -1) >= 0;
+    if (typeof value !== "number") {
+      const decimal = decimalOfNumber(value);
+      return decimal !== undefined && isWhole(decimal);
+    }
     if (!Number.isFinite(value)) this.#insistExact(value);
     if (!Number.isInteger(value)) return false;
     if (this.#text === undefined) return true;
@@ -97,7 +105,8 @@ export class Numbers {
   #sure(own: ExactNumber, value: ExactNumber): Decimal | undefined {
     const decimal = decimalOfNumber(own);
     if (this.#isSchemaExact || own instanceof WrittenNumber || Number.isSafeInteger(own)) return decimal;
-    if (decimal && -SURE_DIGITS < decimal.digits && decimal.digits < SURE_DIGITS) return decimal;
+    // One that prints with so few digits is taken to have been written so.
+    if (decimal && decimal.digits.length <= SURE_LENGTH) return decimal;
     if (value instanceof WrittenNumber) this.doubted.add(value);
     return undefined;
   }
@@ -107,7 +116,7 @@ export class Numbers {
 function keyOf(value: Exact): string {
   if (isNumber(value)) {
     const decimal = Number.isSafeInteger(+value) && typeof value === "number" ? undefined : decimalOfNumber(value);
-    return decimal ? `${decimal.digits}e${decimal.exponent}` : String(value);
+    return decimal ? decimalKey(decimal) : String(value);
   }
   if (Array.isArray(value)) return `[${value.map(keyOf)}]`;
   if (!isObject(value)) return JSON.stringify(value);

@@ -1,4 +1,5 @@
 // The page as it is before Monaco has arrived. It has the classes of the real one, so that nothing moves when that comes.
+
 import {
   ChevronDown,
   CircleCheck,
@@ -28,7 +29,7 @@ import type { Report, ReportedIssue } from "../../documents/report.ts";
 import { Message } from "../components/message.tsx";
 import { Placeholder } from "../components/placeholder.tsx";
 import { EmptyState } from "../shell/empty-state.tsx";
-import { VERDICT_ICONS } from "../shell/looks.ts";
+import { VERDICT_ICONS, Wordmark } from "../shell/looks.tsx";
 import { placeWords, sizeWords, verdictWords } from "../wording.ts";
 
 export interface FrameProps {
@@ -151,12 +152,7 @@ export function Frame(props: FrameProps): JSX.Element {
 function Toolbar({ fileName, onFile }: FrameProps): JSX.Element {
   return (
     <header class="toolbar">
-      <h1 class="wordmark">
-        <img src="favicon.svg" alt="" width="24" height="24" />
-        <span>
-          json<b>proof</b>
-        </span>
-      </h1>
+      <Wordmark />
       <div class="text-actions">
         <button
           type="button"

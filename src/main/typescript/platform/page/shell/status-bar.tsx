@@ -5,7 +5,7 @@ import { Views } from "../components/views.tsx";
 import type { VerdictWords } from "../feature.ts";
 import { type Page, usePage } from "../page.ts";
 import { placeWords, sizeWords, verdictWords } from "../wording.ts";
-import { type Look, VERDICT_ICONS } from "./looks.ts";
+import { type Look, VERDICT_ICONS } from "./looks.tsx";
 
 /** Longer than the gap between two keys. */
 const QUIET_MS = 700;

@@ -8,6 +8,7 @@ import type { Command } from "../feature.ts";
 import { usePage } from "../page.ts";
 import { THEME_LABELS } from "../theme/choice.ts";
 import { showPalette } from "./commands.ts";
+import { Wordmark } from "./looks.tsx";
 
 const MORE_BUTTON = { class: "button", title: "More actions", "aria-label": "More", "data-action": "more" };
 
@@ -20,12 +21,7 @@ export function Toolbar(): JSX.Element {
     .sort((a, b) => a.order - b.order);
   return (
     <header class="toolbar">
-      <h1 class="wordmark">
-        <img src="favicon.svg" alt="" width="24" height="24" />
-        <span>
-          json<b>proof</b>
-        </span>
-      </h1>
+      <Wordmark />
       <div class="text-actions">
         {buttons.map(({ command, icon }) => (
           <CommandButton key={command.id} command={command} icon={icon} />

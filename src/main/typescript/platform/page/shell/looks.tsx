@@ -1,5 +1,7 @@
 // What the first page and the full one must show alike. Nothing here may import Monaco.
+
 import { CircleCheck, CircleDashed, CircleX, LoaderCircle, type LucideIcon, TriangleAlert } from "lucide-preact";
+import type { JSX } from "preact";
 import type { Verdict } from "../../documents/report.ts";
 
 export type Look = Verdict | "busy" | "stopped";
@@ -11,3 +13,14 @@ export const VERDICT_ICONS: Record<Look, LucideIcon> = {
   busy: LoaderCircle,
   stopped: TriangleAlert,
 };
+
+export function Wordmark(): JSX.Element {
+  return (
+    <h1 class="wordmark">
+      <img src="favicon.svg" alt="" width="24" height="24" />
+      <span>
+        json<b>proof</b>
+      </span>
+    </h1>
+  );
+}
