@@ -161,6 +161,7 @@ test("a habit gets its fix, and a jq result is shown as JSON and opened as one u
   await expect.poll(() => value.textContent()).toBe(result);
   await app.button("Open result").click();
   await expect(app.toast).toContainText("Opened the result");
+  await query.expectText("");
   expect(await app.copyAll()).toBe(result);
   await app.press("ControlOrMeta+Z");
   expect(await app.copyAll()).toBe(ORDER);

@@ -78,3 +78,9 @@ export function skipWhitespaceBack(text: Characters, from: number): number {
   while (at > 0 && isWhitespace(text.charCodeAt(at - 1))) at--;
   return at;
 }
+
+export function codePointsIn(text: string): number {
+  let count = 0;
+  for (const _ of text) count++;
+  return count;
+}

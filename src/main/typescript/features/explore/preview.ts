@@ -8,6 +8,7 @@ import {
 } from "../../core/ast/nodes.ts";
 import { counted, escapeUnprintable, excerpt } from "../../core/issues/quoting.ts";
 import { toJsonPath } from "../../core/paths/path.ts";
+import { codePointsIn } from "../../core/text/characters.ts";
 import type { Path } from "../../core/text/position.ts";
 import type { SourceText } from "../../core/text/source-text.ts";
 import { itemsAround } from "./items.ts";
@@ -51,7 +52,7 @@ function sizeOf(value: JSONValue): string | undefined {
 
 /** An emoji counts as one, except in a string that is too long to go through. */
 function characterCount(value: string): number {
-  return value.length > 100_000 ? value.length : [...value].length;
+  return value.length > 100_000 ? value.length : codePointsIn(value);
 }
 
 function shortened(value: JSONValue, text: SourceText): string {

@@ -3,6 +3,7 @@ import { compare, orderOf } from "./comparing.ts";
 import { functionName } from "./functions.ts";
 import { compilePattern, portablePattern } from "./i-regexp.ts";
 import type { Operands } from "./operands.ts";
+import { QueryError } from "./query-error.ts";
 import type { Expression, Of, Part } from "./syntax/tree.ts";
 import { childrenOf, Found, lengthOf, scalarOf, typeOf, type Value } from "./values.ts";
 
@@ -79,6 +80,7 @@ export class Calls {
     const items = given.flatMap(([value, at]) =>
       (typeOf(value) === "array" ? childrenOf(value) : [value]).map((item) => [item, at] as const),
     );
+    if (items.length === 0 && word !== "sum") throw new QueryError(`This is empty, so it has no ${code(word)}`, place);
     if (word === "sum" || word === "average")
       return total(items.map(([item, at]) => this.#operands.number(item, at))) / (word === "sum" ? 1 : items.length);
     return items.reduce<Value>(

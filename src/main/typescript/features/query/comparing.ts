@@ -1,6 +1,6 @@
 import { compareDecimals } from "../../core/decimal.ts";
 import { decimalOfNumber, isNumber } from "../../core/exact-value.ts";
-import { childrenOf, Found, scalarOf, typeOf, type Value } from "./values.ts";
+import { childrenOf, Found, lengthOf, scalarOf, typeOf, type Value } from "./values.ts";
 
 /** Of two numbers, exactly as written, or of two strings, by code points. NaN for any other pair. */
 export function orderOf(left: Value, right: Value): number {
@@ -24,13 +24,11 @@ export function areEqual(left: Value | undefined, right: Value | undefined): boo
   if (type !== typeOf(right)) return false;
   if (type === "number") return orderOf(left, right) === 0;
   if (type !== "object" && type !== "array") return scalarOf(left) === scalarOf(right);
+  if (lengthOf(left) !== lengthOf(right)) return false;
   const keyOf = (child: Value, index: number): unknown =>
     type === "object" && child instanceof Found ? child.key : index;
-  const [own, others] = [
-    childrenOf(left),
-    new Map(childrenOf(right).map((child, index) => [keyOf(child, index), child])),
-  ];
-  return own.length === others.size && own.every((child, index) => areEqual(child, others.get(keyOf(child, index))));
+  const others = new Map(childrenOf(right).map((child, index) => [keyOf(child, index), child]));
+  return childrenOf(left).every((child, index) => areEqual(child, others.get(keyOf(child, index))));
 }
 
 export function compare(operator: string, left: Value | undefined, right: Value | undefined, order = orderOf): boolean {

@@ -7,7 +7,7 @@ import { QueryError, type QueryProblem } from "./query-error.ts";
 import { namesIn, type Resolved, variableOf, withDescendants } from "./resolve.ts";
 import { isPlainName, type Language, type QueryToken, stringValue } from "./syntax/tokens.ts";
 import type { Part } from "./syntax/tree.ts";
-import { Found, lengthOf, typeOf, type Value } from "./values.ts";
+import { childOf, Found, lengthOf, typeOf, type Value } from "./values.ts";
 
 const NEVER = Number.POSITIVE_INFINITY;
 
@@ -16,9 +16,20 @@ export function absenceOf(owner: Value, key: string | number, at: Part, path: Pa
   const { start, end } = at;
   if (typeof key === "number" && typeOf(owner) === "array")
     return { start, end, message: `There is no item ${key}: the array has ${lengthOf(owner)}` };
+  const lead = path.text.slice(0, start - path.start);
+  const before = lead.replace(/\.\s*$/, "");
+  const firstItem = childOf(owner, 0);
+  if (language === "jq" && before !== lead && firstItem !== undefined && childOf(firstItem, key) !== undefined) {
+    const text = `${before || "."}[].${at.text}`;
+    return {
+      start,
+      end,
+      message: `This is an array; for each of its items, write ${code(text)}`,
+      fix: { start: path.start, end, text },
+    };
+  }
   if (at.text !== "length" || typeOf(owner) === "object" || lengthOf(owner) === undefined)
     return unknownAmong([owner], String(key), at);
-  const before = path.text.slice(0, start - path.start).replace(/\.\s*$/, "");
   const text =
     language === "jq" ? `${before || "."} | length` : `${path.text.startsWith("@") ? "length" : "count"}(${before})`;
   return { start, end, message: `Unknown name \`length\`; write ${code(text)}`, fix: { start: path.start, end, text } };
@@ -54,6 +65,8 @@ export function firstUnknown(tokens: Resolved[], query: string): QueryProblem[] 
   const token = tokens[index];
   if (!token) return [];
   const { kind, text, owners } = token;
+  if (/^\d+$/.test(text) && owners[0]?.type === "array")
+    return [absenceOf(owners[0], Number(text), token, token, "pointer")];
   const from = tokens.slice(0, index).findLast((one) => one.kind === "root");
   const path = from && { start: from.start, end: token.end, text: query.slice(from.start, token.end) };
   // `count` is an expression's, which has neither filters nor `..`.

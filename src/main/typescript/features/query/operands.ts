@@ -1,4 +1,4 @@
-import { isInexact } from "../../core/decimal.ts";
+import { isInexact, SURE_LENGTH } from "../../core/decimal.ts";
 import { isNumber, WrittenNumber } from "../../core/exact-value.ts";
 import { quoted } from "../../core/issues/quoting.ts";
 import { QueryError, type QueryProblem } from "./query-error.ts";
@@ -12,8 +12,8 @@ export class Operands {
   readonly warnings = new Map<number, QueryProblem>();
   /** Arithmetic has used a number that JavaScript cannot hold. */
   isInexact = false;
-  /** The last number of the document's that arithmetic used. */
-  lastRead: number | undefined;
+  /** It has used a number with so many digits that the last ones of its result need not be noise. */
+  hasLongNumber = false;
   readonly #language: Language;
 
   constructor(language: Language) {
@@ -43,7 +43,7 @@ export class Operands {
     if (!isNumber(scalar)) throw this.refusal("a number", value, at);
     if (scalar instanceof WrittenNumber) {
       this.isInexact ||= isInexact(scalar.spelling);
-      this.lastRead = +scalar;
+      this.hasLongNumber ||= scalar.spelling.length > SURE_LENGTH;
     }
     return +scalar;
   }

@@ -37,6 +37,8 @@ export interface QueryHover extends Span {
 const PREVIEW_LENGTH = 120;
 /** Binary fractions leave noise past this many digits, as in 19.99 × 3 = 59.96999999999999. */
 const TRUSTED_DIGITS = 15;
+/** From here on, so few of those follow the point that rounding would drop real ones. */
+const LEAST_UNROUNDED = 1e12;
 
 /** A valid document, ready to be asked. It is of no use after an edit. */
 export class Queryable {
@@ -76,10 +78,8 @@ export class Queryable {
       if (typeof only !== "number" || language !== "expression") return { kind: "value", values, ...about };
       if (!Number.isFinite(only))
         throw new QueryError(`The result is ${only}, which is not a number that JSON can hold`, whole);
-      const value =
-        Number.isInteger(only) || only === evaluator.operands.lastRead
-          ? only
-          : Number(only.toPrecision(TRUSTED_DIGITS));
+      const isKept = Number.isInteger(only) || Math.abs(only) >= LEAST_UNROUNDED || evaluator.operands.hasLongNumber;
+      const value = isKept ? only : Number(only.toPrecision(TRUSTED_DIGITS));
       return {
         kind: "value",
         values: [value],

@@ -5,7 +5,7 @@ import { inBaseTen, SURE_LENGTH } from "../../core/decimal.ts";
 import { type ExactNumber, WrittenNumber } from "../../core/exact-value.ts";
 import { stringValue } from "../../core/syntax/clean/cursor.ts";
 import { isQuote } from "../../core/syntax/clean/grammar.ts";
-import { Char } from "../../core/text/characters.ts";
+import { Char, codePointsIn } from "../../core/text/characters.ts";
 import type { Path, Span } from "../../core/text/position.ts";
 import { Tape } from "./tape.ts";
 
@@ -28,6 +28,8 @@ export class Found implements Span {
   readonly #source: Source;
   readonly #node: JSONValue | undefined;
   #tape: Tape | undefined;
+  /** A filter may ask one value for it at every item. */
+  #size: number | undefined;
   readonly #slot: number;
   readonly type: ValueType;
 
@@ -88,8 +90,10 @@ export class Found implements Span {
 
   get size(): number {
     if (this.#node instanceof JSONArray) return this.#node.size;
+    if (this.#size !== undefined) return this.#size;
     let size = 0;
     this.eachChild(() => void size++);
+    this.#size = size;
     return size;
   }
 
@@ -169,5 +173,5 @@ export function childOf(value: Value, key: Key): Value | undefined {
 export function lengthOf(value: Value): number | undefined {
   const scalar = scalarOf(value);
   if (scalar === undefined) return value instanceof Found ? value.size : childrenOf(value).length;
-  return typeof scalar === "string" ? [...scalar].length : undefined;
+  return typeof scalar === "string" ? codePointsIn(scalar) : undefined;
 }

@@ -255,6 +255,9 @@ test.each([
   ["length(items)", "count(items)"],
   ["$.items[?@.name =~ /^p/]", '$.items[?search(@.name, "^p")]'],
   ["price", "$..price"],
+  [".items.name", ".items[].name"],
+  ["[.items[].name]", ".items[].name"],
+  ["$[?@ == None]", "$[?@ == null]"],
   ["$.items[*].name | length", ".items[].name | length"],
   ["$.items[?match(@.name, '\\\\w+')]", '$.items[?match(@.name, "[A-Za-z0-9_]+")]'],
   ["$.items[?search(@.name, '[\\dp]\\D')]", '$.items[?search(@.name, "[0-9p][^0-9]")]'],
@@ -276,6 +279,8 @@ test.each([
   ".items[1:]",
   "..",
   ".a?",
+  ".items[]?.name",
+  '."\\(.note)"',
   ".a, .b",
   ".a + 1",
   ".a // 1",
@@ -285,3 +290,19 @@ test.each([
 ])("jq's %s is refused with what to use", (source) =>
   expect(() => order.run(source)).toThrow(/not supported.*JSONPath has/),
 );
+
+test("a computed number loses its noise, and none of its real digits", () => {
+  const times = new Queryable(new JSONDocument('{"micro": 1700000000123456, "milli": 170000000012345, "none": []}'));
+  const queries = ["micro + 0.5", "micro / 1000000", "milli + 0.5", "19.99 * 3"];
+  expect(queries.map((source) => times.spell(times.run(source)))).toEqual([
+    "1700000000123456.5",
+    "1700000000.123456",
+    "170000000012345.5",
+    "59.97",
+  ]);
+  expect(() => times.run("min(none)")).toThrow("This is empty");
+});
+
+test("a pointer past an array's end says how long that is", () => {
+  expect(order.run("/items/9").warnings).toMatchObject([{ message: "There is no item 9: the array has 2" }]);
+});

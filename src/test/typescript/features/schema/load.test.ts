@@ -70,6 +70,9 @@ test("the caller's schema is not changed", async () => {
 test.each([
   [{ items: [{ type: "string" }] }, "[1]", ["assumed-draft"]],
   [{ minimum: 1, exclusiveMinimum: true }, "1", ["assumed-draft"]],
+  [{ definitions: { a: { id: "#a", type: "string" } }, items: { $ref: "#a" } }, "[1]", ["assumed-draft"]],
+  [{ type: "string", requried: ["a"], format: "date_time", example: 1 }, "1", ["ignored-keyword", "ignored-keyword"]],
+  [{ pattern: "^\\p{Alnum}$" }, '"a"', ["ignored-keyword"]],
   // Draft 7 would pass over the newer keyword.
   [{ items: [true], unevaluatedItems: false }, "[1, 2]", ["assumed-draft"]],
   [{ dependencies: {}, prefixItems: [false] }, "[1]", ["ignored-keyword"]],

@@ -35,6 +35,8 @@ test.each([
   [record({ constructor: { type: "null" } }), '{"__proto__": 1, "constructor": ⟦2⟧}', "wrong-type", undefined],
   [{ items: { type: "array" } }, "⟦[⟧1, 2]", "wrong-nesting", "[[1, 2]]"],
   [{ items: { type: "number" } }, "⟦[⟧[1, 2]]", "wrong-nesting", "[1, 2]"],
+  [{ format: "duration" }, '⟦"P1D2H"⟧', "wrong-format", '"P1DT2H"'],
+  [{ format: "hostname" }, '⟦"a.com."⟧', "wrong-format", '"a.com"'],
   [{ format: "uri" }, '⟦"http://a/b c"⟧', "wrong-format", '"http://a/b%20c"'],
   [
     { anyOf: [record({ group: {} }, closed), record({ select: {} }, closed)] },
@@ -86,6 +88,11 @@ test.each([
     { dependentRequired: { user: ["password"] } },
     '{"user": 1}',
     'The document needs the member "password", because it has "user"',
+  ],
+  [
+    { anyOf: [{ maximum: 0 }, { minimum: 10 }] },
+    "5",
+    "The document must be a number of at most 0 or a number of at least 10, but it is 5",
   ],
   [{ exclusiveMinimum: 0, maximum: 1 }, "0", "The document must be a number above 0 and of at most 1, but it is 0"],
   [

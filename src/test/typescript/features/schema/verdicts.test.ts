@@ -25,6 +25,8 @@ test.each([
     '["x"]',
     "[1]",
   ],
+  ["a Unicode class beside a loose escape", { pattern: "^[\\p{L}\\ \\w-.]+\\_$" }, '"É a-._"', '"p{L}_"'],
+  ["another language's anchors", { pattern: "\\Aa\\-c\\z" }, '"a-c"', '"Aa-cz"'],
   ["const in draft 4", { $schema: DRAFT_4, const: 1 }, "1", "2"],
   [
     "the https spelling of a draft",
@@ -86,4 +88,14 @@ test("nothing is fetched, and one schema's id does not leak into the next", asyn
   await loadSchema({ $id: "https://schemas.test/a", type: "string" });
   await expect(loadSchema({ $ref: "https://schemas.test/a" })).rejects.toMatchObject({ code: "unresolved-ref" });
   expect(fetch).not.toHaveBeenCalled();
+});
+
+test.each([
+  [{ maximum: 2 ** 53 - 1 }, "0x1FFFFFFFFFFFFF", "0x20000000000001"],
+  [{ multipleOf: 2 }, "-0x20000000000002", "-0x20000000000001"],
+  [{ uniqueItems: true }, "[0x20000000000001, 0x20000000000000]", "[0x20000000000001, 9007199254740993]"],
+  [{ minimum: 0 }, "Infinity", "NaN"],
+])("in JSON5, %j takes %s and not %s", async (source, good, bad) => {
+  const options = { schema: await loadSchema(source), dialect: "json5" };
+  expect([validate(good, options).valid, validate(bad, options).valid]).toEqual([true, false]);
 });

@@ -43,9 +43,9 @@ export const expectationIssues = defineIssues("semantic", "error", {
     ...mismatch(path, found, allowed, spellFound(found)),
     fixes: respellings(found, allowed),
   }),
-  "out-of-range": (path: Path, found: Found, allowed: Expectation) => ({
-    ...mismatch(path, found, [allowed], spellFound(found)),
-    fixes: nearestBound(found, allowed),
+  "out-of-range": (path: Path, found: Found, ...allowed: Expectation[]) => ({
+    ...mismatch(path, found, allowed, spellFound(found)),
+    fixes: allowed.flatMap((range) => nearestBound(found, range)),
   }),
   "too-long": (path: Path, found: Found, length: number, limit: number) => wrongLength(path, found, length, limit),
   "too-short": (path: Path, found: Found, length: number, limit: number) => wrongLength(path, found, length, limit),

@@ -55,7 +55,7 @@ export function QueryResult(props: Props): JSX.Element {
               class="button"
               aria-label="Open result"
               title="Open the result as the document"
-              onClick={() => void openResult(session, page)}
+              onClick={() => void openResult(session, page, () => props.onExample(""))}
             >
               Open
             </button>
@@ -88,8 +88,12 @@ export async function copyResult(session: QuerySession, notices: Notices): Promi
   else notices.warn("The result could not be copied: the browser refused.");
 }
 
-/** As one undo step. It is another document, so it has no file's name. */
-export async function openResult(session: QuerySession, { main, notices }: Page): Promise<void> {
+/** As one undo step. It is another document, so it has no file's name, and the query does not fit it. */
+export async function openResult(
+  session: QuerySession,
+  { main, notices }: Page,
+  clearQuery: () => void,
+): Promise<void> {
   const [query, isSameText] = [session.query.peek(), main.checking.watchText()];
   const exported = await notices.tellIfSlow(
     "Opening…",
@@ -98,6 +102,7 @@ export async function openResult(session: QuerySession, { main, notices }: Page)
   const text = await exported?.blob.text();
   if (text === undefined || !isSameText()) return notices.tell("Nothing was opened: there is no result for this text.");
   if (notices.refuseIfTooLarge("The result", text.length)) return;
+  clearQuery();
   main.documents.load(text, { dialect: exported?.dialect });
   notices.tell("Opened the result in place of your text.", { label: "Undo", run: () => main.documents.undo() });
 }

@@ -27,7 +27,11 @@ export default function Query({ state }: { state: QueryState }): JSX.Element {
       { id: "next", label: "Query: go to the next match", run: () => session.step(1) },
       { id: "previous", label: "Query: go to the previous match", run: () => session.step(-1) },
       { id: "copy", label: "Query: copy the result", run: () => void copyResult(session, page.notices) },
-      { id: "open", label: "Query: open the result as the document", run: () => void openResult(session, page) },
+      {
+        id: "open",
+        label: "Query: open the result as the document",
+        run: () => void openResult(session, page, () => box.enter("")),
+      },
     ].map((action) => page.main.editor.addAction({ ...action, id: `jsonproof.query-${action.id}` }));
     return () => {
       for (const action of actions) action.dispose();

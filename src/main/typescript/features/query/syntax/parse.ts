@@ -34,6 +34,18 @@ function refuseSlip(query: string, language: Language, tokens: QueryToken[], ind
     throw new QueryError(message, token, replacement === undefined ? undefined : { ...span, text: replacement });
   };
   if (kind === "string" && !isClosedString(text)) refuse("String has no closing quote");
+  const jqOnly =
+    kind === "string" ? /^"(?:[^\\]|\\.)*?(\\\()/s.exec(text)?.[1] : /^(?:\?|\/\/)/.exec(query.slice(start))?.[0];
+  if (jqOnly && language === "jq") refuse(`${code(jqOnly)} is not supported. ${JQ_SUPPORT}`);
+  if (index === 0 && text === "[" && after?.text === "." && tokens.at(-1)?.text === "]")
+    refuse("jq's `[…]` is not supported, nor needed: matches come as an array", query.trim().slice(1, -1), {
+      start: 0,
+      end: query.length,
+    });
+  if (index === 0 && text === "select" && after?.text === "(")
+    refuse("jq's `select` needs a path before it", ".[] | select");
+  const called = text === "length" && before?.text === "." && /^length\(\s*\)/.exec(query.slice(start))?.[0];
+  if (called) refuse("A function is not called with a dot", text, { start, end: start + called.length });
   if (text === "=" && after?.text === "~") {
     const subject = /@[^\s()&|!]*\s*$/.exec(query.slice(0, start))?.[0];
     const [written, pattern = "", flags] = /^=~\s*\/((?:\\.|[^\\/])*)\/(\w*)/.exec(query.slice(start)) ?? [];
@@ -64,12 +76,7 @@ function refuseSlip(query: string, language: Language, tokens: QueryToken[], ind
 
 function unexpected(tokens: QueryToken[], index: number, language: Language): QueryError {
   const [last, found] = [tokens[index - 1], tokens[index]];
-  const foreign =
-    last?.text === "?" || (last?.kind === "function" && found)
-      ? last
-      : /^[)\]]/.test(found?.text ?? "")
-        ? undefined
-        : found;
+  const foreign = last?.kind === "function" && found ? last : /^[)\]]/.test(found?.text ?? "") ? undefined : found;
   if (language === "jq" && foreign)
     return new QueryError(`${code(foreign.text)} is not supported here. ${JQ_SUPPORT}`, foreign);
   const open: string[] = [];

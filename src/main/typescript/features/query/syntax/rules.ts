@@ -34,6 +34,9 @@ function refuse(message: string, at: Part, replacement?: string): never {
 
 function checkPath(path: Expression): void {
   const { from, segments } = path.kind === "path" ? path : { from: path, segments: [] };
+  const literal = from.text === "None" ? "null" : /^(?:true|false|null)$/.exec(from.text.toLowerCase())?.[0];
+  if (from.kind === "variable" && literal)
+    refuse(`JSONPath writes ${code(from.text)} as ${code(literal)}`, from, literal);
   if (from.kind === "variable")
     refuse(`${code(from.text)} needs \`@.\` before it, or quotes around it`, from, `@.${from.text}`);
   if (from.kind !== "root" && from.kind !== "current")

@@ -1,6 +1,8 @@
 // A subschema as a function: one closure for each keyword that it has, the cheap ones first. No code is generated.
+
 import { type Exact, type ExactNumber, type ExactObject, isNumber, isObject } from "../../../core/exact-value.ts";
 import type { ExpectedType } from "../../../core/issues/catalogue/expectations.ts";
+import { codePointsIn } from "../../../core/text/characters.ts";
 import { BOUNDS, type Bounds, type Subschema } from "../subschema.ts";
 import type { Evaluator } from "./evaluator.ts";
 import type { Numbers } from "./numbers.ts";
@@ -70,12 +72,6 @@ export function boundChecks(bounds: Bounds, numbers: Numbers): Check<ExactNumber
     const margin = name.startsWith("exclusive") ? 1 : 0;
     return bound === undefined ? [] : [(value: ExactNumber) => side * numbers.compare(value, bound) >= margin];
   });
-}
-
-export function codePointsIn(text: string): number {
-  let count = 0;
-  for (const _ of text) count++;
-  return count;
 }
 
 function numberChecks({ bounds, multipleOf }: Subschema, numbers: Numbers): Checks<ExactNumber> {

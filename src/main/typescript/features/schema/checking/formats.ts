@@ -1,7 +1,9 @@
 // Hyperjump's tests of formats, without the ones among them that print or throw.
+
 import * as is from "@hyperjump/json-schema-formats";
 import { isIdnHostname } from "idn-hostname";
 import { DRAFTS, type Draft } from "../drafts.ts";
+import { regExpOf } from "./patterns.ts";
 
 type Test = (text: string) => boolean;
 
@@ -37,19 +39,12 @@ const FORMATS: Partial<Record<Draft, Record<string, Test>>> = {
 };
 const LONGEST_HOST = 1000;
 
+export const KNOWN_FORMATS = Object.values(FORMATS).flatMap(Object.keys);
+
 /** Undefined for a format that the draft does not know. */
 export function formatTest(name: string, draft: Draft): Test | undefined {
   const tables = DRAFTS.slice(0, DRAFTS.indexOf(draft) + 1).map((one) => FORMATS[one] ?? {});
   return tables.findLast((table) => Object.hasOwn(table, name))?.[name];
-}
-
-/** The `u` flag is right for JSON Schema, but refuses common patterns such as `\_`. */
-export function regExpOf(pattern: string): RegExp {
-  try {
-    return new RegExp(pattern, "u");
-  } catch {
-    return new RegExp(pattern);
-  }
 }
 
 function isWorldHost(text: string): boolean {

@@ -39,7 +39,8 @@ export class Numbers {
   }
 
   compare(value: ExactNumber, limit: ExactNumber): number {
-    if (+value !== +limit) return +value < +limit ? -1 : 1;
+    // JSON5's NaN stays NaN, and so is within no bound.
+    if (+value !== +limit) return Math.sign(+value - +limit);
     this.#insistExact(value);
     if (typeof value === "number" && typeof limit === "number") return 0;
     const [own, other] = [decimalOfNumber(value), this.#sure(limit, value)];

@@ -1,8 +1,10 @@
 // Reads the subschemas that a value can reach, and no others: a flaw in those cannot change a verdict.
+
 import { type Exact, type ExactObject, isNumber, isObject } from "../../../core/exact-value.ts";
 import type { ExpectedType } from "../../../core/issues/catalogue/expectations.ts";
 import { escapeUnprintable } from "../../../core/issues/quoting.ts";
-import { formatTest, regExpOf } from "../checking/formats.ts";
+import { formatTest } from "../checking/formats.ts";
+import { regExpOf } from "../checking/patterns.ts";
 import { SchemaError, type SchemaNote, type SchemaPlace } from "../schema-error.ts";
 import { BOUNDS, Subschema } from "../subschema.ts";
 import { keywordsOf, type SchemaDialect } from "./keywords.ts";

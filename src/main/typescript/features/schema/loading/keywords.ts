@@ -35,6 +35,8 @@ const KEYWORDS = new Map(
   }),
 );
 
+export const KNOWN_KEYWORDS = [...KEYWORDS.keys()];
+
 /** A draft, or that part of one which a meta-schema of the user's own has chosen. */
 export interface SchemaDialect {
   draft: Draft;
@@ -82,6 +84,7 @@ export function olderDraftOf(root: Exact): { draft: Draft; sign: string } | unde
     if (Array.isArray(schema.items)) signs.set("2019-09", "a list for `items`");
     if (isObject(schema.dependencies)) signs.set("7", "`dependencies`");
     if (typeof schema.$id === "string" && /^#./.test(schema.$id)) signs.set("7", "a fragment as `$id`");
+    if (typeof schema.id === "string" && /^#[^/]/.test(schema.id)) signs.set("4", "a fragment as `id`");
     for (const [name, value] of Object.entries(schema)) {
       used.add(name === "$anchor" ? "dependentRequired" : name);
       for (const [, inner] of subschemasIn(name, value)) schemas.add(inner);

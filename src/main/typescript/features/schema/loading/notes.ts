@@ -1,11 +1,15 @@
-// What a draft makes us pass over, although the schema's author plainly meant it.
+// What we pass over, because of the draft or a slip, although the schema's author plainly meant it.
+
+import { isObject } from "../../../core/exact-value.ts";
 import { code, listed, quoted } from "../../../core/issues/quoting.ts";
 import { toPointer } from "../../../core/paths/path.ts";
-import { formatTest } from "../checking/formats.ts";
+import { formatTest, KNOWN_FORMATS } from "../checking/formats.ts";
+import { misreadEscape } from "../checking/patterns.ts";
+import { slipFor } from "../checking/sightings.ts";
 import { DRAFTS, type Draft } from "../drafts.ts";
 import type { SchemaNote } from "../schema-error.ts";
 import type { Subschema } from "../subschema.ts";
-import { draftsWith, isLegacy } from "./keywords.ts";
+import { draftsWith, isLegacy, KNOWN_KEYWORDS } from "./keywords.ts";
 
 export function notesOn(subschema: Subschema, draft: Draft, assertsFormats: boolean): SchemaNote[] {
   const { source, place } = subschema;
@@ -29,6 +33,20 @@ export function notesOn(subschema: Subschema, draft: Draft, assertsFormats: bool
         : `ended with draft ${drafts.at(-1)}`;
     return drafts.includes(draft) ? [] : [note(name, `Draft ${draft} ignores ${code(name)}, which ${other}`)];
   });
+  const absent = KNOWN_KEYWORDS.filter((name) => !Object.hasOwn(source, name));
+  for (const name of Object.keys(source)) {
+    const meant = draftsWith(name).length === 0 && !name.startsWith("$") && slipFor(name, absent);
+    if (meant) notes.push(note(name, `${code(name)} is no keyword, and is ignored; the nearest is ${code(meant)}`));
+  }
+  const { pattern, patternProperties: patterns } = source;
+  for (const [name, written] of Object.entries({
+    pattern: [pattern],
+    patternProperties: isObject(patterns) ? Object.keys(patterns) : [],
+  })) {
+    const [misread] = written.flatMap((one) => (typeof one === "string" && misreadEscape(one)) || []);
+    if (misread)
+      notes.push(note(name, `JavaScript cannot read this pattern as Unicode, so ${code(misread)} is plain letters`));
+  }
   if (source.nullable === true && source.type !== undefined && ![source.type].flat().includes("null"))
     notes.push(note("nullable", '`nullable` is OpenAPI\'s, and is ignored; add "null" to `type`'));
   const { format } = source;
@@ -37,6 +55,11 @@ export function notesOn(subschema: Subschema, draft: Draft, assertsFormats: bool
     if (later)
       notes.push(
         note("format", `Draft ${draft} does not check the format ${quoted(format)}, which came with draft ${later}`),
+      );
+    const meant = !later && slipFor(format, KNOWN_FORMATS);
+    if (meant)
+      notes.push(
+        note("format", `The format ${quoted(format)} is unknown, and is not checked; the nearest is ${quoted(meant)}`),
       );
   }
   return notes;

@@ -123,6 +123,8 @@ function alternatives(branches: Branch[]): Violation[] | undefined {
   const areAlike = all.every(({ kind, instance }) => kind === first?.kind && instance === first.instance);
   if (!first || !areAlike || all.length !== branches.length) return undefined;
   if (first.kind === "mismatch") return [pooled(branches, first.instance) as Violation];
+  if (first.kind === "range")
+    return [{ ...first, allowed: all.flatMap((one) => (one.kind === "range" ? one.allowed : [])) }];
   if (first.kind !== "missing") return undefined;
   return [{ ...first, names: [...new Set(all.flatMap((violation) => (violation as typeof first).names))] }];
 }

@@ -1,8 +1,10 @@
 // From a value that fails to the mistakes that a person would name: one for each, with no follow-on errors.
 // It goes only where the evaluator has said no, and to each place once for each schema.
+
 import { type Exact, type ExactObject, isNumber, isObject } from "../../../core/exact-value.ts";
+import { codePointsIn } from "../../../core/text/characters.ts";
 import { MAX_ISSUES } from "../../../core/text/limits.ts";
-import { boundChecks, choiceCheck, codePointsIn, typeCheck } from "../checking/checks.ts";
+import { boundChecks, choiceCheck, typeCheck } from "../checking/checks.ts";
 import type { Evaluator } from "../checking/evaluator.ts";
 import type { Measured, Subschema } from "../subschema.ts";
 import { closestBranch } from "./branches.ts";
@@ -67,7 +69,7 @@ export class Explainer {
     const { value } = instance;
     if (isNumber(value)) {
       if (!boundChecks(bounds, numbers).every((check) => check(value)))
-        return [{ kind: "range", instance, allowed: { type: "number", ...bounds } }];
+        return [{ kind: "range", instance, allowed: [{ type: "number", ...bounds }] }];
       return factor !== undefined && !numbers.isMultiple(value, factor) ? [{ kind: "multiple", instance, factor }] : [];
     }
     if (typeof value !== "string") return [];

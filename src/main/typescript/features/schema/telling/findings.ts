@@ -92,7 +92,7 @@ function findingOf(
         violation.wantsMore ? undefined : (node as JSONArray).itemAt(0),
       );
     case "range":
-      return expectationIssues["out-of-range"](path, found, violation.allowed);
+      return expectationIssues["out-of-range"](path, found, ...violation.allowed);
     case "length":
       return expectationIssues[violation.length > violation.limit ? "too-long" : "too-short"](
         path,

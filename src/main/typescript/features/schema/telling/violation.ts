@@ -39,7 +39,7 @@ export class Instance {
 /** One mistake in the document, or one remark on it, before it is worded and placed. */
 export type Violation = { instance: Instance } & (
   | { kind: "mismatch"; allowed: Expectation[]; isNullable?: boolean }
-  | { kind: "range"; allowed: Expectation }
+  | { kind: "range"; allowed: Expectation[] }
   | { kind: "length"; length: number; limit: number }
   | { kind: "pattern"; pattern: RegExp }
   | { kind: "format"; format: string }
