@@ -30,6 +30,7 @@ export const AMBIGUOUS = {
   strings: [
     `{"h": "6'}`, `{'h': '5'11'}`, "{'q': 'rock 'n' roll'}", '{"hi": `Hello ${name}`}', "{'s': f'{x} m'}",
     '{"s": "a", b"}', '{"s": "yes" no}', '{"n": 42"}', '{"s": "a "b": c"}', '["he said "go", "now""]', '{"s": ""a""}',
+    '{"quote": """, "delimiter": ",", "escape": """}', "[''', 'a', ''']", '{"cmd": "make \\\n  all"}',
     `{"s": 'a' 'b'}`, '{"code": ```x```}', '{"a": "x" ... "y"}', `{"t": “a”b”}`,
   ],
 };

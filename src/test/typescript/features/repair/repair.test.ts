@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { applyEdits } from "../../../../main/typescript/core/text/edit.ts";
 import { repair, validate } from "../../../../main/typescript/entries/library/index.ts";
 import { anyDialect, anyText, SEEDED, validText } from "../../support/arbitraries.ts";
 
@@ -96,4 +97,15 @@ test.each(['{"on": true"}', String.raw`["\x41"]`, '{r"oles": 1}', String.raw`["t
 
 test.each(["[", '{"a":'])("repair ends on %j repeated past the nesting limit", (piece) => {
   expect(repair(piece.repeat(1100)).remaining.map(({ code }) => code)).toEqual(["too-deep"]);
+});
+
+test("triple quotes may each be a string of one quote", () => {
+  const text = '{"quote": """, "escape": """}';
+  const [, rival] = validate(text).issues[0].fixes;
+  expect(JSON.parse(applyEdits(text, rival.edits))).toEqual({ quote: '"', escape: '"' });
+});
+
+test("in JSON5, which drops lone backslashes, doubling some is a guess", () => {
+  const text = String.raw`{a: 'C:\users', b: 'C:\data'}`;
+  expect(repair(text, { dialect: "json5", guesses: false }).text).toBe(text);
 });

@@ -20,6 +20,8 @@ interface Parts {
 }
 
 const OPENER = /^(?:"""(?=[\s\S]*"""$)|'''(?=[\s\S]*'''$)|```(?=[\s\S]*```$)|\\"|[ubrfUBR]?.)/;
+/** What stands between two strings that each hold one quote, as in `[""", 1, """]`. */
+const BETWEEN_ITEMS = /^\s*[,:\]}]|[,:[{]\s*$/;
 const QUOTE_OR_ESCAPE = /\\[\s\S]|["']/g;
 const JOINT = /["'](?:\s*\+\s*|\s+)["']/g;
 /** Takes a joint's place while the content is checked, so that its line break is not taken for the string's. */
@@ -91,6 +93,10 @@ function quoteFinding(
     const inner = [...text].filter((character) => quoteFamily(character) === "curly double");
     return stringIssues["curly-quotes"](token, subject, curly, edits, inner.length % 2 === 1);
   }
+  const mayBeItems = opener.length === 3 && BETWEEN_ITEMS.test(text);
+  const loneQuotes = mayBeItems
+    ? [token.start, content.end].map((at) => edit(at, 3, JSON.stringify(opener[0])))
+    : undefined;
   if (opener.length > 1 || (opener === "`" && closer === "`"))
     return stringIssues["foreign-quotes"](
       token,
@@ -98,6 +104,7 @@ function quoteFinding(
       opener,
       edits,
       opener === "```" || (opener === "`" && text.includes("${")),
+      loneQuotes,
     );
   if (opener !== closer) return stringIssues["mismatched-quotes"](token, subject, opener, closer, edits);
   const [first] = escapes;

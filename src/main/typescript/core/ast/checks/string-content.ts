@@ -103,7 +103,7 @@ function checkEscapes(report: Report, content: Content, { genre, escapes }: Back
   if (odd.every(({ kind }) => kind === "foreign") && !escapes.some(({ isLiteral }) => isLiteral)) {
     // In JSON's own quotes nothing else says that the text is from another language.
     const isPlain = ({ written, end }: Escape): boolean =>
-      !/^\\\w/.test(written) && !(written === "\\'" && ACCENTED.test(text.slice(end, end + 2)));
+      !/^\\[\w\r\n]/.test(written) && !(written === "\\'" && ACCENTED.test(text.slice(end, end + 2)));
     const isConclusive = content.ownQuotes !== '"' || content.isBytes || odd.every(isPlain);
     const ranked = [remedy("rewrite", asEscape), remedy("doubleLone", loneAsWritten)];
     const json = escapeForJson(asEscape(first));
@@ -115,12 +115,14 @@ function checkEscapes(report: Report, content: Content, { genre, escapes }: Back
   }
 
   const ranked = [remedy("doubleLiteral", asJudged)];
-  const remedies: Remedies = { ranked, isConclusive: escapes.every(({ isSure }) => isSure) };
+  // JSON5 drops most lone backslashes without a word, so its other strings may be misread too.
+  const isConclusive = report.dialect !== "json5" && escapes.every(({ isSure }) => isSure);
+  const remedies: Remedies = { ranked, isConclusive };
   const isInC = odd.every(({ kind, written }) => kind === "foreign" || cEscapeValue(written) !== undefined);
   // With a bracket after it, the escape character starts a terminal's colour code.
   const isColour =
     isInC && odd.some(({ written, end }) => cEscapeValue(written) === "\x1b" && text.charAt(end) === "[");
-  if (!remedies.isConclusive) {
+  if (!isConclusive) {
     if (isInC) ranked.splice(isColour ? 0 : 1, 0, remedy("rewrite", asInC));
     if (odd.every(({ written }) => /^\\[^A-Za-z\d]/.test(written))) ranked.push(remedy("dropBackslashes", asEscape));
     ranked.push(remedy("doubleBad", badAsWritten), remedy("doubleLone", loneAsWritten));

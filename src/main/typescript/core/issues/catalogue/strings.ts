@@ -19,13 +19,25 @@ export const stringIssues = defineIssues("lexical", "error", {
     message: `${subject} has the ${/[«»「」]/.test(quote) ? "typographic" : "curly"} quote ${describeCharacter(quote)}; JSON needs straight double quotes`,
     fixes: [(hasOddQuote ? guess : safe)("Use straight quotes", edits)],
   }),
-  /** `hasMarkup`: part of the text may not be data, such as `${name}` or the language of a fence. */
-  "foreign-quotes": (at: Span, subject: Subject, opener: string, edits: Edit[], hasMarkup: boolean) => {
+  /**
+   * `hasMarkup`: part of the text may not be data, such as `${name}` or the language of a fence. `loneQuotes` is given
+   * where each triple quote may be a string that holds one quote.
+   */
+  "foreign-quotes": (
+    at: Span,
+    subject: Subject,
+    opener: string,
+    edits: Edit[],
+    hasMarkup: boolean,
+    loneQuotes?: Edit[],
+  ) => {
     const style = opener.startsWith("`")
       ? "backticks"
       : opener === '\\"'
         ? "escaped quotes"
         : `Python's ${code(opener)} quotes`;
+    const fixes = [(hasMarkup || loneQuotes ? guess : safe)(USE_DOUBLE_QUOTES, edits)];
+    if (loneQuotes) fixes.push(guess("Make each a string of one quote", loneQuotes));
     return {
       at,
       message: `${subject} is in ${style}; JSON needs plain double quotes`,
@@ -35,7 +47,7 @@ export const stringIssues = defineIssues("lexical", "error", {
             guess(`Drop ${code(opener.charAt(0))}`, edits),
             guess("Move the quote", replace({ start: at.start, end: at.start + 2 }, `"${opener.charAt(0)}`)),
           ]
-        : [(hasMarkup ? guess : safe)(USE_DOUBLE_QUOTES, edits)],
+        : fixes,
     };
   },
   "mismatched-quotes": (at: Span, subject: Subject, opener: string, closer: string, edits: Edit[]) => ({
