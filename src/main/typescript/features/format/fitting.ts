@@ -73,6 +73,8 @@ interface Measuring {
   parts: number;
   /** What all its items are so far: numbers, or the opener of containers with several items each. */
   kind: "number" | number | undefined;
+  /** A line comment follows one of its items, which then each keep a line. */
+  isAnnotated?: boolean;
 }
 
 /** For each container in the order of its opener: its width on one line with its comma, and whether it is all numbers. */
@@ -97,9 +99,10 @@ function measure(text: string): { widths: number[]; fills: boolean[] } {
       const isList = !inner.isObject && inner.parts > 1;
       const width = isList && typeof inner.kind === "number" ? NEVER_FITS : inner.width;
       widths[inner.index] = inner.width === 2 ? -NEVER_FITS : width + (tokens.isBeforeComma ? 1 : 0);
-      fills[inner.index] = isList && inner.kind === "number";
+      fills[inner.index] = isList && inner.kind === "number" && !inner.isAnnotated;
       addPart(inner.parts > (inner.isObject ? 2 : 1) ? code : undefined, width);
     } else if (code === Char.Comma || code === Char.Colon || code === Char.Slash) {
+      if (inner?.parts && tokens.isLineComment && tokens.breaks === 0) inner.isAnnotated = true;
       if (inner) inner.width += code === Char.Slash && tokens.raw.includes("\n") ? NEVER_FITS : tokens.width;
     } else {
       addPart(isQuote(code) || code > Char.Colon ? undefined : "number", tokens.width);

@@ -47,7 +47,7 @@ export interface SchemaChooser {
   /** The one that the flags or the project give for a file. */
   given(input: Input): Promise<Schema | undefined>;
   /** The one that a valid file names as its `$schema`, or that its name implies, if such are to be followed. */
-  own(input: Input, reference: string | undefined): Promise<Schema | undefined>;
+  own(input: Input, reference: string | undefined): Promise<{ schema?: Schema; unchecked?: string }>;
 }
 
 export interface Input {
@@ -73,6 +73,8 @@ export interface Project {
   dialectOf(path: string): Dialect | undefined;
   /** Whether the settings make it a JSON file, whatever its name. */
   namesFile(path: string): boolean;
+  /** The globs of each override that has a schema, and has matched no file so far. */
+  unusedOverrides(): string[][];
 }
 
 export function flag(help: string): Option<true> {

@@ -33,8 +33,10 @@ export function open(input: Input, bytes: Buffer): Opened {
 export function examine(opened: Opened, schema?: Schema): Result {
   const { input, decoded, document } = opened;
   const isText = !decoded.issues.some(({ code }) => code === "binary-file");
+  // Empty settings mean `{}`, which a schema may not allow.
+  const mayBeEmpty = (): boolean => input.dialect === "jsonl" || !schema?.check(new JSONDocument("{}")).some(isError);
   const findings =
-    isText && !isRightlyEmpty(opened)
+    isText && !(isRightlyEmpty(opened) && mayBeEmpty())
       ? [...document.analysis.findings, ...blankLines(document), ...(schema?.check(document) ?? [])]
       : [];
   const all = [...decoded.issues, ...findings];
@@ -65,7 +67,7 @@ export function ownSchemaOf({
   },
 }: Opened): string | undefined {
   const named = root instanceof JSONObject ? root.member("$schema")?.value : undefined;
-  return named instanceof JSONString ? named.value : undefined;
+  return named instanceof JSONString && named.value !== "" ? named.value : undefined;
 }
 
 function blankLines({ dialect, text }: JSONDocument): Finding[] {

@@ -1,10 +1,10 @@
-import { readdirSync, statSync } from "node:fs";
+import { type Dirent, readdirSync, statSync } from "node:fs";
 import { join, posix, resolve, sep } from "node:path";
 import picomatch from "picomatch";
 import { globSync } from "tinyglobby";
 import { isJsonFile } from "../../core/file-names.ts";
 import type { Project } from "./command.ts";
-import { GitIgnores, globTest } from "./ignoring.ts";
+import { GitIgnores, globTest, pathFrom } from "./ignoring.ts";
 
 export interface Search {
   toRewrite: boolean;
@@ -15,6 +15,7 @@ export interface Search {
   project: Project | undefined;
 }
 
+const AT_ANY_DEPTH = /^(?:\*\*\/|[^/]*\/*$)/;
 const SKIPPED = ["node_modules", ".git"];
 
 /** The JSON files of any dialect under a folder. Links to folders are not followed, so the walk ends. */
@@ -51,8 +52,20 @@ export function filesMatching(pattern: string, search: Search): string[] {
   const ignore = SKIPPED.filter((name) => !portable.split("/").includes(name)).map((name) => `**/${name}/**`);
   if (!glob || !isFolder(start || ".")) return [];
   const isIgnored = ignoreTest(start, search);
-  const files = globSync(glob, { cwd: resolve(start), dot: true, ignore, expandDirectories: false });
+  const unreadable: string[] = [];
+  // Left alone, tinyglobby passes over a folder that it cannot read.
+  const entriesOf = (folder: string): Dirent[] => {
+    try {
+      return isIgnored(folder, true) ? [] : readdirSync(folder, { withFileTypes: true });
+    } catch {
+      unreadable.push(pathFrom(resolve(start), folder));
+      return [];
+    }
+  };
+  const fs = { readdirSync: entriesOf as unknown as typeof readdirSync };
+  const files = globSync(glob, { cwd: resolve(start), dot: true, ignore, expandDirectories: false, fs });
   return files
+    .concat(unreadable)
     .map((file) => posix.join(start, file))
     .filter((file) => !isIgnored(file, false))
     .sort();
@@ -65,6 +78,15 @@ function ignoreTest(
   const git = honoursLists ? new GitIgnores(start) : undefined;
   const tests = [
     globTest(ignored, resolve()),
+    // A glob that matches at any depth does so outside the working folder too.
+    ...(pathFrom("", start).startsWith("..")
+      ? [
+          globTest(
+            ignored.filter((glob) => AT_ANY_DEPTH.test(glob) || glob.startsWith("!")),
+            resolve(start),
+          ),
+        ]
+      : []),
     ...(honoursLists && project ? [globTest(project.ignore, project.folder)] : []),
   ];
   // Globs are not asked about folders, since a later one may take back a file inside.

@@ -91,6 +91,9 @@ export async function forEachInput(
       }
     });
   }
+  const isWholeProject = isForProject || words.some((word) => resolve(word) === project?.folder);
+  for (const globs of takesProject && isWholeProject && project ? project.unusedOverrides() : [])
+    complain(`No file matches the override for ${globs.join(", ")}, so its schema was not used`);
   return status;
 }
 
@@ -161,6 +164,13 @@ export function refuseIfTooLarge(size: number, subject: string): void {
   throw new UsageError(
     `${subject} ${Math.ceil(size / 1e6)} MB, over the limit of ${MAX_DOCUMENT_SIZE / 1e6} MB for one document`,
   );
+}
+
+/** For a command that takes no folder and no glob. */
+export function insistOnFile(word: string): void {
+  const stats = word === "-" ? undefined : statSync(word, { throwIfNoEntry: false });
+  if (word !== "-" && stats?.isDirectory() !== false)
+    throw new UsageError(`${word}: ${stats ? "it is a folder, where a file is needed" : "no such file"}`);
 }
 
 /** A name that exists is taken as it stands, even if it looks like a glob. */

@@ -24,7 +24,7 @@ export interface Result {
   /** There are, or may be, more issues than are listed and counted. */
   hasMore: boolean;
   /** What was left unchecked, and why. */
-  unchecked?: string;
+  unchecked?: string | undefined;
   /** Another dialect in which the text is valid. */
   validIn?: Dialect | undefined;
 }

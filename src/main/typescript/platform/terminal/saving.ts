@@ -32,7 +32,7 @@ export function forEachOpened(
   takesProject = false,
 ): Promise<Exit> {
   if (willSave && (call.words.length === 0 || call.words.includes("-"))) {
-    throw new UsageError("--write needs a file, and cannot replace standard input");
+    throw new UsageError("--write needs a file, and cannot replace standard input. For this folder, add a dot");
   }
   return forEachInput(
     call,

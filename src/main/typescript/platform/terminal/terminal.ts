@@ -106,3 +106,8 @@ export function packageFile(name: string): string {
 export function packageVersion(): string {
   return JSON.parse(readFileSync(packageFile("package.json"), "utf8")).version;
 }
+
+/** One letter before a colon is a drive. */
+export function isAddress(name: string): boolean {
+  return /^[a-z][a-z\d+.-]+:/i.test(name);
+}

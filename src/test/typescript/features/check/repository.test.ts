@@ -1,5 +1,6 @@
 import { execFile, spawnSync } from "node:child_process";
 import { once } from "node:events";
+import { symlinkSync } from "node:fs";
 import { createServer } from "node:http";
 import { expect, onTestFinished, test } from "vitest";
 import { folderWith } from "../../support/command.ts";
@@ -28,6 +29,58 @@ test("a search takes JSON by any name, from any folder, but for what is ignored"
   expect(found("out sub/x.log.json --ignore x.*")).toBe("out/c.json sub/x.log.json");
   expect(found(". --no-ignore", "sub")).toBe("d.json keep.log.json x.log.json");
   expect(repository.run("format --check . --ignore sub --ignore gen").stdout).toBe("a.json: not formatted\n");
+});
+
+test("a folder and a glob take the files that git does", () => {
+  const names = "build/a.json pkg/build/b.json pkg/build/in/c.json gen/d.json gen/kept.json own.json e.json";
+  const { folder, run } = folderWith({
+    ...Object.fromEntries(names.split(" ").map((name) => [name, "1"])),
+    ".gitignore": "build/\ngen/\n",
+    "pkg/.gitignore": "!build/",
+    "gen/.gitignore": "!d.json",
+    ".git/info/exclude": "own.json",
+  });
+  // A hook's variables would lead git to the repository under test.
+  const git = (...words) => spawnSync("git", words, { cwd: folder, env: { PATH: process.env.PATH } }).status;
+  expect([git("init"), git("add", "-f", "gen/kept.json")]).toEqual([0, 0]);
+  const taken = ["e.json", "gen/kept.json", "pkg/build/b.json", "pkg/build/in/c.json"];
+  expect([".", "**/*.json"].map((word) => filesOf(run(`check ${word} --reporter json`)))).toEqual([taken, taken]);
+});
+
+test("--ignore and the settings reach files outside the working folder, or behind a link", () => {
+  const repository = folderWith({
+    "p/jsonproof.json":
+      '{"overrides": [{"files": ["conf/*"], "schema": "s.json#/$defs/a"}, {"files": ["typo/*"], "schema": "s.json"}]}',
+    "p/s.json": '{"$defs": {"a": {"required": ["a"]}}}',
+    "p/conf/x.json": "{}",
+    "p/bad.gen.json": "{",
+  });
+  symlinkSync(repository.path("p"), repository.path("link"), "junction");
+  expect(codesOf(runIn(repository, "p", `check ${repository.path("link/conf")} --reporter json`))).toEqual([
+    "missing-member",
+  ]);
+  const above = runIn(repository, "p/conf", "check .. --ignore *.gen.json --reporter json");
+  expect([codesOf(above), above.stderr]).toEqual([
+    ["missing-member"],
+    expect.stringMatching(/^[^\n]*override for typo\/\*[^\n]*\n$/),
+  ]);
+});
+
+test("a schema judges empty settings as {}, and names a record by no number", () => {
+  const { run } = folderWith({
+    "s.json": '{"required": ["a"]}',
+    "open.json": "{}",
+    "e.jsonc": "",
+    "l.jsonl": '{"a": 1}\n{}\n',
+  });
+  expect(["s", "open"].map((name) => run(`check e.jsonc --schema ${name}.json`).status)).toEqual([1, 0]);
+  expect(run("check l.jsonl --schema s.json").stdout).toContain("l.jsonl:2:1: error: The record needs");
+});
+
+test("a $schema that is no file's address fails that file alone", () => {
+  const { run } = folderWith({ "a.json": '{"$schema": "file:///x%ff"}', "b.json": '{"$schema": ""}' });
+  const checked = run("check . --auto-schema --reporter json");
+  expect([checked.status, JSON.parse(checked.stdout).map(({ valid }) => valid)]).toEqual([2, [false, true]]);
 });
 
 test("settings may have comments or be empty, a log may be empty, and a pipe may not", () => {
@@ -72,7 +125,7 @@ test("only --fetch asks the network, and its cache stands in for a server that i
       "/main": { items: { $ref: "part" }, properties: { a: { $ref: "part" } } },
       "/part": { type: "string" },
       "/huge": "x".repeat(5_000_001),
-      "/catalogue": { schemas: [{ name: "Known", fileMatch: ["conf/*.json"], url: `http://${host}/main` }] },
+      "/catalogue": { schemas: [{ name: "Known", fileMatch: ["conf/*.json", "*.log"], url: `http://${host}/main` }] },
     };
     response.end(JSON.stringify(answers[url]));
   });
@@ -83,6 +136,7 @@ test("only --fetch asks the network, and its cache stands in for a server that i
     "a.json": `{"$schema": "${origin}/main", "a": 1}`,
     "conf/b.json": "[1]",
     "c.json": "[1]",
+    "d.log": "[1]\n[2]",
   });
   const env = { ...process.env, XDG_CACHE_HOME: path(".git/cache"), JSONPROOF_CATALOGUE: `${origin}/catalogue` };
   const run = (words) =>
@@ -98,8 +152,13 @@ test("only --fetch asks the network, and its cache stands in for a server that i
     status: 2,
     stderr: expect.stringContaining("5 MB"),
   });
+  expect((await run("check d.log --fetch --dialect jsonl")).stdout).toContain("2 errors");
   server.close().closeAllConnections();
   expect(await run("check . --fetch")).toMatchObject({ ...found, stderr: expect.stringContaining("earlier run") });
+  env.XDG_CACHE_HOME = path("none");
+  expect(JSON.parse((await run("check c.json --fetch --reporter json")).stdout)[0].unchecked).toContain(
+    "only its syntax",
+  );
 });
 
 test("reports for CI have paths from the root, and colour can be forced", () => {

@@ -30,7 +30,7 @@ test("with a width the layout is Prettier's, and stays as it is", async () => {
 
 test("comments and blank lines stay where Prettier has them", async () => {
   const text = await byPrettier(
-    '// top\n\n{"a": [1,\n\n\n2], // one\n\n/* two */\n"b": {/* in */ "c": 1}, "d": [\n// none\n], "e": [true // last\n]}',
+    '// top\n\n{"a": [1,\n\n\n2], // one\n\n/* two */\n"b": {/* in */ "c": 1}, "n": [1, 2, // two\n3], "d": [\n// none\n], "e": [true // last\n]}',
     80,
   );
   expect(format(text, { width: 80, dialect: "jsonc" })).toBe(text);

@@ -30,6 +30,9 @@ export interface Found extends Span {
   readonly isName?: boolean;
 }
 
+/** The first step of a path in JSON Lines. A record goes by its line, and a long file is read in batches. */
+export const RECORD = -1;
+
 const MAX_CHOICES_SHOWN = 12;
 const LONGEST_MARK = 200;
 const PLAIN_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?$/;
@@ -55,7 +58,7 @@ export const expectationIssues = defineIssues("semantic", "error", {
     meant: string | undefined,
     removal?: Edit,
   ) => {
-    const message = `Unknown member ${quoted(key.value)}${parent.length > 0 ? ` in ${subject(parent).replace(/^Item/, "item")}` : ""}`;
+    const message = `Unknown member ${quoted(key.value)}${parent.length > 0 ? ` in ${subject(parent).replace(/^[IT]/, (initial) => initial.toLowerCase())}` : ""}`;
     const drops = removal ? [guess(`Drop ${quoted(key.value)} and its value`, removal)] : [];
     if (meant === undefined) return { at: key, message, fixes: drops };
     return {
@@ -84,6 +87,7 @@ export function subject(path: Path, found?: Found): string {
   if (found?.isName) return path.length > 1 ? `A name in ${subject(path.slice(0, -1))}` : "A member's name";
   const last = path.at(-1);
   if (last === undefined) return "The document";
+  if (last === RECORD) return "The record";
   if (typeof last === "string") return quoted(last);
   const name = path.at(-2);
   return typeof name === "string" ? `Item ${last + 1} of ${quoted(name)}` : `Item ${last + 1}`;

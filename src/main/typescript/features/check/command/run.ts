@@ -51,7 +51,10 @@ export async function check(call: Call, settings: Settings): Promise<Exit> {
 
 async function resultFor(input: Input, schemas: SchemaChooser | undefined, onUnfollowed: () => void): Promise<Result> {
   const given = await schemas?.given(input);
-  if (input.dialect === "jsonl") return (await import("./lines.ts")).checkLines(input, given);
+  if (input.dialect === "jsonl") {
+    const { schema = given, unchecked } = (!given && (await schemas?.own(input, undefined))) || {};
+    return { ...(await (await import("./lines.ts")).checkLines(input, schema)), unchecked };
+  }
   const bytes = await readOrStream(input);
   if (!Buffer.isBuffer(bytes)) {
     const result = await (await import("./stream.ts")).checkStream(input, bytes);
@@ -65,9 +68,9 @@ async function resultFor(input: Input, schemas: SchemaChooser | undefined, onUnf
   const result = examine(opened, given);
   if (given || result.errors > 0) return result;
   const reference = ownSchemaOf(opened);
-  const own = await schemas?.own(input, reference);
-  if (!own && reference !== undefined) onUnfollowed();
-  return own ? examine(opened, own) : result;
+  const { schema, unchecked } = (await schemas?.own(input, reference)) ?? {};
+  if (!schema && reference !== undefined) onUnfollowed();
+  return schema ? examine(opened, schema) : { ...result, unchecked };
 }
 
 function isPlainlyFine(bytes: Buffer): boolean {

@@ -7,7 +7,7 @@ import type { Project } from "../../../platform/terminal/command.ts";
 import { examine, open } from "../../../platform/terminal/examine.ts";
 import { globTest } from "../../../platform/terminal/ignoring.ts";
 import { resultText } from "../../../platform/terminal/output.ts";
-import { coloursFor, reasonOf, Stream, UsageError, write } from "../../../platform/terminal/terminal.ts";
+import { coloursFor, isAddress, reasonOf, Stream, UsageError, write } from "../../../platform/terminal/terminal.ts";
 import { loadSchema } from "../../schema/index.ts";
 
 /** As jsonproof.schema.json allows it. */
@@ -28,10 +28,14 @@ export async function readProject(path: string): Promise<Project> {
     format = {},
     overrides = [],
   } = await readSettings(relative("", path));
-  const located = (name: string): string =>
-    /^[a-z][a-z\d+.-]+:/i.test(name) ? name : relative("", resolve(folder, name)) || ".";
+  const located = (name: string): string => (isAddress(name) ? name : relative("", resolve(folder, name)) || ".");
   const tested = overrides.map((override) => ({ ...override, matches: globTest(override.files, folder) }));
-  const matching = (file: string): typeof tested => tested.filter(({ matches }) => matches(resolve(file)));
+  const unused = new Set(tested.filter(({ schema }) => schema !== undefined));
+  const matching = (file: string): typeof tested => {
+    const found = tested.filter(({ matches }) => matches(resolve(file)));
+    for (const override of found) unused.delete(override);
+    return found;
+  };
   // A glob such as "conf/**" says which JSON files, and not that every file there is JSON.
   const namesFile = globTest(
     overrides.flatMap(({ files }) => files).filter((glob) => /\.[^*/]+$/.test(glob)),
@@ -46,6 +50,7 @@ export async function readProject(path: string): Promise<Project> {
     schemasOf: (file) => matching(file).flatMap(({ schema }) => (schema === undefined ? [] : located(schema))),
     dialectOf: (file) => matching(file).findLast(({ dialect }) => dialect)?.dialect,
     namesFile: (file) => namesFile(resolve(file)),
+    unusedOverrides: () => Array.from(unused, ({ files }) => files),
   };
 }
 

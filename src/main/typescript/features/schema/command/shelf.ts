@@ -154,7 +154,11 @@ function keyOf(uri: string): string {
 }
 
 function isFile(uri: string): boolean {
-  return uri.startsWith("file:///") && !/%2f|%00|%(?![\da-f]{2})/i.test(uri);
+  try {
+    return uri.startsWith("file:///") && !fileURLToPath(uri).includes("\0");
+  } catch {
+    return false;
+  }
 }
 
 function pathOf(uri: string): string {

@@ -1,12 +1,12 @@
 // Words each violation, and places it in the text.
 import { type JSONArray, type JSONContainer, JSONMember, JSONObject, type JSONValue } from "../../../core/ast/nodes.ts";
 import { type ExactObject, isNumber } from "../../../core/exact-value.ts";
-import { expectationIssues, type Found } from "../../../core/issues/catalogue/expectations.ts";
+import { expectationIssues, type Found, RECORD } from "../../../core/issues/catalogue/expectations.ts";
 import { NULLABLE_HINT, schemaIssues, schemaRemarks } from "../../../core/issues/catalogue/schema.ts";
 import type { Finding } from "../../../core/issues/finding.ts";
 import { nearest } from "../../../core/issues/nearest.ts";
 import { pathOf, valueAt } from "../../../core/paths/locate.ts";
-import type { Span } from "../../../core/text/position.ts";
+import type { Path, Span } from "../../../core/text/position.ts";
 import type { SourceText } from "../../../core/text/source-text.ts";
 import { startingValue } from "../advice.ts";
 import { slipFor } from "../checking/sightings.ts";
@@ -67,7 +67,9 @@ function findingOf(
   const node = nodeOf(instance);
   const member = node.parent instanceof JSONMember ? node.parent : undefined;
   const key = member?.key ?? { start: node.start, end: node.end, value: "" };
-  const path = pathOf(node);
+  let root = instance;
+  while (root.parent) root = root.parent;
+  const path = nodeOf(root).parent ? pathOf(node).with(0, RECORD) : pathOf(node);
   const found: Found = instance.isName
     ? { start: node.start, end: node.end, type: "string", raw: node.raw, value: key.value, isName: true }
     : node;
@@ -107,7 +109,7 @@ function findingOf(
     case "multiple":
       return schemaIssues["not-a-multiple"](path, found, violation.factor);
     case "missing":
-      return missingFinding(violation, node as JSONObject, head, text);
+      return missingFinding(violation, node as JSONObject, path, head, text);
     case "unknown":
       return expectationIssues["unknown-member"](path.slice(0, -1), key, meant, removeItem(member ?? node));
     case "surplus":
@@ -138,6 +140,7 @@ function findingOf(
 function missingFinding(
   violation: Extract<Violation, { kind: "missing" }>,
   object: JSONObject,
+  path: Path,
   head: Span,
   text: SourceText,
 ): Finding {
@@ -154,5 +157,5 @@ function missingFinding(
       slip: slip === undefined ? undefined : object.member(slip)?.key,
     };
   });
-  return schemaIssues["missing-member"](pathOf(object), head, options, violation.because);
+  return schemaIssues["missing-member"](path, head, options, violation.because);
 }
