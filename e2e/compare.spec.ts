@@ -39,6 +39,10 @@ test("two texts are compared, walked by keyboard, kept in step, and kept", async
   await expect(summary).toHaveText("1 removed");
   await app.button("Swap the sides").click();
   await expect(summary).toHaveText("1 added");
+  await app.press("ControlOrMeta+Z");
+  await expect(summary).toHaveText("1 removed");
+  await app.press("ControlOrMeta+Shift+Z");
+  await expect(summary).toHaveText("1 added");
 
   const link = await app.share();
   await app.button("Close the comparison").click();
@@ -51,7 +55,7 @@ test("two texts are compared, walked by keyboard, kept in step, and kept", async
   await page
     .locator("#second-file")
     .setInputFiles({ name: "b.json5", mimeType: "", buffer: Buffer.from(`${JSON.stringify(edited)} // same`) });
-  await expect(summary).toHaveText("Same data");
+  await expect(summary).toHaveText("Same data, apart from what is ignored");
   await page.goto(link);
   await expect(summary).toHaveText("1 added");
 });

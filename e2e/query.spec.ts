@@ -141,7 +141,7 @@ test("a runaway query is stopped, and many matches are drawn only where they are
   await expect(query.status).toHaveText("200,000 matches");
   await page.getByRole("listbox", { name: "Matches" }).press("End");
   await expect(query.rows.last()).toHaveText("$[199999] 7");
-  await expect(query.rows.last()).toBeInViewport();
+  await expect(query.rows.last()).toBeInViewport({ ratio: 0.9 });
   await expect(page.locator("#editor .query-current")).toBeInViewport();
   await expect(query.highlights.last()).toBeInViewport();
   expect(await query.rows.count()).toBeLessThan(100);

@@ -32,6 +32,7 @@ export class Comparison {
   readonly right: Tree;
   /** In the order of the right text, with what was removed where it was. */
   readonly differences: Difference[] = [];
+  readonly ignoresAnything: boolean;
   /** For each node of a side, the one that it became or came from, plus one. */
   readonly #partners: [Int32Array, Int32Array];
   readonly #ignoresOrder: boolean;
@@ -48,6 +49,7 @@ export class Comparison {
     this.right = new Tree(right, ignoredIn(right, ignore), ignoreOrder);
     this.#partners = [new Int32Array(this.left.size), new Int32Array(this.right.size)];
     this.#ignoresOrder = ignoreOrder;
+    this.ignoresAnything = ignoreOrder || ignore.length > 0;
     this.#listener = listen?.(this);
     this.#compare(0, 0, true);
   }

@@ -1,5 +1,5 @@
 // A comparison as people read it, in the page and in a terminal.
-import { excerpt, lineExcerpt } from "../../core/issues/quoting.ts";
+import { excerpt, lineExcerpt, unicodeEscapes } from "../../core/issues/quoting.ts";
 import { toJsonPath } from "../../core/paths/path.ts";
 import type { Span } from "../../core/text/position.ts";
 import type { ChangeKind, Comparison, Difference } from "./comparison.ts";
@@ -21,13 +21,13 @@ export const SIGNS: Record<ChangeKind, string> = { changed: "~", added: "+", rem
 const PREVIEW_LENGTH = 100;
 const LEAD = 30;
 
-export function summaryOf({ differences }: Comparison): string {
+export function summaryOf({ differences, ignoresAnything }: Comparison): string {
   const counts = Object.keys(SIGNS).map(
     (kind) => [kind, differences.filter((one) => one.kind === kind).length] as const,
   );
   return (
     counts.flatMap(([kind, count]) => (count > 0 ? `${count.toLocaleString("en")} ${kind}` : [])).join(", ") ||
-    "Same data"
+    `Same data${ignoresAnything ? ", apart from what is ignored" : ""}`
   );
 }
 
@@ -37,10 +37,15 @@ export function rowOf(comparison: Comparison, { kind, left, right }: Difference)
   let shared = 0;
   while (shared < a.length && a[shared] === b[shared]) shared++;
   const skipped = shared > PREVIEW_LENGTH - LEAD ? shared - LEAD : 0;
+  const [oldLook, newLook] = [a, b].map((raw) => raw.slice(skipped, skipped + PREVIEW_LENGTH).normalize("NFKC"));
+  const lookAlike = kind === "changed" && oldLook === newLook;
   const sideOf = (tree: Tree, node: number): RowSide | undefined => {
     if (node === NONE) return undefined;
     const { start, end } = tree.span(node);
-    const preview = (skipped > 0 ? "…" : "") + lineExcerpt(tree.text.slice(start + skipped, end), PREVIEW_LENGTH);
+    const text = tree.text.slice(start + skipped, end);
+    const isRecords = node === 0 && tree.document.dialect === "jsonl";
+    const line = lineExcerpt(isRecords ? `[${text}]` : text, PREVIEW_LENGTH);
+    const preview = (skipped > 0 ? "…" : "") + (lookAlike ? line.replace(/[^ -~…]/g, unicodeEscapes) : line);
     return {
       start: kind === "changed" ? start : tree.itemStart(node),
       end,

@@ -1,4 +1,4 @@
-import { type Command, type Options, oneOf } from "../../platform/terminal/command.ts";
+import { type Command, type Options, oneOf, wholeNumber } from "../../platform/terminal/command.ts";
 import { INPUT_OPTIONS } from "../../platform/terminal/inputs.ts";
 import { UsageError } from "../../platform/terminal/terminal.ts";
 import { FORMAT_NAMES, type Source, TARGETS } from "./names.ts";
@@ -15,6 +15,7 @@ const OPTIONS = {
     help: "Between the cells of CSV that is read",
     read: (...given) => oneOf([",", ";", "|", "tab"])(...given).replace("tab", "\t"),
   },
+  header: { placeholder: "N", help: "The row of CSV that has the names, or 0 for none", read: wholeNumber() },
   decimal: { placeholder: ".|,", help: "The decimal mark of CSV that is read", read: oneOf([".", ","] as const) },
 } satisfies Options;
 

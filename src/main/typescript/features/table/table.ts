@@ -5,7 +5,10 @@ import type { Span } from "../../core/text/position.ts";
 import { childrenOf, type Found, orderOf, scalarOf, type Value } from "../query/index.ts";
 
 export interface Column {
+  /** No other column has it. */
   name: string;
+  /** So far as the first rows show. */
+  isNumbers?: boolean;
   /** In characters. It comes from the first rows and the last, and never changes. */
   width: number;
 }
@@ -23,7 +26,8 @@ export interface Row extends Span {
 }
 
 export interface View {
-  sort?: { column: number; isDescending: boolean } | undefined;
+  /** By name, since an edit can move the columns. */
+  sort?: { column: string; isDescending: boolean } | undefined;
   filter: string;
 }
 
@@ -60,7 +64,9 @@ export class Table {
     for (const record of this.#records.concat(list.child(-1) ?? [])) {
       for (const [index, cell] of this.#cellsOf(record).entries()) {
         const column = this.columns[index];
-        if (column && cell) column.width = Math.min(Math.max(column.width, cell.text.length), WIDTHS.most);
+        if (!column || !cell) continue;
+        column.width = Math.min(Math.max(column.width, cell.text.length), WIDTHS.most);
+        if (cell.type !== "null") column.isNumbers = column.isNumbers !== false && cell.type === "number";
       }
     }
     this.#shown = [...this.#records.keys()];
@@ -90,7 +96,8 @@ export class Table {
     this.#shown = [...this.#records.keys()].filter(
       (index) => wanted === "" || this.#holds(this.#records[index] as Found, wanted),
     );
-    if (sort) this.#sort(sort.column, sort.isDescending ? -1 : 1);
+    const column = this.columns.findIndex(({ name }) => name === sort?.column);
+    if (sort && column >= 0) this.#sort(column, sort.isDescending ? -1 : 1);
   }
 
   rows(from: number, to: number): Row[] {
@@ -105,8 +112,7 @@ export class Table {
     const records = this.#shown.map((index) => {
       const { raw, key, type } = this.#records[index] as Found;
       if (!this.#isKeyed) return raw;
-      const isTaken = this.#shape.inner?.has("key") === true;
-      return `{"${isTaken ? "(key)" : "key"}":${JSON.stringify(key)},${type === "object" ? raw.slice(1) : `"value":${raw}}`}`;
+      return `{${JSON.stringify(this.columns[0]?.name)}:${JSON.stringify(key)},${type === "object" ? raw.slice(1) : `"value":${raw}}`}`;
     });
     return `[${records}]`;
   }
@@ -166,7 +172,7 @@ export class Table {
     if (branch.column === undefined) {
       this.hasMoreColumns ||= this.columns.length >= MOST_COLUMNS;
       if (this.hasMoreColumns) return;
-      const title = lineExcerpt(isRecord ? "value" : name, LONGEST_CELL);
+      const title = this.#freeName(lineExcerpt(isRecord ? "value" : name, LONGEST_CELL));
       branch.column =
         this.columns.push({
           name: title,
@@ -174,6 +180,14 @@ export class Table {
         }) - 1;
     }
     meet(branch.column, value);
+  }
+
+  #freeName(wanted: string): string {
+    const [first] = this.columns;
+    if (this.#isKeyed && first?.name === wanted) first.name = `(${wanted})`;
+    let name = wanted;
+    for (let copy = 2; this.columns.some((column) => column.name === name); copy++) name = `${wanted} ${copy}`;
+    return name;
   }
 
   #holds(record: Found, wanted: string): boolean {

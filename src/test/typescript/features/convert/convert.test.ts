@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { convert } from "../../../../main/typescript/entries/library/convert.ts";
+import { validate } from "../../../../main/typescript/entries/library/index.ts";
 import { folderWith } from "../../support/command.ts";
 
 const SEEDED = { seed: 20, numRuns: 500 };
@@ -80,6 +81,9 @@ test.each([
     ["lost-number", "lost-comment", "lost-key", "lost-tag", "lost-zeros", "lost-member"],
   ],
   ["a: 1\rb: 2\r", '{"a":1,"b":2}', []],
+  ["a: 1\n---\n---\nb: 2\n--- !!null", '[{"a":1},null,{"b":2},null]', ["assumed-list"]],
+  ["[!!float 1, !!int abc, !!map [1], !!str 2]", '[1,"abc",[1],"2"]', ["lost-tag", "lost-tag"]],
+  ["a: &a [&a 1, *a]\nb: *a", '{"a":[1,1],"b":1}', []],
   ["a: [1", "", ["invalid-yaml"]],
   ["&a [*a]", "", ["invalid-yaml"]],
   [
@@ -100,13 +104,21 @@ test.each([
   [
     "Sales, May;\n\nname;price\nx;1,50\n;\ny;\n",
     '[{"name":"x","price":1.50},{"name":"y","price":null}]',
-    ["assumed-title", "assumed-decimal", "assumed-empty-rows", "assumed-null"],
+    ["assumed-title", "assumed-empty-rows", "assumed-decimal", "assumed-null"],
   ],
   ['a\tb.c\r"x\ny"\tTRUE\r', '[{"a":"x\\ny","b":{"c":true}}]', []],
   ["a,b\r\n1,x\n2,y\r\n", '[{"a":1,"b":"x"},{"a":2,"b":"y"}]', []],
   ["a\n1\nn/a", '[{"a":"1"},{"a":"n/a"}]', ["assumed-text"]],
   ["a;b\nx;1,234", '[{"a":"x","b":"1,234"}]', ["assumed-text"]],
   ["a,a,a.b\n1,2,3,4", '[{"a":1,"a 2":2,"a.b":3,"column 4":4}]', Array(3).fill("renamed-column")],
+  [",value\na,x\nb,y\n", '[{"column 1":"a","value":"x"},{"column 1":"b","value":"y"}]', ["renamed-column"]],
+  ["tags\nred\nblue;dark\nblack\n", '[{"tags":"red"},{"tags":"blue;dark"},{"tags":"black"}]', []],
+  ["name\nSmith, John\nDoe, Jane\n", '[{"name":"Smith, John"},{"name":"Doe, Jane"}]', []],
+  ["Report\nregion,2023\nN,1\n", '[{"region":"N","2023":1}]', ["assumed-title"]],
+  ['a, b\n1, "x, y"\n', '[{"a":1,"b":"x, y"}]', []],
+  ["id\n1\n\n3\n\n", '[{"id":1},{"id":3}]', ["assumed-empty-rows"]],
+  ["a\tb\n1.000\t1,5\n", '[{"a":"1.000","b":1.5}]', ["assumed-text", "assumed-decimal"]],
+  ["Ann,30\nBob,40", '[{"Ann":"Bob","30":40}]', ["assumed-header"]],
   ['a,b\n1,"2', "", ["invalid-csv"]],
 ])("CSV %j", (text, expected, codes) => {
   const result = toJson(text, "csv");
@@ -116,21 +128,35 @@ test.each([
 test("a broken text has its error placed, and an ambiguous one can be settled", () => {
   expect(toJson('a,b\n1,"2', "csv").issues[0].position.start).toMatchObject({ line: 2, column: 2 });
   expect(toJson("a;b\nx;1,234", "csv", { decimal: "," }).text).toBe('[{"a":"x","b":1.234}]\n');
+  expect(toJson("Ann,30", "csv", { header: 0 }).text).toBe('[{"column 1":"Ann","column 2":30}]\n');
+  expect(toJson("a,\nx,y\nz,w", "csv", { header: 1 }).text).toBe(
+    '[{"a":"x","column 2":"y"},{"a":"z","column 2":"w"}]\n',
+  );
   expect(convert("[1,]", { to: "yaml" })).toMatchObject({ text: "", issues: [{ code: "trailing-comma" }] });
 });
 
 test("a sheet runs no formula, and says what it loses", () => {
   const result = convert('[{"=h": "@x", "n": -3, "t": "-3", "a.b": null, "a": {"b": [1, 2]}}]', { to: "csv" });
   expect(result.text).toBe(`\ufeff'=h,n,t,a.b,a.b 2\r\n'@x,-3,-3,,"[1,2]"\r\n`);
-  expect(new Set(codesOf(result))).toEqual(new Set(["guarded-formula", "lost-type", "renamed-column"]));
+  expect(new Set(codesOf(result))).toEqual(
+    new Set(["guarded-formula", "lost-type", "renamed-column", "assumed-dotted"]),
+  );
 });
 
 test("the command takes the format from the name, and an encoding from its mark", () => {
   const { run } = folderWith({ "a.tsv": Buffer.from("\ufeffa\tb\r\né\t1\r\n", "utf16le"), "b.yml": "a: [" });
   expect(run("convert a.tsv --to jsonl")).toMatchObject({ status: 0, stdout: '{"a":"é","b":1}\n' });
+  expect(run("convert . --to yaml")).toMatchObject({ status: 2, stderr: expect.stringContaining("folder") });
   expect(run("convert b.yml --to json")).toMatchObject({
     status: 1,
     stdout: "",
     stderr: expect.stringContaining("b.yml:1:"),
   });
 });
+
+test.each([
+  ["sep=;\na;b\n1;2\n", "CSV"],
+  ["Title\n\nname;age\nAnn;3\nBob;4\n", "CSV"],
+  ['a,b\n"x\ny",2\n3,4\n', "CSV"],
+  ["%YAML 1.2\n---\na: 1\n", "YAML"],
+])("a paste of %j is known as %s", (text, name) => expect(validate(text).issues[0].message).toContain(name));

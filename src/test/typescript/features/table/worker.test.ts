@@ -26,7 +26,7 @@ test("the largest list is chosen, sorted exactly, and exported as it is shown", 
     '{tags: [1], users: {x: {id: 9007199254740993}, z: {}, y: {id: 9007199254740992, f: "=1"}}}',
     "json5",
   );
-  expect(layOut(document, undefined, { filter: "", sort: { column: 1, isDescending: false } }).paths).toEqual([
+  expect(layOut(document, undefined, { filter: "", sort: { column: "id", isDescending: false } }).paths).toEqual([
     "$.users",
     "$.tags",
   ]);
@@ -38,4 +38,13 @@ test("the largest list is chosen, sorted exactly, and exported as it is shown", 
     "none",
     "invalid",
   ]);
+});
+
+test("a sort stays with its column through an edit, and no two columns have one name", () => {
+  const document = new HeldDocument('{"x": {"key": 1, "b": 2}, "y": {"b": 1}}');
+  const view = { filter: "", sort: { column: "b", isDescending: false } };
+  layOut(document, undefined, view);
+  document.edit([{ start: 7, end: 7, text: '"n": 0, ' }]);
+  expect(namesOf(layOut(document, undefined, view))).toEqual(["(key)", "n", "key", "b"]);
+  expect(textsOf(document).map(([key]) => key)).toEqual(["y", "x"]);
 });

@@ -10,7 +10,7 @@ const FORMATS: [name: string, fits: (head: string) => boolean][] = [
     "an INI, TOML or .env file",
     (head) => mostLines(head, /^(?:\[+[\w. "-]+\]+|(?:export )?[\w.-]+\s*=.*[^,]|[#;].*)$/),
   ],
-  ["YAML", (head) => mostLines(head, /^(?:---|#.*|- .*[^,]|-|[\w./$-]+:(?: .*[^,]| .|))$/)],
+  ["YAML", (head) => mostLines(head, /^(?:---|%YAML .*|#.*|- .*[^,]|-|[\w./$-]+:(?: .*[^,]| .|))$/)],
   ["CSV", isTable],
 ];
 
@@ -26,6 +26,7 @@ const PRINTOUTS: [name: string, start: RegExp][] = [
 ];
 
 const SAMPLE_LINES = 20;
+const MOST_TITLES = 3;
 
 /** Not where a field holds JSON, which is then what the user came for. */
 export function printedFormat(head: string): string | undefined {
@@ -57,7 +58,11 @@ function mostLines(head: string, pattern: RegExp): boolean {
 }
 
 function isTable(head: string): boolean {
-  const rows = firstLines(head).map((line) => line.replace(/"[^"]*"/g, "x"));
+  if (/^"?sep=.[\r\n",;\t]/i.test(head)) return true;
+  const lines = firstLines(head.replace(/"[^"]*"/g, "x"));
+  // A title above the header is one cell.
+  const titles = lines.findIndex((line) => /[,;\t][^,;\t]/.test(line));
+  const rows = lines.slice(titles <= MOST_TITLES && lines.length > titles + 2 ? Math.max(titles, 0) : 0);
   if (rows.length < 2 || rows.some((row) => /[[\]{}]/.test(row)) || /:|[,;]$|, /.test(rows[0] as string)) return false;
   return [",", ";", "\t"].some((separator) => {
     const widths = rows.map((row) => row.split(separator).length);

@@ -1,8 +1,7 @@
-import { statSync } from "node:fs";
 import { escapeUnprintable } from "../../../core/issues/quoting.ts";
 import type { Call } from "../../../platform/terminal/command.ts";
 import { examine, type Opened, open } from "../../../platform/terminal/examine.ts";
-import { forEachInput, readWhole } from "../../../platform/terminal/inputs.ts";
+import { forEachInput, insistOnFile, readWhole } from "../../../platform/terminal/inputs.ts";
 import { placeText, printableJson, printText, refuse } from "../../../platform/terminal/output.ts";
 import { coloursFor, complain, Exit, print, Stream, UsageError } from "../../../platform/terminal/terminal.ts";
 import { QueryError } from "../../query/index.ts";
@@ -35,10 +34,7 @@ export async function compareFiles(call: Call, rules: Rules, output: "text" | "j
 }
 
 async function openValid(call: Call, word: string): Promise<Opened | undefined> {
-  // Neither a folder nor a glob is searched.
-  const stats = word === "-" ? undefined : statSync(word, { throwIfNoEntry: false });
-  if (word !== "-" && stats?.isDirectory() !== false)
-    throw new UsageError(`${word}: ${stats ? "it is a folder, and compare takes two files" : "no such file"}`);
+  insistOnFile(word);
   let valid: Opened | undefined;
   await forEachInput({ ...call, words: [word] }, async (input) => {
     const opened = open(input, await readWhole(input));

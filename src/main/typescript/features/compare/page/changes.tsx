@@ -1,6 +1,8 @@
 import { ChevronDown, ChevronUp, CircleX, Equal, EyeOff, GitCompareArrows, X } from "lucide-preact";
 import type { JSX } from "preact";
-import { escapeUnprintable, excerpt } from "../../../core/issues/quoting.ts";
+import { DIALECT_NAMES } from "../../../core/issues/dialect.ts";
+import { isError } from "../../../core/issues/finding.ts";
+import { escapeUnprintable, excerpt, listed } from "../../../core/issues/quoting.ts";
 import { Message } from "../../../platform/page/components/message.tsx";
 import { Placeholder } from "../../../platform/page/components/placeholder.tsx";
 import { VirtualList } from "../../../platform/page/components/virtual-list.tsx";
@@ -29,7 +31,7 @@ export default function Changes({ state }: { state: CompareState }): JSX.Element
   return (
     <div class="changes" aria-busy={!session.isFresh.value}>
       <div class="changes-summary">
-        <strong role="status">{outcome?.kind === "compared" && outcome.summary}</strong>
+        <strong role="status">{outcome?.kind === "compared" && outcome.summary.replace(/(?<=\d) /g, "\u00a0")}</strong>
         {rows.length > 0 && (
           <>
             <button
@@ -70,7 +72,7 @@ export default function Changes({ state }: { state: CompareState }): JSX.Element
           renderItem={(row) => <ChangeRow row={row} session={session} onIgnore={addIgnored} />}
         />
       ) : (
-        <NoRows session={session} />
+        <NoRows session={session} ignored={[...(ignoreOrder ? ["the order of arrays"] : []), ...ignore]} />
       )}
       <details class="changes-rules">
         <summary>Ignore{ignoreOrder || ignore.length > 0 ? ` (${ignore.length + Number(ignoreOrder)})` : ""}</summary>
@@ -160,7 +162,7 @@ function ChangeRow({
   );
 }
 
-function NoRows({ session }: { session: Session }): JSX.Element {
+function NoRows({ session, ignored }: { session: Session; ignored: string[] }): JSX.Element {
   const { main } = usePage();
   const outcome = session.outcome.value;
   const sides: [string, Pane][] = [
@@ -168,16 +170,19 @@ function NoRows({ session }: { session: Session }): JSX.Element {
     ["second", session.second.pane],
   ];
   const [name, broken] = sides.find(([, { checking }]) => checking.listedReport.value.syntaxErrors > 0) ?? [];
-  if (broken)
-    return <Broken name={name ?? ""} pane={broken} onShow={() => (session.showsSecond.value = broken !== main)} />;
+  if (broken) return <Broken name={name ?? ""} pane={broken} session={session} />;
   if (outcome?.kind === "refused")
     return <Placeholder icon={CircleX} title="Not compared" text={`${outcome.reason.replaceAll("`", "")}.`} />;
   if (outcome && session.isFresh.value)
     return (
       <Placeholder
         icon={Equal}
-        title="Nothing differs"
-        text="Layout, key order, comments and spelling do not count."
+        title={ignored.length > 0 ? "Nothing else differs" : "Nothing differs"}
+        text={
+          ignored.length > 0
+            ? `Ignored: ${excerpt(listed(ignored), LONGEST_PATH)}.`
+            : "Layout, key order, comments and spelling do not count."
+        }
         isGood
       />
     );
@@ -191,11 +196,15 @@ function NoRows({ session }: { session: Session }): JSX.Element {
   );
 }
 
-function Broken({ name, pane, onShow }: { name: string; pane: Pane; onShow(): void }): JSX.Element {
+function Broken({ name, pane, session }: { name: string; pane: Pane; session: Session }): JSX.Element {
   const fixAll = usePage().command("fix-all");
-  const first = pane.checking.listedReport.value.issues.find(({ severity }) => severity === "error");
+  const { issues, validIn } = pane.checking.listedReport.value;
+  const errors = issues.filter(isError);
+  const [first] = errors;
+  const isFixable = errors.some(({ fixes }) => fixes.length > 0);
+  const isSecond = pane === session.second.pane;
   const show = (): void => {
-    onShow();
+    session.showsSecond.value = isSecond;
     if (first) requestAnimationFrame(() => pane.jumpTo(first.position));
   };
   return (
@@ -209,7 +218,17 @@ function Broken({ name, pane, onShow }: { name: string; pane: Pane; onShow(): vo
         <button type="button" class="button outlined" onClick={show}>
           Show it
         </button>{" "}
-        {fixAll?.runOn && (
+        {validIn && (
+          <button type="button" class="button outlined" onClick={() => pane.documents.chooseDialect(validIn)}>
+            Read it as {DIALECT_NAMES[validIn]}
+          </button>
+        )}{" "}
+        {!isFixable && isSecond && (
+          <button type="button" class="button outlined" onClick={() => session.second.swap()}>
+            Swap, to convert or reopen it
+          </button>
+        )}
+        {isFixable && fixAll?.runOn && (
           <button type="button" class="button outlined" onClick={() => fixAll.runOn?.(pane)}>
             Fix the {name} text
           </button>

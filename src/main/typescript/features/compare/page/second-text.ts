@@ -1,6 +1,7 @@
 import type { ReadonlySignal } from "@preact/signals";
 import { dialectOfFile } from "../../../core/file-names.ts";
 import { quoted } from "../../../core/issues/quoting.ts";
+import type { OpenDocument } from "../../../platform/page/editor/documents.ts";
 import type { Pane } from "../../../platform/page/editor/pane.ts";
 import type { Page } from "../../../platform/page/page.ts";
 import { sizeWords } from "../../../platform/page/wording.ts";
@@ -18,6 +19,7 @@ export class SecondText {
   readonly #page: Page;
   /** What the part had when the two were last alike. */
   #stored = "";
+  readonly #swaps: Record<"before" | "after", OpenDocument[]>[] = [];
 
   constructor(page: Page, part: ReadonlySignal<Part>) {
     this.#page = page;
@@ -31,6 +33,8 @@ export class SecondText {
       documents.load(text, { name, dialect });
       documents.dropEarlier();
     });
+    this.#keepSwapsWhole(page.main, this.pane);
+    this.#keepSwapsWhole(this.pane, page.main);
     const storeAtPause = oneAtATime(() => checking.pause().then(() => this.#store()));
     // Not at once: a new document is announced while it is still being put in place.
     checking.onChange(() =>
@@ -57,8 +61,27 @@ export class SecondText {
       origin: { ...documents.origin, fileFindings: documents.current.peek().fileFindings },
     }));
     if (!first || !second) return;
+    const before = this.#documents;
     this.pane.documents.load(first.text, first.origin);
     this.#page.main.documents.load(second.text, second.origin);
+    this.#swaps.push({ before, after: this.#documents });
+  }
+
+  get #documents(): OpenDocument[] {
+    return [this.#page.main, this.pane].map(({ documents }) => documents.current.peek());
+  }
+
+  /** Undo or Redo of a swap on one side takes the other along, unless that has been edited since. */
+  #keepSwapsWhole(leader: Pane, follower: Pane): void {
+    leader.documents.current.subscribe((shown) => {
+      const other = follower.documents.current.peek();
+      const has = (own: "before" | "after", others: "before" | "after"): boolean =>
+        this.#swaps.some((swap) => swap[own].includes(shown) && swap[others].includes(other));
+      if (has("before", "after") && !other.model.canUndo()) follower.documents.undo();
+      else if (has("after", "before") && !other.model.canRedo()) follower.documents.redo();
+      else return;
+      leader.editor.focus();
+    });
   }
 
   #store(): void {

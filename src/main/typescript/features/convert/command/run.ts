@@ -1,6 +1,7 @@
 import { isError } from "../../../core/issues/finding.ts";
 import type { Call } from "../../../platform/terminal/command.ts";
 import { resultOf } from "../../../platform/terminal/examine.ts";
+import { insistOnFile } from "../../../platform/terminal/inputs.ts";
 import { note, placeText, printText, refuse } from "../../../platform/terminal/output.ts";
 import { forEachOpened } from "../../../platform/terminal/saving.ts";
 import { Exit } from "../../../platform/terminal/terminal.ts";
@@ -8,6 +9,7 @@ import { type ConvertOptions, convertWithReadings } from "../convert.ts";
 import { foreignFormatOfFile } from "../names.ts";
 
 export function convertFile(call: Call, options: ConvertOptions): Promise<Exit> {
+  call.words.forEach(insistOnFile);
   return forEachOpened(call, false, ({ input, decoded, document }) => {
     const from = options.from ?? foreignFormatOfFile(input.knownAs) ?? input.dialect;
     const { text, issues, readings } = convertWithReadings(decoded.text, { ...options, from });
@@ -15,14 +17,10 @@ export function convertFile(call: Call, options: ConvertOptions): Promise<Exit> 
     if (issues.some(isError)) return refuse(resultOf(input.name, issues, document.text), `not converted${hint}`);
     for (const { position, severity, message, code } of issues)
       note(placeText(input.name, position.start), `${severity}: ${message} [${code}]`);
-    for (const {
-      title,
-      options: { delimiter, decimal },
-    } of readings)
-      note(
-        input.name,
-        `${title} with ${decimal ? `--decimal ${decimal}` : `--delimiter '${delimiter?.replace("\t", "tab")}'`}`,
-      );
+    for (const { title, options: choice } of readings) {
+      const flags = Object.entries(choice).map(([name, value]) => `--${name} '${String(value).trimEnd() || "tab"}'`);
+      note(input.name, `${title} with ${flags.join(" ")}`);
+    }
     printText(text, false);
     return Exit.Fine;
   });

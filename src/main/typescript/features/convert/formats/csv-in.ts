@@ -2,11 +2,9 @@
 import { quoted } from "../../../core/issues/quoting.ts";
 import { MAX_DEPTH } from "../../../core/text/limits.ts";
 import { type Data, type Remarks, START } from "../data.ts";
-import { DELIMITERS, type Row, readSheet, type Sheet } from "./csv-rows.ts";
+import { DELIMITERS, type Row, readSheet, type Sheet, type SheetOptions, YEAR_OR_DATE } from "./csv-rows.ts";
 
-export interface CsvOptions {
-  /** Between cells. Found from the text unless given. */
-  delimiter?: string | undefined;
+export interface CsvOptions extends SheetOptions {
   /** In numbers. Unless given it is a point, or a comma where the delimiter is none and no cell could mean thousands. */
   decimal?: "." | "," | undefined;
 }
@@ -24,17 +22,28 @@ const NUMBER = {
 const THOUSANDS = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
 
 export function readCsv(text: string, options: CsvOptions, remarks: Remarks, readings: Reading[]): Data {
-  const sheet = readSheet(text, options.delimiter, remarks);
-  const { header, rows, rival } = sheet;
+  const sheet = readSheet(text, options, remarks);
+  const { header, rows, rival, hasTitle } = sheet;
   if (rival) readings.push({ title: `Split at each ${DELIMITERS[rival]}`, options: { delimiter: rival } });
   const width = rows.reduce(
     (most, { cells }) => Math.max(most, cells.findLastIndex((cell) => cell !== "") + 1),
     header.cells.findLastIndex((cell) => cell !== "") + 1,
   );
-  if (header.cells.every((cell) => NUMBER["."].test(cell)))
-    remarks.lost("assumed-header", header, "This row is taken for the header, although it is all numbers");
   const paths = columnPaths(header, width, remarks);
   const types = paths.map((path, column) => typeOfColumn(sheet, column, path.join("."), options, remarks, readings));
+  const isNumber = (cell: string): boolean => NUMBER["."].test(cell);
+  const mayBeData =
+    header.cells.every(isNumber) ||
+    header.cells.some((cell, column) => isNumber(cell) && !YEAR_OR_DATE.test(cell) && types[column] === "number");
+  if (hasTitle) readings.push({ title: "Take the first row for the header", options: { header: 1 } });
+  else if (mayBeData && options.header === undefined) {
+    remarks.lost(
+      "assumed-header",
+      header,
+      "This row is taken for the header, although it has numbers like the rows below",
+    );
+    readings.push({ title: "Read it without a header", options: { header: 0 } });
+  }
   const items = rows.map((row): Data => {
     const { cells, start, end } = row;
     if (cells.length < width)
@@ -109,7 +118,7 @@ function typeOfColumn(
   const cellOf = (row: Row): string => row.cells[column] ?? "";
   const filled = rows.filter((row) => cellOf(row) !== "");
   const all = (pattern: RegExp): boolean => filled.length > 0 && filled.every((row) => pattern.test(cellOf(row)));
-  const marks = decimal ? [decimal] : delimiter === "," ? (["."] as const) : ([".", ","] as const);
+  const marks = decimal ? [decimal] : delimiter.startsWith(",") ? (["."] as const) : ([".", ","] as const);
   const mark = marks.find((one) => all(NUMBER[one]));
   const type = all(/^(?:true|false)$/i) ? "boolean" : mark ? "number" : "string";
   const odd =
@@ -127,8 +136,9 @@ function typeOfColumn(
     first &&
     mark &&
     !decimal &&
-    (delimiter === ";" || mark === ",") &&
-    fractions.every((row) => THOUSANDS.test(cellOf(row)))
+    fractions.every((row) => THOUSANDS.test(cellOf(row))) &&
+    (delimiter === ";" ||
+      (marks.length > 1 && rows.some(({ cells }) => cells.some((cell) => /^-?\d+,\d+$/.test(cell)))))
   ) {
     remarks.lost(
       "assumed-text",

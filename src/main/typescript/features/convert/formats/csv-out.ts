@@ -46,6 +46,12 @@ export function writeCsv(data: Data, delimiter: string, remarks: Remarks): strin
           value,
           `Two members would both be the column ${quoted(wanted)}; this one is ${quoted(name)}`,
         );
+      if (path.some((step) => step.includes(".")))
+        remarks.noted(
+          "assumed-dotted",
+          value,
+          `A name in ${quoted(wanted)} has a dot, and would be read back as nested`,
+        );
       names.add(name);
       header.push(guarded(name, value));
       column = { name, said: new Set() };
@@ -65,6 +71,8 @@ export function writeCsv(data: Data, delimiter: string, remarks: Remarks): strin
             : guarded(writeJson(value), value),
     );
   };
+  if (data.type === "object")
+    remarks.noted("assumed-record", data, "One object is one row. For a list inside it, use the table or a query");
   const rows = (data.type === "array" ? data.items : [data]).map((record) => {
     const cells = new Map<string, string>();
     // A list of lists is a sheet already.
@@ -89,7 +97,7 @@ function lossOf(value: Data): string | undefined {
   if (value.type === "array" || value.type === "object") return `an ${value.type} is written as its JSON`;
   if (value.type === "null") return "null becomes an empty cell";
   if (value.type === "string")
-    return /^(?:[+-]?\d*\.?\d+|true|false)$/i.test(value.text)
+    return /^(?:[+-]?\d*\.?\d+(?:e[+-]?\d+)?|true|false)$/i.test(value.text)
       ? "text that looks like a number or a boolean may be read as one"
       : undefined;
   const isLong =

@@ -14,34 +14,59 @@ export interface Sheet {
   delimiter: string;
   /** Another delimiter that fits as well. */
   rival: string | undefined;
+  /** Rows above the header were taken for a title. */
+  hasTitle: boolean;
+}
+
+export interface SheetOptions {
+  /** Between cells. Found from the text unless given. */
+  delimiter?: string | undefined;
+  /** Which of the rows that are not empty has the names: 1 for the first, 0 for none. Found from the text unless given. */
+  header?: number | undefined;
 }
 
 /** The earlier win a tie: a comma is the likeliest of them to be part of the data. */
-export const DELIMITERS: Record<string, string> = { "\t": "tab", ";": "semicolon", ",": "comma" };
+export const DELIMITERS: Record<string, string> = { "\t": "tab", ";": "semicolon", ", ": "comma", ",": "comma" };
+/** A sheet has these for names of columns too. */
+export const YEAR_OR_DATE = /^(?:19|20)\d\d(?:[-/]\d\d){0,2}$/;
 const SAMPLE_ROWS = 50;
 const SAMPLE_LENGTH = 200_000;
 
-export function readSheet(text: string, chosen: string | undefined, remarks: Remarks): Sheet {
+export function readSheet(text: string, { delimiter: chosen, header: place }: SheetOptions, remarks: Remarks): Sheet {
   const [lead = "", declared] = /^\ufeff?(?:"?sep=(.)"?[,;\t]*(?:\r\n?|\n))?/i.exec(text) ?? [];
   const [delimiter = ",", rival] =
-    chosen !== undefined || declared ? [chosen ?? declared] : likelyDelimiters(text.slice(lead.length, SAMPLE_LENGTH));
+    chosen !== undefined || declared
+      ? [chosen ?? declared]
+      : likelyDelimiters(text.slice(lead.length, SAMPLE_LENGTH), place);
   const all = rowsOf(text, lead.length, delimiter);
   const rows = all.filter(isFilled);
-  const blank = all.find((row) => !isFilled(row) && row.end > row.start);
+  const end = rows.at(-1)?.start ?? 0;
+  const blank = all.find((row) => !isFilled(row) && (row.end > row.start || row.start < end));
   if (blank) remarks.noted("assumed-empty-rows", blank, "Empty rows are left out");
-  const titles = rows.splice(0, titleRows(rows));
+  const titles = rows.splice(0, titleRows(rows, place));
   for (const title of titles)
     remarks.lost(
       "assumed-title",
       title,
       `${quoted(title.cells.join(""))} is taken for a title above the header, and left out`,
     );
-  const header = rows.shift();
-  if (!header) throw new Refusal("empty", START, "The document is empty");
-  const read = `${counted(header.cells.length, "column")} with a ${DELIMITERS[delimiter] ?? quoted(delimiter)} between them`;
+  const [first] = rows;
+  if (!first) throw new Refusal("empty", START, "The document is empty");
+  const header =
+    place === 0 ? { ...first, cells: first.cells.map((_, index) => `column ${index + 1}`) } : (rows.shift() as Row);
+  const { length } = header.cells;
+  const read =
+    length > 1
+      ? `${counted(length, "column")} with a ${DELIMITERS[delimiter] ?? quoted(delimiter)} between them`
+      : "one column";
   if (rival) remarks.lost("assumed-delimiter", header, `Read as ${read}, but a ${DELIMITERS[rival]} would fit as well`);
-  else remarks.noted("assumed-delimiter", header, `Read as ${read}, and this row as their names`);
-  return { header, rows, delimiter, rival };
+  else if (place === undefined)
+    remarks.noted(
+      "assumed-delimiter",
+      header,
+      `Read as ${read}, and this row as ${length > 1 ? "their names" : "its name"}`,
+    );
+  return { header, rows, delimiter, rival, hasTitle: titles.length > 0 && place === undefined };
 }
 
 function isFilled({ cells }: Row): boolean {
@@ -85,25 +110,36 @@ function rowsOf(text: string, from: number, delimiter: string, preview = 0): Row
 }
 
 /** Those that give the most rows as many cells as the header has. */
-function likelyDelimiters(sample: string): string[] {
+function likelyDelimiters(sample: string, place: number | undefined): string[] {
   const scored = Object.keys(DELIMITERS).map((delimiter) => {
     const rows = rowsOf(sample, 0, delimiter, SAMPLE_ROWS).filter(isFilled);
-    const titles = titleRows(rows);
+    const titles = titleRows(rows, place);
     const [header, ...others] = rows.slice(titles);
     const width = header?.cells.length ?? 0;
     const even = others.filter(({ cells }) => cells.length === width).length;
     // To a wrong delimiter, every row that lacks it looks like a title, and quotes seem to stand inside cells.
     const doubt = titles > 0 ? (header?.cells.some((cell) => cell.includes('"')) ? even + 0.75 : 0.5) : 0;
-    return { delimiter, score: width > 1 && (others.length > 0 || rows.length === 1) ? 1 + even - doubt : 0 };
+    const isProse = titles > 0 && place === undefined && (delimiter === ", " || header?.cells[1]?.startsWith(" "));
+    const fits = width > 1 && !isProse && (others.length > 0 || rows.length === 1);
+    return { delimiter, score: fits ? 1 + even - doubt : 0, splits: rows.some(({ cells }) => cells.length > 1) };
   });
   const best = Math.max(...scored.map(({ score }) => score));
-  return best === 0 ? [] : scored.flatMap(({ delimiter, score }) => (score === best ? delimiter : []));
+  // In a sheet of one column, the delimiter is one that it lacks.
+  const lacked = scored.findLast(({ delimiter, splits }) => !splits && delimiter !== ", ");
+  const likeliest =
+    best > 0 ? scored.filter(({ score }) => score === best) : [lacked, scored.findLast(({ splits }) => splits)];
+  // A comma with a space after it is no rival to one without.
+  return likeliest.flatMap((one) => one?.delimiter ?? []).filter((one, _, all) => one !== "," || !all.includes(", "));
 }
 
-/** Rows with one filled cell, above one that is wider and all names. */
-function titleRows(rows: Row[]): number {
+/** Unless the header's place is given: rows with one filled cell, above one that is wider and all names. */
+function titleRows(rows: Row[], place: number | undefined): number {
+  if (place !== undefined) return Math.max(place - 1, 0);
   const filled = ({ cells }: Row): string[] => cells.filter((cell) => cell.trim() !== "");
-  const first = rows.slice(0, SAMPLE_ROWS).findIndex((row) => filled(row).length > 1);
-  const header = rows[first];
-  return header && first + 1 < rows.length && filled(header).every((cell) => /\p{L}/u.test(cell)) ? first : 0;
+  // An index column has no name, as pandas saves it.
+  const isHeader = (row: Row): boolean => filled(row).length > 1 || (row.cells.length === 2 && row.cells[0] === "");
+  const first = rows.slice(0, SAMPLE_ROWS).findIndex(isHeader);
+  const [header, ...below] = first < 0 ? [] : rows.slice(first, first + SAMPLE_ROWS);
+  const isAllNames = header && filled(header).every((cell) => /\p{L}/u.test(cell) || YEAR_OR_DATE.test(cell));
+  return isAllNames && 2 * below.filter(({ cells }) => cells.length > 1).length > below.length ? first : 0;
 }

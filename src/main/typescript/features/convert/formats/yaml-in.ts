@@ -25,7 +25,15 @@ const OPTIONS = {
   resolveKnownTags: false,
   intAsBigInt: true,
 } as const;
-const PLAIN_TAG = /^(?:!|tag:yaml\.org,2002:(?:str|int|float|bool|null|map|seq))$/;
+const CORE_TAG = "tag:yaml.org,2002:";
+const TAGS: Record<Data["type"], string[]> = {
+  string: ["str"],
+  number: ["int", "float"],
+  boolean: ["bool"],
+  null: ["null"],
+  object: ["map"],
+  array: ["seq"],
+};
 /** Aliases may make the data this many characters larger than its text. */
 const MOST_EXPANSION = 20_000_000;
 
@@ -44,9 +52,11 @@ export function readYaml(text: string, remarks: Remarks): Data {
   noteComments(tokens, remarks);
   const reader = new Reader(text, remarks);
   // A `---` at the end starts a document in which nothing is written.
-  const items = documents.flatMap(({ contents }) =>
-    contents && contents.range[1] > contents.range[0] ? reader.readDocument(contents) : [],
-  );
+  const isWritten = ({ contents: root }: (typeof documents)[number]): boolean =>
+    !!root && (root.range[1] > root.range[0] || !!root.tag);
+  const items = documents
+    .slice(0, documents.findLastIndex(isWritten) + 1)
+    .map(({ contents }) => reader.readDocument(contents));
   const [only, second] = items;
   if (!only) throw new Refusal("empty", START, "The document is empty");
   if (!second) return only;
@@ -76,7 +86,7 @@ class Reader {
     this.#remarks = remarks;
   }
 
-  readDocument(root: ParsedNode): Data {
+  readDocument(root: ParsedNode | null): Data {
     this.#anchors.clear();
     return this.#read(root, START, 0);
   }
@@ -86,8 +96,6 @@ class Reader {
     const at = { start: node.range[0], end: node.range[1] };
     if (depth >= MAX_DEPTH) throw new Refusal("too-deep", at, `Nested deeper than ${MAX_DEPTH} levels`);
     if (isAlias(node)) return this.#resolve(node.source, at);
-    if (node.tag && !PLAIN_TAG.test(node.tag))
-      this.#remarks.lost("lost-tag", at, `The tag ${code(node.tag.replace("tag:yaml.org,2002:", "!!"))} is left out`);
     if (node.anchor) this.#anchors.set(node.anchor, undefined);
     const before = this.#expansion;
     const head = { start: at.start, end: at.start + 1 };
@@ -96,7 +104,12 @@ class Reader {
       : isSeq(node)
         ? { type: "array", items: node.items.map((item) => this.#read(item, at, depth + 1)), ...head }
         : this.#scalar(node, at);
-    if (node.anchor) this.#anchors.set(node.anchor, { data, size: at.end - at.start + this.#expansion - before + 1 });
+    const { tag = "!" } = node;
+    if (tag !== "!" && !TAGS[data.type].some((name) => tag === CORE_TAG + name))
+      this.#remarks.lost("lost-tag", at, `The tag ${code(tag.replace(CORE_TAG, "!!"))} is left out`);
+    // An anchor of the same name inside this node is the later one.
+    if (node.anchor && !this.#anchors.get(node.anchor))
+      this.#anchors.set(node.anchor, { data, size: at.end - at.start + this.#expansion - before + 1 });
     return data;
   }
 
@@ -138,10 +151,13 @@ class Reader {
     return members;
   }
 
-  #scalar({ value, source }: Scalar.Parsed, at: Span): Data {
+  #scalar({ value, source, tag }: Scalar.Parsed, at: Span): Data {
     if (value === null || typeof value === "boolean")
       return { type: value === null ? "null" : "boolean", text: String(value), ...at };
-    if (typeof value !== "number" && typeof value !== "bigint") return { type: "string", text: String(value), ...at };
+    // The parser takes no whole number for a `!!float`.
+    const isWholeFloat = tag === `${CORE_TAG}float` && /^[+-]?\d+$/.test(source);
+    if (typeof value !== "number" && typeof value !== "bigint" && !isWholeFloat)
+      return { type: "string", text: String(value), ...at };
     const written = source ?? this.#text.slice(at.start, at.end);
     const text = /^0o/.test(written) ? String(value) : asJsonNumber(written.replace(/^([+-]?)0+(?=\d)/, "$1"));
     if (text === undefined)

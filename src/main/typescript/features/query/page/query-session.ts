@@ -113,8 +113,12 @@ export class QuerySession {
   }
 
   scrollTo(top: number, rowsInView = this.#rowsInView): void {
+    const current = this.current.peek() ?? Number.POSITIVE_INFINITY;
+    // The list shrinks when the summary takes a second line, which must not hide the current match.
+    const mayBeHidden = rowsInView < this.#rowsInView && current < top + this.#rowsInView;
+    const wanted = mayBeHidden ? Math.max(top, current + 1 - rowsInView) : top;
     this.#rowsInView = rowsInView;
-    this.top.value = Math.max(Math.min(top, this.count - rowsInView), 0);
+    this.top.value = Math.max(Math.min(wanted, this.count - rowsInView), 0);
     void this.#fetchRows();
   }
 

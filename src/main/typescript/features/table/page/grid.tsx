@@ -45,9 +45,10 @@ export function Grid({
   const use = (rowIndex: number, columnIndex: number, isToEdit: boolean): void => {
     setActive([rowIndex, columnIndex]);
     if (rowIndex === HEADER) {
-      const isSorted = sort?.column === columnIndex;
+      const name = columns[columnIndex]?.name ?? "";
+      const isSorted = sort?.column === name;
       session.change({
-        sort: isSorted && sort.isDescending ? undefined : { column: columnIndex, isDescending: isSorted },
+        sort: isSorted && sort.isDescending ? undefined : { column: name, isDescending: isSorted },
       });
       return;
     }
@@ -100,14 +101,15 @@ export function Grid({
       <div role="rowgroup" style={{ height: `${height}px`, "--columns": widths.join(" ") }}>
         <div role="row" class="table-head" aria-rowindex={1}>
           <div role="columnheader">#</div>
-          {columns.map(({ name }, index) => {
-            const order = sort?.column !== index ? undefined : sort.isDescending ? "descending" : "ascending";
+          {columns.map(({ name, isNumbers }, index) => {
+            const order = sort?.column !== name ? undefined : sort.isDescending ? "descending" : "ascending";
             return (
               <div
                 role="columnheader"
                 key={index}
                 id={idOf(HEADER, index)}
                 title={name}
+                data-numbers={isNumbers}
                 aria-sort={order}
                 data-active={row === HEADER && column === index}
                 onClick={() => use(HEADER, index, false)}
