@@ -116,6 +116,7 @@ test.each([
   ["name\nSmith, John\nDoe, Jane\n", '[{"name":"Smith, John"},{"name":"Doe, Jane"}]', []],
   ["Report\nregion,2023\nN,1\n", '[{"region":"N","2023":1}]', ["assumed-title"]],
   ['a, b\n1, "x, y"\n', '[{"a":1,"b":"x, y"}]', []],
+  ['a, b\n1,"x, y"\n', '[{"a":1," b":"x, y"}]', []],
   ["id\n1\n\n3\n\n", '[{"id":1},{"id":3}]', ["assumed-empty-rows"]],
   ["a\tb\n1.000\t1,5\n", '[{"a":"1.000","b":1.5}]', ["assumed-text", "assumed-decimal"]],
   ["Ann,30\nBob,40", '[{"Ann":"Bob","30":40}]', ["assumed-header"]],

@@ -118,7 +118,7 @@ function typeOfColumn(
   const cellOf = (row: Row): string => row.cells[column] ?? "";
   const filled = rows.filter((row) => cellOf(row) !== "");
   const all = (pattern: RegExp): boolean => filled.length > 0 && filled.every((row) => pattern.test(cellOf(row)));
-  const marks = decimal ? [decimal] : delimiter.startsWith(",") ? (["."] as const) : ([".", ","] as const);
+  const marks = decimal ? [decimal] : delimiter === "," ? (["."] as const) : ([".", ","] as const);
   const mark = marks.find((one) => all(NUMBER[one]));
   const type = all(/^(?:true|false)$/i) ? "boolean" : mark ? "number" : "string";
   const odd =

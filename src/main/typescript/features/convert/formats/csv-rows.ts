@@ -26,9 +26,10 @@ export interface SheetOptions {
 }
 
 /** The earlier win a tie: a comma is the likeliest of them to be part of the data. */
-export const DELIMITERS: Record<string, string> = { "\t": "tab", ";": "semicolon", ", ": "comma", ",": "comma" };
+export const DELIMITERS: Record<string, string> = { "\t": "tab", ";": "semicolon", ",": "comma" };
 /** A sheet has these for names of columns too. */
 export const YEAR_OR_DATE = /^(?:19|20)\d\d(?:[-/]\d\d){0,2}$/;
+const QUOTED = /"[^"]*"/g;
 const SAMPLE_ROWS = 50;
 const SAMPLE_LENGTH = 200_000;
 
@@ -38,7 +39,9 @@ export function readSheet(text: string, { delimiter: chosen, header: place }: Sh
     chosen !== undefined || declared
       ? [chosen ?? declared]
       : likelyDelimiters(text.slice(lead.length, SAMPLE_LENGTH), place);
-  const all = rowsOf(text, lead.length, delimiter);
+  // A space after every comma is layout. Where one comma lacks it, splitting at both would join two cells.
+  const isSpaced = delimiter === "," && text.includes(", ") && !/,(?! )/.test(text.replace(QUOTED, ""));
+  const all = rowsOf(text, lead.length, isSpaced ? ", " : delimiter);
   const rows = all.filter(isFilled);
   const end = rows.at(-1)?.start ?? 0;
   const blank = all.find((row) => !isFilled(row) && (row.end > row.start || row.start < end));
@@ -77,8 +80,7 @@ function rowsOf(text: string, from: number, delimiter: string, preview = 0): Row
   const rows: Row[] = [];
   let start = from;
   // Left to guess, the parser takes the first kind of line end for the only one.
-  const newline =
-    /\r(?!\n)/.test(text.slice(0, SAMPLE_LENGTH)) && !/\n/.test(text.replace(/"[^"]*"/g, "")) ? "\r" : "\n";
+  const newline = /\r(?!\n)/.test(text.slice(0, SAMPLE_LENGTH)) && !/\n/.test(text.replace(QUOTED, "")) ? "\r" : "\n";
   // A mark at the start would be dropped, and shift every place.
   Papa.parse<string[]>(`${newline}${text.slice(from)}`, {
     delimiter,
@@ -119,17 +121,14 @@ function likelyDelimiters(sample: string, place: number | undefined): string[] {
     const even = others.filter(({ cells }) => cells.length === width).length;
     // To a wrong delimiter, every row that lacks it looks like a title, and quotes seem to stand inside cells.
     const doubt = titles > 0 ? (header?.cells.some((cell) => cell.includes('"')) ? even + 0.75 : 0.5) : 0;
-    const isProse = titles > 0 && place === undefined && (delimiter === ", " || header?.cells[1]?.startsWith(" "));
+    const isProse = titles > 0 && place === undefined && header?.cells[1]?.startsWith(" ");
     const fits = width > 1 && !isProse && (others.length > 0 || rows.length === 1);
     return { delimiter, score: fits ? 1 + even - doubt : 0, splits: rows.some(({ cells }) => cells.length > 1) };
   });
   const best = Math.max(...scored.map(({ score }) => score));
-  // In a sheet of one column, the delimiter is one that it lacks.
-  const lacked = scored.findLast(({ delimiter, splits }) => !splits && delimiter !== ", ");
-  const likeliest =
-    best > 0 ? scored.filter(({ score }) => score === best) : [lacked, scored.findLast(({ splits }) => splits)];
-  // A comma with a space after it is no rival to one without.
-  return likeliest.flatMap((one) => one?.delimiter ?? []).filter((one, _, all) => one !== "," || !all.includes(", "));
+  if (best > 0) return scored.flatMap(({ delimiter, score }) => (score === best ? delimiter : []));
+  // A sheet of one column takes a delimiter that it lacks, and one that it has is the rival.
+  return [false, true].flatMap((wanted) => scored.findLast(({ splits }) => splits === wanted)?.delimiter ?? []);
 }
 
 /** Unless the header's place is given: rows with one filled cell, above one that is wider and all names. */
