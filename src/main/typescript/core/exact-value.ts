@@ -1,8 +1,9 @@
 // Plain values that keep their digits: a number that JavaScript would round stays as it is written.
-import { type Decimal, decimalOf, isInexact, SURE_LENGTH } from "./decimal.ts";
+
 import { readValue } from "./plain-value.ts";
 import { Cursor } from "./syntax/clean/cursor.ts";
 import { numberValue } from "./syntax/number-spelling.ts";
+import { type Decimal, decimalOf, isInexact, SURE_LENGTH } from "./text/decimal.ts";
 import { type ExactNumber, WrittenNumber } from "./text/written-number.ts";
 
 export { type ExactNumber, exactText, isNumber, WrittenNumber } from "./text/written-number.ts";

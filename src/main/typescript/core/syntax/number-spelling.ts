@@ -1,5 +1,5 @@
-import { inBaseTen } from "../decimal.ts";
 import type { NumberFault } from "../issues/catalogue/words.ts";
+import { inBaseTen } from "../text/decimal.ts";
 
 export const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 export const JSON5_NUMBER =

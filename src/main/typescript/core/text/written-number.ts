@@ -1,3 +1,4 @@
+import { inBaseTen } from "./decimal.ts";
 import type { Span } from "./position.ts";
 
 export type ExactNumber = number | WrittenNumber;
@@ -17,9 +18,7 @@ export class WrittenNumber implements Span {
   }
 
   valueOf(): number {
-    // `Number` takes no sign before hexadecimal digits.
-    const size = Number(this.spelling.replace(/^[+-]/, ""));
-    return this.spelling.startsWith("-") ? -size : size;
+    return Number(inBaseTen(this.spelling));
   }
 
   toString(): string {

@@ -1,6 +1,6 @@
 // Hashes of 52 bits, made of two lanes of 32. Among millions of values, two unequal ones hardly ever share one.
 
-import { decimalKey, decimalOf, inBaseTen, SURE_LENGTH } from "../../core/decimal.ts";
+import { decimalKey, decimalOf, inBaseTen, SURE_LENGTH } from "../../core/text/decimal.ts";
 
 const LANE = 2 ** 32;
 const bits = new DataView(new ArrayBuffer(8));

@@ -1,5 +1,5 @@
-import { compareDecimals } from "../../core/decimal.ts";
 import { decimalOfNumber, isNumber } from "../../core/exact-value.ts";
+import { compareDecimals } from "../../core/text/decimal.ts";
 import { childrenOf, Found, lengthOf, scalarOf, typeOf, type Value } from "./values.ts";
 
 /** Of two numbers, exactly as written, or of two strings, by code points. NaN for any other pair. */

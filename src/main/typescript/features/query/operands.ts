@@ -1,6 +1,6 @@
-import { isInexact, SURE_LENGTH } from "../../core/decimal.ts";
 import { isNumber, WrittenNumber } from "../../core/exact-value.ts";
 import { quoted } from "../../core/issues/quoting.ts";
+import { isInexact, SURE_LENGTH } from "../../core/text/decimal.ts";
 import { QueryError, type QueryProblem } from "./query-error.ts";
 import type { Language } from "./syntax/tokens.ts";
 import type { Part } from "./syntax/tree.ts";

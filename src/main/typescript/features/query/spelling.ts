@@ -1,7 +1,8 @@
 // An answer as text. A match is spelt as in the document; a computed value is spelt as JSON, with every digit.
-import { isInexact } from "../../core/decimal.ts";
+
 import { WrittenNumber } from "../../core/exact-value.ts";
 import { respellNumber } from "../../core/syntax/number-spelling.ts";
+import { isInexact } from "../../core/text/decimal.ts";
 import { childrenOf, Found, scalarOf, typeOf, type Value } from "./values.ts";
 
 export function spellMatch(match: Found, isLines: boolean): string {

@@ -1,11 +1,11 @@
 // A query reads the text itself, and parses nothing. So numbers keep their digits, and members their order.
 
 import { JSONArray, JSONObject, type JSONValue, type ValueType } from "../../core/ast/nodes.ts";
-import { inBaseTen, SURE_LENGTH } from "../../core/decimal.ts";
 import { type ExactNumber, WrittenNumber } from "../../core/exact-value.ts";
 import { stringValue } from "../../core/syntax/clean/cursor.ts";
 import { isQuote } from "../../core/syntax/clean/grammar.ts";
 import { Char, codePointsIn } from "../../core/text/characters.ts";
+import { inBaseTen, SURE_LENGTH } from "../../core/text/decimal.ts";
 import type { Path, Span } from "../../core/text/position.ts";
 import { Tape } from "./tape.ts";
 

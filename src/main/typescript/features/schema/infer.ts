@@ -1,6 +1,6 @@
 import type { JSONDocument } from "../../core/ast/document.ts";
-import { inexactValues } from "../../core/decimal.ts";
 import { isJsonObject, type Json, type JsonObject, plainValue, typeOf } from "../../core/plain-value.ts";
+import { inexactValues } from "../../core/text/decimal.ts";
 import { validRoot } from "../../core/validate.ts";
 import { DEFAULT_DRAFT, DRAFT_URIS } from "./drafts.ts";
 

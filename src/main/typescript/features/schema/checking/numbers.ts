@@ -1,14 +1,6 @@
 // A check starts on JavaScript's numbers, which are quick to read. Rounding keeps their order, so only a tie can need
 // the digits. Where one does, the text is read again with them.
-import {
-  compareDecimals,
-  type Decimal,
-  decimalKey,
-  inexactValues,
-  isMultiple,
-  isWhole,
-  SURE_LENGTH,
-} from "../../../core/decimal.ts";
+
 import {
   decimalOfNumber,
   type Exact,
@@ -17,6 +9,15 @@ import {
   isObject,
   WrittenNumber,
 } from "../../../core/exact-value.ts";
+import {
+  compareDecimals,
+  type Decimal,
+  decimalKey,
+  inexactValues,
+  isMultiple,
+  isWhole,
+  SURE_LENGTH,
+} from "../../../core/text/decimal.ts";
 
 /** Thrown where a verdict rests on a number that may have been rounded. */
 export class DigitsNeeded extends Error {}

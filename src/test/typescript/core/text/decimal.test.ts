@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { compareDecimals, decimalOf, isInexact, isMultiple } from "../../../main/typescript/core/decimal.ts";
+import { compareDecimals, decimalOf, isInexact, isMultiple } from "../../../../main/typescript/core/text/decimal.ts";
 
 test.each([
   ["1200", 1, "12", 4n],
