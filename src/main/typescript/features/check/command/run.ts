@@ -62,11 +62,14 @@ async function resultFor(input: Input, schemas: SchemaChooser | undefined, onUnf
       throw new UsageError("its syntax is valid, but it is too large to check against a schema");
     return result;
   }
-  if (!schemas && !input.encoding && bytes.length < SMALL_FILE && isPlainlyFine(bytes)) return cleanResult(input.name);
+  const isFine = !given && !input.encoding && bytes.length < SMALL_FILE && isPlainlyFine(bytes);
+  const byName = isFine ? await schemas?.own(input, undefined) : undefined;
+  if (isFine && !byName?.schema) return { ...cleanResult(input.name), unchecked: byName?.unchecked };
   const { examine, open, ownSchemaOf } = await import("../../../platform/terminal/examine.ts");
   const opened = open(input, bytes);
-  const result = examine(opened, given);
-  if (given || result.errors > 0) return result;
+  const chosen = given ?? byName?.schema;
+  const result = examine(opened, chosen);
+  if (chosen || result.errors > 0) return result;
   const reference = ownSchemaOf(opened);
   const { schema, unchecked } = (await schemas?.own(input, reference)) ?? {};
   if (!schema && reference !== undefined) onUnfollowed();
