@@ -15,7 +15,6 @@ export interface Search {
   project: Project | undefined;
 }
 
-const AT_ANY_DEPTH = /^(?:\*\*\/|[^/]*\/*$)/;
 const SKIPPED = ["node_modules", ".git"];
 
 /** The JSON files of any dialect under a folder. Links to folders are not followed, so the walk ends. */
@@ -77,16 +76,7 @@ function ignoreTest(
 ): (path: string, isFolder: boolean) => boolean {
   const git = honoursLists ? new GitIgnores(start) : undefined;
   const tests = [
-    globTest(ignored, resolve()),
-    // A glob that matches at any depth does so outside the working folder too.
-    ...(pathFrom("", start).startsWith("..")
-      ? [
-          globTest(
-            ignored.filter((glob) => AT_ANY_DEPTH.test(glob) || glob.startsWith("!")),
-            resolve(start),
-          ),
-        ]
-      : []),
+    globTest(ignored, resolve(), pathFrom("", start).startsWith("..") ? resolve(start) : undefined),
     ...(honoursLists && project ? [globTest(project.ignore, project.folder)] : []),
   ];
   // Globs are not asked about folders, since a later one may take back a file inside.

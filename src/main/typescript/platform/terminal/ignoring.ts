@@ -16,9 +16,10 @@ export function pathFrom(folder: string, path: string): string {
 
 /**
  * Globs that start from a folder. One without a slash matches at any depth, one for a folder matches all in it, and a
- * later one with `!` takes back an earlier.
+ * later one with `!` takes back an earlier. One that matches at any depth does so under `outer` too.
  */
-export function globTest(globs: readonly string[], folder: string): PathTest {
+export function globTest(globs: readonly string[], folder: string, outer?: string): PathTest {
+  if (globs.length === 0) return () => false;
   const tests = globs.map((glob) => {
     const bare = glob.replace(/^!/, "").replace(/\/+$/, "");
     const whole =
@@ -27,11 +28,15 @@ export function globTest(globs: readonly string[], folder: string): PathTest {
         : bare.includes("/")
           ? bare.replace(/^\.?\//, "")
           : `**/${bare}`;
-    return { matches: picomatch([whole || ".", `${whole}/**`], { dot: true }), isTakenBack: glob.startsWith("!") };
+    const matches = picomatch([whole || ".", `${whole}/**`], { dot: true });
+    return { matches, isAtAnyDepth: whole.startsWith("**/"), isTakenBack: glob.startsWith("!") };
   });
   return (path) => {
-    const inner = pathInside(folder, path);
-    return tests.findLast(({ matches }) => matches(inner))?.isTakenBack === false;
+    const [inner, fromOuter] = [pathInside(folder, path), outer && pathFrom(outer, path)];
+    const last = tests.findLast(
+      ({ matches, isAtAnyDepth }) => matches(inner) || (isAtAnyDepth && fromOuter && matches(fromOuter)),
+    );
+    return last?.isTakenBack === false;
   };
 }
 

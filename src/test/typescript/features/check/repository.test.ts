@@ -66,6 +66,12 @@ test("--ignore and the settings reach files outside the working folder, or behin
   ]);
 });
 
+test("a later --ignore takes a file back in a search from above too", () => {
+  const repository = folderWith({ "a.json": "1", "sub/in/b.json": "1", "sub/in/c.json": "1" });
+  const words = "check .. --ignore *.json --ignore !in/b.json --reporter json";
+  expect(filesOf(runIn(repository, "sub", words))).toEqual(["../sub/in/b.json"]);
+});
+
 test("a schema judges empty settings as {}, and names a record by no number", () => {
   const { run } = folderWith({
     "s.json": '{"required": ["a"]}',

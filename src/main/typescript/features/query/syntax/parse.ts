@@ -38,7 +38,7 @@ function refuseSlip(query: string, language: Language, tokens: QueryToken[], ind
     kind === "string" ? /^"(?:[^\\]|\\.)*?(\\\()/s.exec(text)?.[1] : /^(?:\?|\/\/)/.exec(query.slice(start))?.[0];
   if (jqOnly && language === "jq") refuse(`${code(jqOnly)} is not supported. ${JQ_SUPPORT}`);
   if (index === 0 && text === "[" && after?.text === "." && tokens.at(-1)?.text === "]")
-    refuse("jq's `[…]` is not supported, nor needed: matches come as an array", query.trim().slice(1, -1), {
+    refuse("jq's `[…]` is not supported; the path alone gives every match", query.trim().slice(1, -1), {
       start: 0,
       end: query.length,
     });
