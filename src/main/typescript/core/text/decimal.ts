@@ -67,12 +67,13 @@ function lastPlace({ digits, magnitude }: Decimal): bigint {
 }
 
 /** Whether JavaScript's nearest number stands for other numbers than this one too, or prints as another. */
-export function isInexact(spelling: string): boolean {
-  const value = Number(inBaseTen(spelling));
+export function isInexact(raw: string): boolean {
+  const spelling = inBaseTen(raw);
+  const value = Number(spelling);
   const written = decimalOf(spelling);
   if (!written) return false;
   const held = decimalOf(String(value));
-  const isLongInteger = Math.abs(value) > Number.MAX_SAFE_INTEGER && !/[.e]/i.test(inBaseTen(spelling));
+  const isLongInteger = Math.abs(value) > Number.MAX_SAFE_INTEGER && !/[.e]/i.test(spelling);
   return !held || isLongInteger || compareDecimals(written, held) !== 0;
 }
 

@@ -35,7 +35,7 @@ export function compare(left: string, right: string, { dialect, ...rules }: Comp
 
 /** The RFC 6902 patch from one text's value to the other's, as JSON text. Throws an `InvalidJsonError` on invalid text. */
 export function createPatch(left: string, right: string, { dialect }: ParseOptions = {}): string {
-  return patchOf(new JSONDocument(left, dialect), new JSONDocument(right, dialect));
+  return patchOf(new JSONDocument(left, dialect), new JSONDocument(right, dialect)).patch;
 }
 
 export function resultOf(comparison: Comparison): CompareResult {

@@ -8,11 +8,11 @@ import { Comparison } from "./comparison.ts";
 import { Kind, NONE, type Tree } from "./tree.ts";
 
 /** Throws a `RangeError` where it would have to hold JSON5's `NaN` or `Infinity`. */
-export function patchOf(left: JSONDocument, right: JSONDocument): string {
+export function patchOf(left: JSONDocument, right: JSONDocument): { patch: string; comparison: Comparison } {
   const operations: string[] = [];
   const add = (op: string, path: string, more = ""): unknown =>
     operations.push(`{"op": "${op}", "path": ${JSON.stringify(path)}${more}}`);
-  new Comparison(left, right, {}, (comparison) => {
+  const finished = new Comparison(left, right, {}, (comparison) => {
     const pointerOf = (node: number): string => toPointer(comparison.right.path(node));
     const valuePart = (node: number): string => `, "value": ${asJson(comparison.right, node)}`;
     return {
@@ -34,7 +34,7 @@ export function patchOf(left: JSONDocument, right: JSONDocument): string {
       },
     };
   });
-  return operations.length === 0 ? "[]" : `[\n  ${operations.join(",\n  ")}\n]`;
+  return { patch: operations.length === 0 ? "[]" : `[\n  ${operations.join(",\n  ")}\n]`, comparison: finished };
 }
 
 /** After the removals: each item that is added or moved, with its indexes at the time. */

@@ -34,7 +34,7 @@ export const compareWorker = {
       document.state(Second).comparison?.counterpart(isFromFirst, offset),
     patch(document): Blob | string {
       try {
-        return new Blob([patchOf(document.json, document.state(Second).document)], { type: "text/plain" });
+        return new Blob([patchOf(document.json, document.state(Second).document).patch], { type: "text/plain" });
       } catch (error) {
         if (error instanceof RangeError || error instanceof InvalidJsonError) return error.message;
         throw error;

@@ -1,3 +1,3 @@
 export { Refusal, Remarks } from "./data.ts";
-export { writeCsv } from "./formats/csv-out.ts";
+export { freeName, writeCsv } from "./formats/csv-out.ts";
 export { readJson } from "./formats/json.ts";

@@ -2,6 +2,7 @@ import type { ValueType } from "../../core/ast/nodes.ts";
 import { lineExcerpt } from "../../core/issues/quoting.ts";
 import { stringValue } from "../../core/syntax/clean/cursor.ts";
 import type { Span } from "../../core/text/position.ts";
+import { freeName } from "../convert/index.ts";
 import { childrenOf, type Found, orderOf, scalarOf, type Value } from "../query/index.ts";
 
 export interface Column {
@@ -185,9 +186,7 @@ export class Table {
   #freeName(wanted: string): string {
     const [first] = this.columns;
     if (this.#isKeyed && first?.name === wanted) first.name = `(${wanted})`;
-    let name = wanted;
-    for (let copy = 2; this.columns.some((column) => column.name === name); copy++) name = `${wanted} ${copy}`;
-    return name;
+    return freeName(wanted, (name) => this.columns.some((column) => column.name === name));
   }
 
   #holds(record: Found, wanted: string): boolean {

@@ -1,8 +1,9 @@
 import { JSONDocument } from "../../core/ast/document.ts";
-import { JSONObject, JSONString } from "../../core/ast/nodes.ts";
+import { JSONString } from "../../core/ast/nodes.ts";
 import { type Decoded, decode } from "../../core/decoding/decode.ts";
 import { remarks } from "../../core/issues/catalogue/warnings.ts";
 import { type Finding, type Issue, isError } from "../../core/issues/finding.ts";
+import { valueAt } from "../../core/paths/locate.ts";
 import { MAX_ISSUES } from "../../core/text/limits.ts";
 import { lineEnd } from "../../core/text/lines.ts";
 import type { SourceText } from "../../core/text/source-text.ts";
@@ -66,7 +67,7 @@ export function ownSchemaOf({
     analysis: { root },
   },
 }: Opened): string | undefined {
-  const named = root instanceof JSONObject ? root.member("$schema")?.value : undefined;
+  const named = valueAt(root, ["$schema"]);
   return named instanceof JSONString && named.value !== "" ? named.value : undefined;
 }
 

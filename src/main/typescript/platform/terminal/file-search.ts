@@ -4,7 +4,8 @@ import picomatch from "picomatch";
 import { globSync } from "tinyglobby";
 import { isJsonFile } from "../../core/file-names.ts";
 import type { Project } from "./command.ts";
-import { GitIgnores, globTest, pathFrom } from "./ignoring.ts";
+import { GitIgnores } from "./git-ignores.ts";
+import { globTest, pathFrom } from "./ignoring.ts";
 
 export interface Search {
   toRewrite: boolean;

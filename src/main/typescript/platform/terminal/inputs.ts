@@ -168,8 +168,9 @@ export function refuseIfTooLarge(size: number, subject: string): void {
 
 /** For a command that takes no folder and no glob. */
 export function insistOnFile(word: string): void {
-  const stats = word === "-" ? undefined : statSync(word, { throwIfNoEntry: false });
-  if (word !== "-" && stats?.isDirectory() !== false)
+  if (word === "-") return;
+  const stats = statSync(word, { throwIfNoEntry: false });
+  if (stats?.isDirectory() !== false)
     throw new UsageError(`${word}: ${stats ? "it is a folder, where a file is needed" : "no such file"}`);
 }
 

@@ -21,9 +21,10 @@ export async function compareFiles(call: Call, rules: Rules, output: "text" | "j
   const [left, right] = [await openValid(call, words[0] as string), await openValid(call, words[1] as string)];
   if (!left || !right) return Exit.Unusable;
   try {
-    const comparison = new Comparison(left.document, right.document, rules);
+    const patched = output === "patch" ? patchOf(left.document, right.document) : undefined;
+    const comparison = patched?.comparison ?? new Comparison(left.document, right.document, rules);
     for (const words of duplicateWords(comparison, { left: left.input.name, right: right.input.name })) complain(words);
-    if (output === "patch") printText(patchOf(left.document, right.document), true);
+    if (patched) printText(patched.patch, true);
     else if (output === "json") print(`${printableJson(JSON.stringify(resultOf(comparison)))}\n`);
     else printChanges(comparison, left, right);
     return comparison.differences.length > 0 ? DIFFERENT : Exit.Fine;

@@ -38,8 +38,7 @@ export function writeCsv(data: Data, delimiter: string, remarks: Remarks): strin
     let column = columns.get(key);
     if (!column) {
       const wanted = path.length > 0 ? path.join(".") : "value";
-      let name = wanted;
-      for (let copy = 2; names.has(name); copy++) name = `${wanted} ${copy}`;
+      const name = freeName(wanted, (other) => names.has(other));
       if (name !== wanted)
         remarks.lost(
           "renamed-column",
@@ -91,6 +90,13 @@ export function writeCsv(data: Data, delimiter: string, remarks: Remarks): strin
   const keys = [...columns.keys()];
   const lines = columns.size === 0 ? [] : [header, ...rows.map((cells) => keys.map((key) => cells.get(key) ?? ""))];
   return lines.map((cells) => `${cells.join(delimiter) || '""'}\r\n`).join("");
+}
+
+/** A column's name, with a number after it if it is taken. */
+export function freeName(wanted: string, isTaken: (name: string) => boolean): string {
+  let name = wanted;
+  for (let copy = 2; isTaken(name); copy++) name = `${wanted} ${copy}`;
+  return name;
 }
 
 function lossOf(value: Data): string | undefined {

@@ -34,9 +34,11 @@ function refuseSlip(query: string, language: Language, tokens: QueryToken[], ind
     throw new QueryError(message, token, replacement === undefined ? undefined : { ...span, text: replacement });
   };
   if (kind === "string" && !isClosedString(text)) refuse("String has no closing quote");
-  const jqOnly =
-    kind === "string" ? /^"(?:[^\\]|\\.)*?(\\\()/s.exec(text)?.[1] : /^(?:\?|\/\/)/.exec(query.slice(start))?.[0];
-  if (jqOnly && language === "jq") refuse(`${code(jqOnly)} is not supported. ${JQ_SUPPORT}`);
+  if (language === "jq") {
+    const foreign =
+      kind === "string" ? /^"(?:[^\\]|\\.)*?(\\\()/s.exec(text)?.[1] : /^(?:\?|\/\/)/.exec(query.slice(start))?.[0];
+    if (foreign) refuse(`${code(foreign)} is not supported. ${JQ_SUPPORT}`);
+  }
   if (index === 0 && text === "[" && after?.text === "." && tokens.at(-1)?.text === "]")
     refuse("jq's `[…]` is not supported; the path alone gives every match", query.trim().slice(1, -1), {
       start: 0,

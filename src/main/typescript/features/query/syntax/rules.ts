@@ -1,5 +1,7 @@
 // What each language allows of the shared grammar. For JSONPath these are RFC 9535's syntax and typing rules.
+
 import { code, counted } from "../../../core/issues/quoting.ts";
+import { PYTHON_LITERALS } from "../../../core/syntax/clean/grammar.ts";
 import { FUNCTIONS, functionName, JQ_SUPPORT, signatureOf, unknownName } from "../functions.ts";
 import { portablePattern } from "../i-regexp.ts";
 import { QueryError } from "../query-error.ts";
@@ -34,7 +36,7 @@ function refuse(message: string, at: Part, replacement?: string): never {
 
 function checkPath(path: Expression): void {
   const { from, segments } = path.kind === "path" ? path : { from: path, segments: [] };
-  const literal = from.text === "None" ? "null" : /^(?:true|false|null)$/.exec(from.text.toLowerCase())?.[0];
+  const literal = PYTHON_LITERALS.get(from.text) ?? /^(?:true|false|null)$/.exec(from.text.toLowerCase())?.[0];
   if (from.kind === "variable" && literal)
     refuse(`JSONPath writes ${code(from.text)} as ${code(literal)}`, from, literal);
   if (from.kind === "variable")

@@ -1,6 +1,6 @@
 // What we pass over, because of the draft or a slip, although the schema's author plainly meant it.
 
-import { isObject } from "../../../core/exact-value.ts";
+import { type ExactObject, isObject } from "../../../core/exact-value.ts";
 import { code, listed, quoted } from "../../../core/issues/quoting.ts";
 import { toPointer } from "../../../core/paths/path.ts";
 import { formatTest, KNOWN_FORMATS } from "../checking/formats.ts";
@@ -10,6 +10,9 @@ import { DRAFTS, type Draft } from "../drafts.ts";
 import type { SchemaNote } from "../schema-error.ts";
 import type { Subschema } from "../subschema.ts";
 import { draftsWith, isLegacy, KNOWN_KEYWORDS } from "./keywords.ts";
+
+/** Nearly every subschema has some, and looking for a keyword near each would slow the loading. */
+const ANNOTATIONS = new Set(["title", "description", "markdownDescription", "default", "examples", "definitions"]);
 
 export function notesOn(subschema: Subschema, draft: Draft, assertsFormats: boolean): SchemaNote[] {
   const { source, place } = subschema;
@@ -33,20 +36,8 @@ export function notesOn(subschema: Subschema, draft: Draft, assertsFormats: bool
         : `ended with draft ${drafts.at(-1)}`;
     return drafts.includes(draft) ? [] : [note(name, `Draft ${draft} ignores ${code(name)}, which ${other}`)];
   });
-  const absent = KNOWN_KEYWORDS.filter((name) => !Object.hasOwn(source, name));
-  for (const name of Object.keys(source)) {
-    const meant = draftsWith(name).length === 0 && !name.startsWith("$") && slipFor(name, absent);
-    if (meant) notes.push(note(name, `${code(name)} is no keyword, and is ignored; the nearest is ${code(meant)}`));
-  }
-  const { pattern, patternProperties: patterns } = source;
-  for (const [name, written] of Object.entries({
-    pattern: [pattern],
-    patternProperties: isObject(patterns) ? Object.keys(patterns) : [],
-  })) {
-    const [misread] = written.flatMap((one) => (typeof one === "string" && misreadEscape(one)) || []);
-    if (misread)
-      notes.push(note(name, `JavaScript cannot read this pattern as Unicode, so ${code(misread)} is plain letters`));
-  }
+  for (const [name, message] of [...misspeltKeywords(source), ...misreadPatterns(source)])
+    notes.push(note(name, message));
   if (source.nullable === true && source.type !== undefined && ![source.type].flat().includes("null"))
     notes.push(note("nullable", '`nullable` is OpenAPI\'s, and is ignored; add "null" to `type`'));
   const { format } = source;
@@ -63,4 +54,24 @@ export function notesOn(subschema: Subschema, draft: Draft, assertsFormats: bool
       );
   }
   return notes;
+}
+
+function* misspeltKeywords(source: ExactObject): Generator<[name: string, message: string]> {
+  for (const name of Object.keys(source)) {
+    if (draftsWith(name).length > 0 || name.startsWith("$") || ANNOTATIONS.has(name)) continue;
+    const absent = KNOWN_KEYWORDS.filter((keyword) => !Object.hasOwn(source, keyword));
+    const meant = slipFor(name, absent);
+    if (meant) yield [name, `${code(name)} is no keyword, and is ignored; the nearest is ${code(meant)}`];
+  }
+}
+
+function* misreadPatterns({ pattern, patternProperties }: ExactObject): Generator<[name: string, message: string]> {
+  const held = {
+    pattern: typeof pattern === "string" ? [pattern] : [],
+    patternProperties: isObject(patternProperties) ? Object.keys(patternProperties) : [],
+  };
+  for (const [name, patterns] of Object.entries(held)) {
+    const misread = patterns.map(misreadEscape).find(Boolean);
+    if (misread) yield [name, `JavaScript cannot read this pattern as Unicode, so ${code(misread)} is plain letters`];
+  }
 }

@@ -43,7 +43,7 @@ export function findingsOf(violations: Violation[], root: JSONValue, text: Sourc
   const nodeOf = nodeFinder(root);
   return violations
     .filter((one) => !isEcho(one))
-    .map((violation) => findingOf(violation, nodeOf, text, meantNames.get(violation)));
+    .map((violation) => findingOf(violation, nodeOf, text, meantNames.get(violation), root.parent !== undefined));
 }
 
 function nodeFinder(root: JSONValue): (instance: Instance) => JSONValue {
@@ -62,14 +62,13 @@ function findingOf(
   nodeOf: (instance: Instance) => JSONValue,
   text: SourceText,
   meant: string | undefined,
+  isRecord: boolean,
 ): Finding {
   const { instance } = violation;
   const node = nodeOf(instance);
   const member = node.parent instanceof JSONMember ? node.parent : undefined;
   const key = member?.key ?? { start: node.start, end: node.end, value: "" };
-  let root = instance;
-  while (root.parent) root = root.parent;
-  const path = nodeOf(root).parent ? pathOf(node).with(0, RECORD) : pathOf(node);
+  const path = isRecord ? pathOf(node).with(0, RECORD) : pathOf(node);
   const found: Found = instance.isName
     ? { start: node.start, end: node.end, type: "string", raw: node.raw, value: key.value, isName: true }
     : node;
