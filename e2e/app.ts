@@ -99,6 +99,12 @@ export class App {
     return { name: download.suggestedFilename(), text: await readFile(await download.path(), "utf8") };
   }
 
+  /** Until the editor is there, keys would go to the first page's text area. */
+  async reload() {
+    await this.page.reload();
+    await this.lines.waitFor();
+  }
+
   /** Another tab of the same browser. */
   async newTab(url = "./") {
     const page = await this.page.context().newPage();

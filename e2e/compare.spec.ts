@@ -47,7 +47,7 @@ test("two texts are compared, walked by keyboard, kept in step, and kept", async
   const link = await app.share();
   await app.button("Close the comparison").click();
   await expect(second).toBeHidden();
-  await page.reload();
+  await app.reload();
   await app.expectVerdict("valid");
   await page.setViewportSize({ width: 360, height: 700 });
   await app.button("Compare").click();

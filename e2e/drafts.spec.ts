@@ -7,7 +7,7 @@ test("the draft and the settings survive a reload, until they are forgotten or n
   await app.button("Panel").click();
   await app.open("mine.jsonc", "[1]");
   await app.press("ArrowRight", "2");
-  await page.reload();
+  await app.reload();
   await expect(app.lines).toHaveText("[21]");
   await expect(page.locator(".file-name")).toHaveText("mine.jsonc");
   await expect(app.dialect).toHaveValue("jsonc");
@@ -21,7 +21,7 @@ test("the draft and the settings survive a reload, until they are forgotten or n
 
   await app.chooseMore("Keep drafts in this browser");
   await expect(app.toast).toContainText("no longer kept");
-  await page.reload();
+  await app.reload();
   await app.paste("[3]");
   await app.expectVerdict("valid");
   expect(Object.keys(await storedRecords(page)).filter((key) => !key.startsWith("setting:"))).toEqual([]);
@@ -33,7 +33,7 @@ test("a large draft is stored once, and its edits survive a reload", async ({ ap
   await expect.poll(() => storedDrafts(page)).toHaveLength(1);
   const [{ textKey }] = await storedDrafts(page);
   await app.press("2", ",");
-  await page.reload();
+  await app.reload();
   await expect(app.lines).toContainText('[12,"0123');
   await app.expectVerdict("valid");
   expect(await storedDrafts(page)).toMatchObject([{ textKey }]);
@@ -49,7 +49,7 @@ test("tabs keep their own drafts, and a new one gets the latest that is not open
   const duplicate = new App(popup);
   await expect(duplicate.lines).toHaveText('["first"]');
   await duplicate.paste('["third"]');
-  await page.reload();
+  await app.reload();
   await expect(app.lines).toHaveText('["first"]');
   await second.page.close();
   const next = await app.newTab();
@@ -72,7 +72,7 @@ test("a draft of version 1 opens, other records are left alone, and old drafts a
   };
   const old = Array.from({ length: 12 }, (_, age) => [`draft:old${age}`, { ...record, savedAt: 100 - age }]);
   await storedRecords(page, { ...frozen, ...foreign, ...Object.fromEntries(old) });
-  await page.reload();
+  await app.reload();
   await expect(app.lines).toHaveText('/**/{"a": 23}');
   await expect(app.problems).toContainText("UTF-16LE");
   await app.button("Panel").click();
@@ -87,7 +87,7 @@ test("a draft that comes late does not replace what was typed meanwhile", async 
     const released = new Promise((resolve) => Object.assign(window, { release: resolve }));
     navigator.locks.request = (...asked) => released.then(() => request.apply(navigator.locks, asked));
   });
-  await page.reload();
+  await app.reload();
   await app.paste("[1]");
   await page.evaluate("release()");
   await expect(app.toast).toContainText("Your earlier draft is kept");
@@ -102,7 +102,7 @@ for (const [state, target, method, error] of [
 ]) {
   test(`when storage is ${state} the page says so once, and goes on`, async ({ app, page }) => {
     await page.addInitScript(`${target}.prototype.${method} = () => { throw new DOMException("", "${error}"); }`);
-    await page.reload();
+    await app.reload();
     await app.paste("[1]");
     await expect(app.banners).toContainText(`storage is ${state}`);
     await app.button("Dismiss").click();
@@ -116,14 +116,14 @@ for (const [state, target, method, error] of [
 test.describe("without a secure context, as over plain http from a LAN address", () => {
   test.beforeEach(async ({ app, page, context }) => {
     await context.addInitScript("delete Navigator.prototype.locks; delete Crypto.prototype.randomUUID;");
-    await page.reload();
+    await app.reload();
     await app.paste('["mine"]');
     await expect.poll(() => storedDrafts(page)).toHaveLength(1);
   });
 
   test("a reload does not copy the draft, and Forget deletes its text", async ({ app, page }) => {
     for (let reloads = 0; reloads < 2; reloads++) {
-      await page.reload();
+      await app.reload();
       await expect(app.lines).toHaveText('["mine"]');
       expect(await storedDrafts(page)).toHaveLength(1);
     }

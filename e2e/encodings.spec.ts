@@ -31,7 +31,7 @@ test("a guessed code page is an error until it is accepted, or another is chosen
   await expect(app.banners).toContainText("Some bytes are not UTF-8");
 
   await app.open("again.json", Buffer.from('["caf\xe9"]', "latin1"));
-  await page.reload();
+  await app.reload();
   await app.expectVerdict("invalid");
   await app.button("Keep Windows-1252").click();
   await app.expectVerdict("valid");

@@ -20,7 +20,7 @@ test("a pasted reply shows its start, its shape and what to do next", async ({ a
   await offers.getByRole("button", { name: "users" }).click();
   await expect(app.cursorPlace).toHaveText("Line 6, column 3");
 
-  await page.reload();
+  await app.reload();
   await app.expectVerdict("valid");
   await app.paste('{"a":[1]}');
   await expect(app.toast).toContainText("Formatted on paste");

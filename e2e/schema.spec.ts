@@ -53,7 +53,7 @@ test("a schema gives errors, fixes and suggestions, and travels with the draft a
   await expect(app.verdict).toHaveText("Fails the schema 1 error");
   await app.problems.locator(".fix").first().click();
   await expect(app.verdict).toHaveText("Valid JSON matches the schema");
-  await page.reload();
+  await app.reload();
   await expect(app.verdict).toHaveText("Valid JSON matches the schema");
 
   await app.names("number").first().hover();
@@ -163,7 +163,7 @@ test("the web is asked only on request, and told nothing", async ({ app, page, c
   await app.button("Load").click();
   await expect(app.verdict).toHaveText("Fails the schema 1 error");
   await expect(page.getByRole("list", { name: "Schema files" })).toContainText(`${HOST}port.json`);
-  await page.reload();
+  await app.reload();
   await expect(app.verdict).toHaveText("Fails the schema 1 error");
 
   await app.paste('{"$schema": "http://json-schema.org/draft-07/schema#", "type": 1}');

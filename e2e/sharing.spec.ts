@@ -33,7 +33,7 @@ test("a link of version 1 opens beside the draft", async ({ app, page }) => {
   expect(page.url()).not.toContain("#");
 
   await page.goto(`./#${frozen.fragment}`);
-  await page.reload();
+  await app.reload();
   await expect(app.toast).toContainText("Your draft is kept");
   expect(await app.copyAll()).toBe(frozen.shared.text);
   await app.paste("[2]");

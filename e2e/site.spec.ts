@@ -3,7 +3,7 @@ import { expect, test } from "./app.ts";
 test("everything loads from under the site's own sub-path", async ({ app, page, context, baseURL }) => {
   const urls = [];
   context.on("request", (request) => urls.push(request.url()));
-  await page.reload();
+  await app.reload();
   await app.paste("[1,]");
   await app.expectVerdict("invalid");
   await app.press("ControlOrMeta+F");

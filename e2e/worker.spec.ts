@@ -15,7 +15,7 @@ test("a worker that ends in the middle of a check is restarted, and the text is 
 
 test("a worker that cannot start gives no verdict, and can be tried again", async ({ app, page, context }) => {
   await context.route("**/service.worker.js", (route) => route.abort());
-  await page.reload();
+  await app.reload();
   await expect(app.verdict).toHaveText("Not checked");
   await app.paste("[1]");
   await app.expectVerdict("checking");
