@@ -1,6 +1,7 @@
 import { excerpt } from "../src/main/typescript/core/issues/quoting.ts";
 import { RunIndex } from "../src/main/typescript/core/syntax/clean/run-index.ts";
 import { readCarefully, withRivals } from "../src/main/typescript/core/syntax/reader.ts";
+import { Experience } from "../src/main/typescript/core/syntax/recovery/habits.ts";
 import { Margin } from "../src/main/typescript/core/syntax/recovery/weights.ts";
 import { Type } from "../src/main/typescript/core/syntax/token.ts";
 import { SourceText } from "../src/main/typescript/core/text/source-text.ts";
@@ -15,7 +16,13 @@ export function readingsTable(source, dialect, margin) {
   const near = Margin.Near;
   Margin.Near = margin;
   const range = { start: 0, end: text.length };
-  const best = readCarefully({ index: new RunIndex(text), range, dialect, patience: Number.POSITIVE_INFINITY });
+  const best = readCarefully({
+    index: new RunIndex(text),
+    range,
+    dialect,
+    patience: Number.POSITIVE_INFINITY,
+    experience: new Experience(),
+  });
   Margin.Near = near;
 
   const row = (cost, kind, tokens) => `${cost.toFixed(2)}  ${kind.padEnd(5)} ${tokens.map(shown).join(" ")}`;

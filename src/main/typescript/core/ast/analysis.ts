@@ -5,6 +5,7 @@ import { byPlace, type Finding } from "../issues/finding.ts";
 import { RunKind } from "../syntax/clean/run.ts";
 import type { RunIndex } from "../syntax/clean/run-index.ts";
 import { unescapeLoosely } from "../syntax/escapes.ts";
+import { Experience } from "../syntax/recovery/habits.ts";
 import { collectRemarks, type Remark } from "../syntax/remarks.ts";
 import { collectWarnings, type DataWarning, type Warning } from "../syntax/warnings.ts";
 import { Char, skipWhitespace } from "../text/characters.ts";
@@ -35,6 +36,8 @@ export interface AnalysisOptions {
   patience?: number;
   /** False to have the grammar read everything. */
   cleanRuns?: boolean;
+  /** Given where an earlier part of the same text has been read. */
+  experience?: Experience;
 }
 
 /** More than are listed, because the faults of a Python dict or the like are listed as one. */
@@ -43,7 +46,7 @@ export const PATIENCE = 3 * MAX_ISSUES;
 export function analyse(anyIndex: RunIndex, dialect: Dialect, options: AnalysisOptions = {}): Analysis {
   const index = anyIndex.inDialect(dialect);
   const { text } = index;
-  const { patience = PATIENCE, cleanRuns = true } = options;
+  const { patience = PATIENCE, cleanRuns = true, experience = new Experience() } = options;
   const start = text.charCodeAt(0) === Char.ByteOrderMark ? 1 : 0;
   const request: RangeRequest = {
     index,
@@ -51,6 +54,7 @@ export function analyse(anyIndex: RunIndex, dialect: Dialect, options: AnalysisO
     dialect,
     patience,
     cleanRuns,
+    experience,
   };
   const isLines = dialect === "jsonl" && skipWhitespace(text, start) < text.length;
   const analysis = isLines ? analyseLines(request) : analyseRange({ ...request, dialect: valueDialect(dialect) });
@@ -153,7 +157,7 @@ function analyseLines(request: RangeRequest): RangeAnalysis {
 function asOneDocument(request: RangeRequest, start: number): RangeAnalysis | undefined {
   const { text } = request.index;
   if (skipWhitespace(text, lineEnd(text, start)) >= text.length) return undefined;
-  const whole = analyseRange({ ...request, dialect: "json" });
+  const whole = analyseRange({ ...request, dialect: "json", experience: new Experience() });
   const validIn = whole.errors.length === 0 ? "json" : whole.validIn;
   if (!validIn) return undefined;
   const joinLines = (): Edit[] =>

@@ -5,7 +5,9 @@
 import { rivalTitle } from "../issues/catalogue/rivals.ts";
 import { deferredFix, type Finding, type Fix, isDeferred } from "../issues/finding.ts";
 import { type Reading, withRivals } from "../syntax/reader.ts";
+import type { Experience } from "../syntax/recovery/habits.ts";
 import type { Rival } from "../syntax/recovery/rivals.ts";
+import { Margin } from "../syntax/recovery/weights.ts";
 import type { Warning } from "../syntax/warnings.ts";
 import { applyEdits, type Edit } from "../text/edit.ts";
 import { firstIndex, type Span, shifted } from "../text/position.ts";
@@ -18,12 +20,15 @@ export interface Evidence {
   reading: Reading;
   /** Those of the reading's tree. */
   warnings: readonly Warning[];
+  experience: Experience;
   /** The errors that another reading would give. */
   errorsOf(reading: Reading): Finding[];
 }
 
 /** The rivals at one place that are worked out. Each costs a transformation, shared with rivals at other places. */
 const MOST_LAYERS = 4;
+/** A reading of more tokens than this has too many mistakes for anyone to weigh their rivals, and gets one layer. */
+const LONG_READING = 20_000;
 const MOST_FIXES = 3;
 /** Fixes that reach over more text than this are taken to give different results. */
 const LONGEST_COMPARED = 1 << 14;
@@ -45,10 +50,26 @@ export function grade(errors: readonly Finding[], evidence: Evidence): void {
     warnings.filter((warning) => warning.kind === "duplicate"),
   );
   doubtCrowded(errors);
-  const { layers, rest } = inLayers(reading.rivals);
-  for (const layer of layers) offerRivals(errors, layer, evidence);
+  const { layers, rest } = inLayers(reading.rivals, reading.tokens.length > LONG_READING ? 1 : MOST_LAYERS);
   const untried = new SpanSet(rest);
-  for (const error of errors) if (untried.touches(error)) doubt(error);
+  const contested = layers
+    .flatMap((layer) => offerRivals(errors, layer, evidence))
+    .concat(errors.filter((error) => untried.touches(error)));
+  contested.forEach(doubt);
+  doubtUnsearched(errors, new SpanSet(contested), evidence);
+}
+
+/** A mistake that was supposed without a search has no known rivals, so it has the grade of the cases that settled it. */
+function doubtUnsearched(errors: readonly Finding[], contested: SpanSet, { reading, experience }: Evidence): void {
+  const { unrivalled } = experience;
+  const doubtful: Span[] = [];
+  for (const supposition of reading.suppositions) {
+    const times = unrivalled.get(supposition.kind) ?? 0;
+    if (supposition.isSearched) unrivalled.set(supposition.kind, contested.touches(supposition) ? 0 : times + 1);
+    else if (times < Margin.Settled) doubtful.push(supposition);
+  }
+  const places = new SpanSet(doubtful);
+  for (const error of errors) if (places.touches(error)) doubt(error);
 }
 
 function doubt({ fixes }: Finding): void {
@@ -77,13 +98,13 @@ function doubtCrowded(errors: readonly Finding[]): void {
 }
 
 /** Rivals that touch no token of each other can be tried in one reading. Each layer is in text order. */
-function inLayers(rivals: readonly Rival[]): { layers: Rival[][]; rest: Rival[] } {
+function inLayers(rivals: readonly Rival[], most: number): { layers: Rival[][]; rest: Rival[] } {
   const layers: Rival[][] = [];
   const rest: Rival[] = [];
   for (const rival of rivals) {
     const placeIn = (layer: Rival[]): number => firstIndex(layer.length, (at) => (layer[at] as Rival).to > rival.from);
     let layer = layers.find((other) => (other[placeIn(other)]?.from ?? Number.POSITIVE_INFINITY) >= rival.to);
-    if (!layer && layers.length < MOST_LAYERS) {
+    if (!layer && layers.length < most) {
       layer = [];
       layers.push(layer);
     }
@@ -93,8 +114,9 @@ function inLayers(rivals: readonly Rival[]): { layers: Rival[][]; rest: Rival[] 
   return { layers, rest };
 }
 
-/** The errors that both readings give stay as they are. The others are guesses, and the first offers the rival's fixes. */
-function offerRivals(errors: readonly Finding[], layer: Rival[], { text, reading, errorsOf }: Evidence): void {
+/** Gives the errors that the two readings do not share. At each place, the first of those offers the rival's fixes. */
+function offerRivals(errors: readonly Finding[], layer: Rival[], { text, reading, errorsOf }: Evidence): Finding[] {
+  const allContested: Finding[] = [];
   const others = errorsOf(withRivals(reading, layer));
   const [own, theirs] = [onlyIn(errors, others, layer), onlyIn(others, errors, layer)];
   for (const rival of layer) {
@@ -102,7 +124,7 @@ function offerRivals(errors: readonly Finding[], layer: Rival[], { text, reading
     const instead = theirs.get(rival) ?? [];
     const result = resultOf(text, rival, firstFixes(instead));
     if (result !== undefined && result === resultOf(text, rival, firstFixes(contested))) continue;
-    contested.forEach(doubt);
+    for (const finding of contested) allContested.push(finding);
     const [holder] = contested.toSorted((a, b) => a.start - b.start);
     const fixes = firstFixes(instead);
     if (!holder || holder.fixes.length >= MOST_FIXES || fixes.length < instead.length) continue;
@@ -112,6 +134,7 @@ function offerRivals(errors: readonly Finding[], layer: Rival[], { text, reading
     const edits = (): Edit[] => fixes.flatMap((fix) => fix.edits);
     holder.fixes = [...holder.fixes, deferredFix(title, false, edits)];
   }
+  return allContested;
 }
 
 /** The findings that the other list lacks, by the rival that is nearest to each. */

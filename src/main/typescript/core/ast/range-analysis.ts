@@ -7,6 +7,7 @@ import type { Stretch } from "../syntax/clean/stretch.ts";
 import { withoutRuns } from "../syntax/parser.ts";
 import { findEnvelope } from "../syntax/paste/envelope.ts";
 import { type Reading, type ReadRequest, readCarefully, readPlainly } from "../syntax/reader.ts";
+import { Experience } from "../syntax/recovery/habits.ts";
 import { isComment, isHidden, isTrivia, RunToken, SourceToken, Type } from "../syntax/token.ts";
 import type { Warning } from "../syntax/warnings.ts";
 import type { Edit } from "../text/edit.ts";
@@ -89,7 +90,7 @@ function fromReading(request: RangeRequest, reading: Reading, outside: Span[]): 
     return withoutTree([pasteIssues.empty(emptySpan(text, range, tokens[0]), hasComments)]);
   }
   const errorsOf = (rival: Reading): Finding[] => transformed(request, rival, outside).errors;
-  grade(analysis.errors, { text, reading, warnings: analysis.warnings, errorsOf });
+  grade(analysis.errors, { text, reading, warnings: analysis.warnings, experience: request.experience, errorsOf });
   if (dialect === "json" || dialect === "jsonc") {
     const edits = spanningEdits(request, reading, "other-language");
     analysis.errors = withOtherLanguage(text, analysis.errors, tokens, stopped, edits);
@@ -103,7 +104,13 @@ function transformed(request: RangeRequest, reading: Reading, outside: Span[]): 
   const { text } = index;
   const { cutAt, stopped } = reading;
   const tokens = request.cleanRuns ? reading.tokens : withoutRuns(index, reading.tokens);
-  const visible = tokens.filter(({ type }) => !isHidden(type));
+  const visible: SourceToken[] = [];
+  const hidden: SourceToken[] = [];
+  const stretches: Stretch[] = [];
+  for (const token of tokens) {
+    (isHidden(token.type) ? hidden : visible).push(token);
+    if (token instanceof RunToken) stretches.push(token.stretch);
+  }
   const report = new Report(text, dialect, cutAt);
   const transformer = new Transformer(index, report, true);
   const parts = transformer.transform(visible, "document");
@@ -113,18 +120,14 @@ function transformed(request: RangeRequest, reading: Reading, outside: Span[]): 
   const span = { start: items[0]?.start ?? range.end, end: items.at(-1)?.end ?? range.end };
   const list = countItems(items) > 1 ? new JSONArray(text, span, transformer.lazily(items)) : undefined;
 
-  checkHiddenTokens(
-    report,
-    tokens.filter(({ type }) => isHidden(type)),
-    span.end,
-  );
+  checkHiddenTokens(report, hidden, span.end);
   if (!list) transformer.separators.checkOutside(documents.separators);
   let errors = report.inFixOrder();
   errors = withCutStart(errors, span.start);
   if (cutAt !== undefined) errors = withCutOff(errors, cutAt, stopped);
   let validIn: Dialect | undefined = errors.length > 0 && !stopped ? report.legalIn : undefined;
 
-  const surroundings = [...outside, ...tokens.filter(({ type }) => type === Type.SURROUNDING)].sort(
+  const surroundings = [...outside, ...hidden.filter(({ type }) => type === Type.SURROUNDING)].sort(
     (a, b) => a.start - b.start,
   );
   if (list && dialect === "jsonl") {
@@ -148,7 +151,7 @@ function transformed(request: RangeRequest, reading: Reading, outside: Span[]): 
     root: list ?? (items[0] as JSONValue | undefined),
     errors,
     warnings: transformer.warnings,
-    stretches: tokens.flatMap((token) => (token instanceof RunToken ? [token.stretch] : [])),
+    stretches,
     stoppedAt: stopped ? cutAt : undefined,
     validIn,
     tokens,
@@ -159,7 +162,7 @@ function transformed(request: RangeRequest, reading: Reading, outside: Span[]): 
 function spanningEdits(request: RangeRequest, { stopped }: Reading, code: string): (own: Edit[]) => Edit[] {
   return (own) => {
     if (!stopped) return own;
-    const { errors } = analyseRange({ ...request, patience: Number.POSITIVE_INFINITY });
+    const { errors } = analyseRange({ ...request, patience: Number.POSITIVE_INFINITY, experience: new Experience() });
     return errors.find((finding) => finding.code === code)?.fixes[0]?.edits ?? [];
   };
 }

@@ -190,11 +190,12 @@ export function cleanItems<T extends Node>(index: RunIndex, stretch: Stretch): C
 }
 
 function namesOf(members: readonly Item[]): (Name | Stretch)[] {
-  return members.flatMap((member): (Name | Stretch)[] => {
-    if (member instanceof RunToken) return [member.stretch];
-    const { key } = member as JSONMember;
-    return key.end > key.start ? [key] : [];
-  });
+  const names: (Name | Stretch)[] = [];
+  for (const member of members) {
+    const name = member instanceof RunToken ? member.stretch : (member as JSONMember).key;
+    if (name.end > name.start) names.push(name);
+  }
+  return names;
 }
 
 /** The items of a clean stretch. Each is built when it is first asked for, and then kept. */

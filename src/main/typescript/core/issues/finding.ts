@@ -96,7 +96,7 @@ export function guess(title: string, ...edits: (Edit | Edit[])[]): Fix {
 
 /** Several times as fast as `flat`, which shows over a million fixes. */
 function flattened(edits: (Edit | Edit[])[]): Edit[] {
-  return ([] as Edit[]).concat(...edits);
+  return edits.some(Array.isArray) ? ([] as Edit[]).concat(...edits) : (edits as Edit[]);
 }
 
 /** A fix whose edits span the document, and so are worked out only when someone reads them. */

@@ -11,16 +11,25 @@ import { END, SourceToken, Type } from "./token.ts";
 
 /** The generated lexer reads this much of a token. The end of a longer string or comment is searched for. */
 const HORIZON = 2048;
-const REMEMBERED_TOKENS = 2048;
+const SLOTS = 512;
 const LINE_COMMENT_END = /[\r\n\u2028\u2029]/g;
+/** By character code: the tokens of one character that start no longer one, and so need no automaton. */
+const MARKS = Uint8Array.from({ length: 128 }, (_, code) => {
+  const types = { "{": Type.LBRACE, "}": Type.RBRACE, "]": Type.RBRACKET, ",": Type.COMMA, ":": Type.COLON };
+  return types[String.fromCharCode(code) as keyof typeof types] ?? 0;
+});
 const STAR = /\*/g;
 
 /** The grammar's tokens at any offset of a text, up to a given end. */
 export class Lexer {
   readonly text: SourceText;
   readonly end: number;
-  /** Rival readings ask for the same tokens. */
-  private readonly recent = new Map<number, SourceToken>();
+  /** How far strings have been followed in search of their ends. */
+  walkedTo = 0;
+  /** Rival readings ask for the same tokens. Each is kept in the slot that its offset names, until another takes it. */
+  private readonly recent: (SourceToken | undefined)[] = [];
+  private lastOffset = -1;
+  private lastToken: SourceToken | undefined;
   /** By first character. A later string inside one that never closes does not close either. */
   private readonly unclosed = new Map<string, Span>();
 
@@ -31,17 +40,22 @@ export class Lexer {
 
   /** The first token from the offset on, whitespace aside. */
   next(offset: number): SourceToken {
-    let token = this.recent.get(offset);
-    if (!token) {
-      token = this.tokenAt(Math.min(skipWhitespace(this.text, offset), this.end));
-      if (this.recent.size >= REMEMBERED_TOKENS) this.recent.clear();
-      this.recent.set(offset, token);
+    if (offset === this.lastOffset) return this.lastToken as SourceToken;
+    const start = Math.min(skipWhitespace(this.text, offset), this.end);
+    let token = this.recent[start % SLOTS];
+    if (token?.start !== start) {
+      token = this.tokenAt(start);
+      this.recent[start % SLOTS] = token;
     }
+    this.lastOffset = offset;
+    this.lastToken = token;
     return token;
   }
 
   tokenAt(start: number): SourceToken {
     if (start >= this.end) return new SourceToken(END, start, start);
+    const mark = MARKS[this.text.charCodeAt(start)];
+    if (mark) return new SourceToken(mark, start, start + 1);
     const horizon = Math.min(start + HORIZON, this.end);
     const token = this.match(start, horizon);
     if (!input.reachedLimit || horizon === this.end) return token;

@@ -4,15 +4,15 @@ import type { Dialect } from "../issues/dialect.ts";
 import { checkpoint } from "../text/interruption.ts";
 import type { Span } from "../text/position.ts";
 import type { RunIndex } from "./clean/run-index.ts";
-import { spend } from "./effort.ts";
+import { effort, spend } from "./effort.ts";
 import { Lexer } from "./lexer.ts";
-import { Habits } from "./recovery/habits.ts";
+import type { Experience } from "./recovery/habits.ts";
 import { Indentation } from "./recovery/indentation.ts";
 import { PlainMoves } from "./recovery/plain-moves.ts";
 import { RepairMoves } from "./recovery/repair-moves.ts";
 import { type Rival, rivalsOf } from "./recovery/rivals.ts";
 import { finished, forcedMove, mustStop, Search } from "./recovery/search.ts";
-import { Phase, rootFrame, Step } from "./recovery/step.ts";
+import { Phase, rootFrame, Step, type Supposition } from "./recovery/step.ts";
 import { END, isHidden, type SourceToken, Type } from "./token.ts";
 
 export interface ReadRequest {
@@ -23,6 +23,8 @@ export interface ReadRequest {
   patience: number;
   /** Other text comes before the range, so more after it is no surprise. */
   isWrapped?: boolean;
+  /** What earlier parts of the same text have taught. This reading adds to it. */
+  experience: Experience;
 }
 
 /**
@@ -41,6 +43,8 @@ export interface Reading {
   cost: number;
   /** Undefined where the search ran out of steps, so that there may be any. */
   rivals: Rival[] | undefined;
+  /** In text order. */
+  suppositions: Supposition[];
 }
 
 /** Takes each token for what it looks like. Undefined if one does not fit, or the text ends too soon. */
@@ -51,17 +55,20 @@ export function readPlainly(request: ReadRequest): Reading | undefined {
 
 /** Finds the reading with the fewest and likeliest mistakes, as far as a bounded search can. */
 export function readCarefully(request: ReadRequest): Reading {
-  const { index, range, dialect } = request;
+  const { index, range, dialect, experience } = request;
+  const stepsBefore = effort.read;
   const lexer = new Lexer(index.text, range.end);
   const indentation = new Indentation(lexer.text, range);
-  const plain = new PlainMoves(lexer, index, dialect, indentation, new Habits(lexer, dialect));
-  const search = new Search(plain, new RepairMoves(plain, index, indentation), firstStep(request));
+  const plain = new PlainMoves(lexer, index, dialect, indentation);
+  const search = new Search(plain, new RepairMoves(plain, indentation), firstStep(request), experience);
   const { last, reason } = search.run(request.patience);
+  experience.memory = last.memory;
+  experience.steps += effort.read - stepsBefore;
   if (reason === "out of steps") return readOn(request, last, forcedMove) as Reading;
-  const tokens = last.tokens();
+  const { tokens, suppositions } = last.trail();
   const stopped = reason === "too many faults";
   const rivals = rivalsOf(lexer, last, () => search.isSpent(last));
-  return { tokens, cutAt: cutOf(tokens, stopped), stopped, cost: last.cost, rivals };
+  return { tokens, cutAt: cutOf(tokens, stopped), stopped, cost: last.cost, rivals, suppositions };
 }
 
 /** Goes on from a step with plain moves, and with `otherwise` where there is none. */
@@ -80,7 +87,7 @@ function readOn(
     const stopped = mustStop(step, token, patience) && !(token.type === END && step.frame.kind === "root");
     if (stopped || token.type === END) {
       const all = tokens.concat(finished(step).tokens(step));
-      return { tokens: all, cutAt: cutOf(all, stopped), stopped, cost: step.cost, rivals: undefined };
+      return { tokens: all, cutAt: cutOf(all, stopped), stopped, cost: step.cost, rivals: undefined, suppositions: [] };
     }
     step = (plain.from(step, token) ?? otherwise(step, token))?.detached();
     if (step?.token) tokens.push(step.token);
@@ -88,8 +95,8 @@ function readOn(
   return undefined;
 }
 
-function firstStep({ range, isWrapped = false }: ReadRequest): Step {
-  return new Step(undefined, undefined, range.start, rootFrame(isWrapped), Phase.First);
+function firstStep({ range, isWrapped = false, experience }: ReadRequest): Step {
+  return new Step(undefined, undefined, range.start, rootFrame(isWrapped), Phase.First, experience.memory);
 }
 
 /** A document is unfinished if its last closer is only supposed. */
@@ -104,5 +111,5 @@ export function withRivals(best: Reading, rivals: readonly Rival[]): Reading {
   const pieces = rivals.flatMap(({ from, tokens }, index) => [best.tokens.slice(rivals[index - 1]?.to, from), tokens]);
   const tokens = pieces.flat().concat(best.tokens.slice(rivals.at(-1)?.to));
   const cost = rivals.reduce((sum, { excess }) => sum + excess, best.cost);
-  return { tokens, cutAt: cutOf(tokens, best.stopped), stopped: best.stopped, cost, rivals: [] };
+  return { tokens, cutAt: cutOf(tokens, best.stopped), stopped: best.stopped, cost, rivals: [], suppositions: [] };
 }

@@ -3,7 +3,7 @@ import { MAX_ISSUES } from "../text/limits.ts";
 import { type Span, shifted } from "../text/position.ts";
 import { END_OF_TEXT } from "../text/source-text.ts";
 import { Cursor, isStrictString } from "./clean/cursor.ts";
-import { hashName } from "./clean/name-hash.ts";
+import { hashName, hasRepeat } from "./clean/name-hash.ts";
 import { NameTable } from "./clean/name-table.ts";
 import { type Run, RunKind } from "./clean/run.ts";
 import type { RunIndex } from "./clean/run-index.ts";
@@ -22,6 +22,7 @@ export type DataWarning = Span &
     | { kind: "duplicate"; name: string; first: Span }
   );
 
+const FEW_HASHES = new Float64Array(64);
 const LONG_INTEGER = /^-?\d{16,}$/;
 const SURROGATE = /[\ud800-\udfff]|\\u[dD][89a-fA-F]/;
 const UNIT_OR_ESCAPE = /\\u([\da-fA-F]{4})|\\[\s\S]|[\ud800-\udfff]/g;
@@ -60,6 +61,7 @@ function surrogateWarning(raw: string, start: number): Warning | undefined {
 /** The repeated names of one object, whose members are given in order, one by one or as clean stretches. */
 export function duplicateWarnings(members: readonly (Name | Stretch)[]): Warning[] {
   const warnings: Warning[] = [];
+  if (areFewAndDistinct(members)) return warnings;
   const firsts = new Map<string, Span>();
   for (const name of members.some((member) => member instanceof Stretch) ? suspectNames(members) : members) {
     const warning = noteName(firsts, name as Name);
@@ -93,6 +95,17 @@ function collectWarningsOfLargeItem(index: RunIndex, run: Run, opener: number, w
   const inner = index.stretchInside(opener) as Stretch;
   collectWarnings(index, inner, warnings);
   if (inner.kind === RunKind.Members) warnings.push(...duplicateWarnings([inner]));
+}
+
+/** A quick answer for an ordinary record, which is not worth a table. */
+function areFewAndDistinct(members: readonly (Name | Stretch)[]): boolean {
+  let count = 0;
+  for (const member of members) {
+    if (count + (member instanceof Stretch ? member.count : 1) > FEW_HASHES.length) return false;
+    if (!(member instanceof Stretch)) FEW_HASHES[count++] = hashName(member.value);
+    else for (const { names = [] } of member.runs) for (const hash of names) FEW_HASHES[count++] = hash;
+  }
+  return !hasRepeat(FEW_HASHES, 0, count);
 }
 
 /** The names whose hashes are there more than once. */

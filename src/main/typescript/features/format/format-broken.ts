@@ -1,10 +1,12 @@
 // Whitespace is evidence of what a broken text means. So a layout is read again, and stands only if it reads the same.
+
 import { PATIENCE } from "../../core/ast/analysis.ts";
 import { JSONDocument } from "../../core/ast/document.ts";
 import { analyseRange } from "../../core/ast/range-analysis.ts";
 import type { Dialect } from "../../core/issues/dialect.ts";
 import { byPlace, type Finding, isError } from "../../core/issues/finding.ts";
 import { isSpace } from "../../core/syntax/clean/cursor.ts";
+import { Experience } from "../../core/syntax/recovery/habits.ts";
 import { isStrictScalar, RunToken, type SourceToken, Type } from "../../core/syntax/token.ts";
 import { firstIndex } from "../../core/text/position.ts";
 import { type FormatOptions, formatValid, lineBreakOf } from "./format.ts";
@@ -81,7 +83,8 @@ function read(text: string, dialect: Dialect): Read {
   const json = new JSONDocument(text, dialect);
   const { findings, validIn } = json.analysis;
   const range = { start: text.startsWith("\ufeff") ? 1 : 0, end: text.length };
-  const request = { index: json.index.inDialect(dialect), range, dialect, patience: PATIENCE, cleanRuns: true };
+  const index = json.index.inDialect(dialect);
+  const request = { index, range, dialect, patience: PATIENCE, cleanRuns: true, experience: new Experience() };
   // An analysis does not keep its tokens. The runs that it proved make this second reading quick.
   const tokens = dialect === "jsonl" ? undefined : analyseRange(request).tokens;
   return { text, errors: findings.filter(isError).sort(byPlace), tokens, validIn };

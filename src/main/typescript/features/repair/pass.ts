@@ -5,6 +5,7 @@ import { SIGNS } from "../../core/issues/catalogue/pastes.ts";
 import type { Dialect } from "../../core/issues/dialect.ts";
 import { type Finding, type Fix, isError } from "../../core/issues/finding.ts";
 import { Grammar } from "../../core/syntax/clean/grammar.ts";
+import { Experience } from "../../core/syntax/recovery/habits.ts";
 import { applyEdits, type Edit, inTextOrder } from "../../core/text/edit.ts";
 import { OffsetMap } from "../../core/text/offset-map.ts";
 import { type Span, shifted } from "../../core/text/position.ts";
@@ -74,7 +75,7 @@ export interface Past {
 const MOST_FORKS = 100;
 
 /** The reading near the place where it stopped may yet change, so this share of a stage is left to the next. */
-const UNSETTLED = 0.1;
+const UNSETTLED = 0.05;
 /** Their fixes reach to the end of the text, so they wait for a pass that reads it in one stage. */
 const SPANNING = new Set(["several-documents", "surrounding-text"]);
 
@@ -83,12 +84,13 @@ export function fixPass(text: string, options: MendOptions, { isConverting, doub
   const document = new JSONDocument(text, dialect);
   const pass: Pass = { text, edits: [], fixed: [], errors: [], isConverting, forks: [], doubted: [] };
   let lastStageDoubts = new Doubts();
+  const experience = new Experience();
   let frontier = 0;
   let growth = 0;
   const isMoreOfIt = (finding: Finding): boolean => pass.isConverting && (finding.code in SIGNS || !!finding.parts);
 
   for (let patience = PATIENCE, lastStop = -1; ; ) {
-    const { root, findings, stoppedAt } = analyse(document.index, document.dialect, { patience });
+    const { root, findings, stoppedAt } = analyse(document.index, document.dialect, { patience, experience });
     const isWhole = stoppedAt === undefined && pass.edits.length === 0;
     let end = stoppedAt === undefined ? Number.POSITIVE_INFINITY : stoppedAt - (stoppedAt - frontier) * UNSETTLED;
     const errors = findings.filter(isError);

@@ -32,7 +32,7 @@ export function bareReadings(lexer: Lexer, first: SourceToken, role: Role): Text
   const { start, type } = first;
   const tag = role === "name" ? undefined : templateTagAt(peek(lexer, start));
   if (tag && (!tag.isBlock || role === "member value"))
-    return [{ token: bareToken(start, start + tag.length), cost: Weight.Words }];
+    return [{ token: bareToken(start, start + tag.length), weight: Weight.Words, surcharge: 0 }];
   const isSymbol = type === Type.COLON && /^:(?!true|false|null)[a-z_]/.test(peek(lexer, start));
   const isStructure = type === Type.LBRACE || type === Type.LBRACKET || isCloser(type) || isSeparator(type);
   const isLoneMark = /^(?:\.\.\.|…|[^\p{L}\p{N}\s+<$€£-])(?:\s*(?:[,\]}\r\n]|\/\*)|\s+[-\d"[{])/u.test(
@@ -43,7 +43,8 @@ export function bareReadings(lexer: Lexer, first: SourceToken, role: Role): Text
   const found: TextReading[] = [];
   // `9:30` is one word to its author, though it starts like a number.
   const isOneWord = /^:\d/.test(text.slice(first.end, first.end + 2));
-  let price: number = isStrictScalar(type) && !isOneWord ? Weight.TextAfterValue : Weight.Words;
+  const weight = isStrictScalar(type) && !isOneWord ? Weight.TextAfterValue : Weight.Words;
+  let price: number = weight;
   let depth = 0;
   let wordStart = start;
   let followsValue = false;
@@ -51,7 +52,9 @@ export function bareReadings(lexer: Lexer, first: SourceToken, role: Role): Text
     const end = skipWhitespaceBack(text, offset);
     if (end <= start) return;
     const gaps = quantityGaps(text.slice(start, end), role);
-    found.push({ token: bareToken(start, end), cost: gaps * Weight.Quantity || price + depth * Weight.Unpaired });
+    const token = bareToken(start, end);
+    if (gaps > 0) found.push({ token, weight: Weight.Quantity, surcharge: (gaps - 1) * Weight.Quantity });
+    else found.push({ token, weight, surcharge: price - weight + depth * Weight.Unpaired });
   };
   /** In an array, two values in a row lack a comma: they are not one text. */
   const endWord = (offset: number): void => {
@@ -85,7 +88,7 @@ export function bareReadings(lexer: Lexer, first: SourceToken, role: Role): Text
     } else if ("([{".includes(character) || (character === "<" && at === start)) {
       if (at > start && character !== "(" && depth === 0 && before !== "$") {
         if (before === " ") endAt(at);
-        if (before === " " || character === "{") price += Weight.SwallowedItem;
+        if (before === " " || before === ":" || character === "{") price += Weight.SwallowedItem;
       }
       depth++;
     } else if (")]}".includes(character) || (character === ">" && text.charAt(start) === "<" && depth > 0)) {

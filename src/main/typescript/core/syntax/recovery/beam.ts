@@ -1,34 +1,37 @@
-import { firstIndex } from "../../text/position.ts";
 import { spend } from "../effort.ts";
 import type { Step } from "./step.ts";
 
 /** Readings that may stand at one offset. This bounds the search: its time grows in step with the text. */
 const WIDTH = 12;
-const REMEMBERED_OFFSETS = 512;
+/** Readings that meet at one offset arrive there within some tokens of each other. */
+const SLOTS = 1024;
 
 /** The readings still in the race. They advance together, the hindmost first. */
 export class Beam {
   /** Foremost first, so that the next to advance is popped. */
   private readonly waiting: Step[] = [];
-  private arrivals = new Map<number, Step[]>();
-  private olderArrivals = new Map<number, Step[]>();
+  /** The readings that have stood at an offset, in the slot that its last bits name. A later offset takes the slot over. */
+  private readonly arrivals = new Array<Step[] | undefined>(SLOTS);
 
-  /** The cost of the cheapest reading that waits. */
-  get lowestCost(): number {
+  /** The cheapest reading that waits. */
+  get cheapest(): Step | undefined {
     spend(this.waiting.length / 128);
-    let lowest = Number.POSITIVE_INFINITY;
-    for (const { cost, isBeaten } of this.waiting) if (cost < lowest && !isBeaten) lowest = cost;
-    return lowest;
+    let cheapest: Step | undefined;
+    for (const step of this.waiting) if (!step.isBeaten && !(cheapest && cheapest.cost <= step.cost)) cheapest = step;
+    return cheapest;
   }
 
   add(step: Step): void {
     if (!this.admits(step)) return;
     const { waiting } = this;
-    const place = firstIndex(waiting.length, (index) => {
-      const other = waiting[index] as Step;
-      return other.offset < step.offset || (other.offset === step.offset && other.cost <= step.cost);
-    });
-    waiting.splice(place, 0, step);
+    let place = waiting.length;
+    for (
+      let other = waiting.at(-1);
+      other && goesBefore(other, step);
+      other = --place > 0 ? waiting[place - 1] : undefined
+    )
+      waiting[place] = other;
+    waiting[place] = step;
   }
 
   next(): Step | undefined {
@@ -38,7 +41,11 @@ export class Beam {
   }
 
   private admits(step: Step): boolean {
-    const rivals = this.arrivalsAt(step.offset);
+    const rivals = this.arrivals[step.offset % SLOTS];
+    if (!rivals || rivals[0]?.offset !== step.offset) {
+      this.arrivals[step.offset % SLOTS] = [step];
+      return true;
+    }
     let place = rivals.findIndex((rival) => rival.hasSameFuture(step));
     const isMerged = place >= 0;
     if (!isMerged && rivals.length < WIDTH) return rivals.push(step) > 0;
@@ -52,14 +59,8 @@ export class Beam {
     rivals[place] = step;
     return true;
   }
+}
 
-  private arrivalsAt(offset: number): Step[] {
-    let rivals = this.arrivals.get(offset) ?? this.olderArrivals.get(offset);
-    if (!rivals) {
-      if (this.arrivals.size >= REMEMBERED_OFFSETS) [this.olderArrivals, this.arrivals] = [this.arrivals, new Map()];
-      rivals = [];
-      this.arrivals.set(offset, rivals);
-    }
-    return rivals;
-  }
+function goesBefore(a: Step, b: Step): boolean {
+  return a.offset < b.offset || (a.offset === b.offset && a.cost <= b.cost);
 }

@@ -1,82 +1,95 @@
-// A habit is a departure from JSON that a text makes at every chance, such as Python's quotes. It says nothing about
-// where a mistake is, so it costs nothing. If it did, the true reading of a long text would soon cost more than any
-// wild one that takes the rest for a string, and the search would try each of those at every token.
-import type { Dialect } from "../../issues/dialect.ts";
-import type { Lexer } from "../lexer.ts";
-import { END, isCloser, isOpener, isSeparator, isTrivia, type SourceToken, Type } from "../token.ts";
+// A habit is a mistake that a text makes again and again, such as Python's quotes or a comma that every record lacks.
+// If each repeat paid in full, the true reading of a long text would lose to any wild one that pays once. So a reading
+// remembers what it has paid for, and a repeat costs less each time, and soon nothing.
+//
+// It also remembers what each kind of trouble turned out to be. Once that has been the same a few times, the search
+// supposes it at once. Readings share what they remember, so both lists grow at the head and never change.
+import { Margin, repeatShare } from "./weights.ts";
 
-export type Habit =
-  | "trailing comma"
-  | "odd string"
-  | "bare name"
-  | "foreign literal"
-  | "odd number"
-  | "tuple"
-  | "odd colon"
-  | "odd comma";
+export interface Habit {
+  /** A hash of the mistake and of where it stands. */
+  readonly kind: number;
+  readonly times: number;
+  /** The least that one of them has cost. A dearer one pays the difference in full. */
+  readonly price: number;
+  readonly older: Habit | undefined;
+}
 
-export const FOREIGN_LITERAL = /^(?:True|False|None|NaN|-?Infinity|undefined|nil)$/;
+/** That some trouble was explained by a mistake of one kind, `distance` tokens before it. */
+export interface Explanation {
+  readonly trouble: number;
+  readonly distance: number;
+  readonly kind: number;
+  /** Which of `RepairMoves`' families of moves makes it. */
+  readonly family: number;
+}
 
-const LEAST_TIMES = 3;
-const SAMPLE_TOKENS = 300;
-const MOST_SAMPLES = 16;
-const ALLOWED: Record<Dialect, Habit[]> = {
-  json: [],
-  jsonl: [],
-  jsonc: ["trailing comma"],
-  json5: ["trailing comma", "odd string", "bare name", "odd number"],
-};
+export interface Lesson extends Explanation {
+  readonly times: number;
+  /** The most that one of them has cost. */
+  readonly price: number;
+  readonly older: Lesson | undefined;
+}
 
-export class Habits {
-  private readonly lexer: Lexer;
-  private readonly times = new Map<Habit, number>();
-  private sampledTo = 0;
-  private samples = 0;
+/** What a reading remembers. It changes only at a mistake, so the steps between two share one. */
+export interface Memory {
+  readonly habits: Habit | undefined;
+  readonly lessons: Lesson | undefined;
+  /** How many mistakes it has repeated, and what that has taken off its cost. */
+  readonly repeats: number;
+  readonly waived: number;
+}
 
-  constructor(lexer: Lexer, dialect: Dialect) {
-    this.lexer = lexer;
-    for (const habit of ALLOWED[dialect]) this.times.set(habit, LEAST_TIMES);
+/** What the parts of one text, such as its lines or the stages of its repair, hand on to the next. */
+export class Experience {
+  memory: Memory = { habits: undefined, lessons: undefined, repeats: 0, waived: 0 };
+  /** The steps that its searches have taken. */
+  steps = 0;
+  /** By kind of mistake: how many of its latest cases in a row were searched and had no rival. */
+  readonly unrivalled = new Map<number, number>();
+}
+
+/** Older entries are forgotten, so that noise, which never repeats itself, does not slow every step. */
+const REMEMBERED = 48;
+/** A repeat keeps this share of its price, so that of two free readings the likelier still wins. */
+const TIE_BREAK = 1e-7;
+
+/** The memory once a mistake has been made. What its `waived` grows by comes off the mistake's price. */
+export function practise({ habits, lessons, repeats, waived }: Memory, kind: number, price: number): Memory {
+  let known = habits;
+  for (let seen = 0; known && known.kind !== kind; seen++) known = seen < REMEMBERED ? known.older : undefined;
+  if (!known) return { habits: { kind, times: 1, price, older: habits }, lessons, repeats, waived };
+  const least = Math.min(price, known.price);
+  const share = repeatShare(known.times);
+  return {
+    habits: share === 0 ? habits : { kind, times: known.times + 1, price: least, older: habits },
+    lessons,
+    repeats: repeats + 1,
+    waived: waived + least * (1 - share - TIE_BREAK),
+  };
+}
+
+/** The memory once some trouble has been explained this way once more. */
+export function learn(memory: Memory, explanation: Explanation, price: number): Memory {
+  const { trouble, distance, kind, family } = explanation;
+  const known = lessonsFor(memory, trouble, 1).find((lesson) => isSame(lesson, explanation));
+  if (known && known.times >= Margin.Settled && price <= known.price) return memory;
+  const times = (known?.times ?? 0) + 1;
+  const most = Math.max(price, known?.price ?? 0);
+  return { ...memory, lessons: { trouble, distance, kind, family, times, price: most, older: memory.lessons } };
+}
+
+/** The explanations that this trouble has had at least so many times. */
+export function lessonsFor({ lessons }: Memory, trouble: number, times: number): Lesson[] {
+  const found: Lesson[] = [];
+  for (let lesson = lessons, seen = 0; lesson && seen < REMEMBERED; lesson = lesson.older, seen++) {
+    const candidate = lesson;
+    if (lesson.trouble === trouble && lesson.times >= times && !found.some((newer) => isSame(newer, candidate)))
+      found.push(lesson);
   }
+  return found;
+}
 
-  /** Whether the departure at this offset is a habit. The text from there on is sampled, if that may change the answer. */
-  has(habit: Habit, offset: number): boolean {
-    if (this.timesOf(habit) < LEAST_TIMES && offset >= this.sampledTo && this.samples++ < MOST_SAMPLES)
-      this.sample(offset);
-    return this.timesOf(habit) >= LEAST_TIMES;
-  }
-
-  private timesOf(habit: Habit): number {
-    return this.times.get(habit) ?? 0;
-  }
-
-  private sample(offset: number): void {
-    const { lexer } = this;
-    // The reader asks only about a token that stands where it could belong.
-    let before: number = Type.COMMA;
-    let token = lexer.next(offset);
-    for (let count = 0; count < SAMPLE_TOKENS && token.type !== END; count++) {
-      const next = lexer.next(token.end);
-      const habit = this.habitOf(before, token, next);
-      if (habit) this.times.set(habit, this.timesOf(habit) + 1);
-      if (!isTrivia(token.type)) before = token.type;
-      token = next;
-    }
-    this.sampledTo = token.start;
-  }
-
-  /** The neighbours must fit too: after a lost quote, the insides of strings are full of odd tokens. */
-  private habitOf(before: number, token: SourceToken, next: SourceToken): Habit | undefined {
-    const { type } = token;
-    if (isCloser(type)) return before === Type.COMMA ? "trailing comma" : undefined;
-    if (type === Type.ODD_COLON) return "odd colon";
-    if (type === Type.ODD_COMMA) return "odd comma";
-    if (!isSeparator(before) && !isOpener(before)) return undefined;
-    if (type === Type.LPAREN) return "tuple";
-    if (!isSeparator(next.type) && !isCloser(next.type) && !isTrivia(next.type)) return undefined;
-    if (type === Type.ODD_STRING) return "odd string";
-    if (next.type === Type.COLON || next.type === Type.ODD_COLON) return type === Type.STRING ? undefined : "bare name";
-    if (type === Type.ODD_NUMBER) return "odd number";
-    const isLiteral = type === Type.WORD && FOREIGN_LITERAL.test(this.lexer.text.slice(token.start, token.end));
-    return isLiteral ? "foreign literal" : undefined;
-  }
+function isSame(a: Explanation, b: Explanation): boolean {
+  return a.kind === b.kind && a.distance === b.distance;
 }

@@ -1,5 +1,5 @@
 // Indentation is the author's own record of the nesting that they meant, and is believed as far as they kept it tidy.
-import { leadingIndent, lineIndent, lineStart, NO_INDENT } from "../../text/lines.ts";
+import { leadingIndent, lineEnd, lineIndent, lineStart, NO_INDENT } from "../../text/lines.ts";
 import { firstIndex, type Span } from "../../text/position.ts";
 import type { SourceText } from "../../text/source-text.ts";
 import type { Stretch } from "../clean/stretch.ts";
@@ -15,6 +15,8 @@ export class Indentation {
   /** The width of one level. */
   private readonly unit: number;
   private readonly isRagged: boolean;
+  /** A piece of a line that is too long to be laid out. */
+  private longLine: Span = { start: 0, end: 0 };
 
   constructor(text: SourceText, { start, end }: Span) {
     this.text = text;
@@ -22,6 +24,16 @@ export class Indentation {
     const changes = lines.flatMap(({ length }, index) => Math.abs(length - (lines[index - 1]?.length ?? length)) || []);
     this.unit = commonest(changes) ?? 1;
     this.isRagged = changes.filter((change) => change % this.unit !== 0).length > MOST_IRREGULAR_SHARE * changes.length;
+  }
+
+  /** That of the line which holds an opener. */
+  ofOpener(offset: number): number {
+    if (this.longLine.start <= offset && offset < this.longLine.end) return NO_INDENT;
+    const indent = lineIndent(this.text, offset);
+    // Minified text would otherwise be searched for the start of its line at each opener.
+    if (indent === NO_INDENT)
+      this.longLine = { start: offset, end: lineEnd(this.text, offset, Math.min(offset + SAMPLE, this.text.length)) };
+    return indent;
   }
 
   /** The frame once an item has started at the offset. It turns loose if the item is indented against it. */

@@ -1,14 +1,13 @@
 import { allows, type Dialect, type Extension } from "../../issues/dialect.ts";
 import { isLineBreak } from "../../text/characters.ts";
 import { MAX_DEPTH } from "../../text/limits.ts";
-import { leadingIndent, lineIndent, NO_INDENT } from "../../text/lines.ts";
+import { leadingIndent, NO_INDENT } from "../../text/lines.ts";
 import type { SourceText } from "../../text/source-text.ts";
 import { RunKind } from "../clean/run.ts";
 import type { RunIndex } from "../clean/run-index.ts";
 import type { Stretch } from "../clean/stretch.ts";
 import type { Lexer } from "../lexer.ts";
 import { JSON5_NUMBER, respellNumber } from "../number-spelling.ts";
-import { quoteFamily } from "../quotes.ts";
 import {
   isCloser,
   isComment,
@@ -21,12 +20,25 @@ import {
   Type,
 } from "../token.ts";
 import { expressionAt } from "./bare-readings.ts";
-import { FOREIGN_LITERAL, type Habit, type Habits } from "./habits.ts";
 import type { Indentation } from "./indentation.ts";
 import { nextDocument } from "./root-moves.ts";
 import { type Frame, openFrame, Phase, type Shape, type Step } from "./step.ts";
 import { Weight } from "./weights.ts";
 
+/** Other languages' spellings. Each is a kind of habit, wherever it stands. */
+enum Spelling {
+  TrailingComma,
+  OddString,
+  BareName,
+  BareValue,
+  ForeignLiteral,
+  OddNumber,
+  Tuple,
+  OddColon,
+  OddComma,
+}
+
+export const FOREIGN_LITERAL = /^(?:True|False|None|NaN|-?Infinity|undefined|nil)$/;
 const MARK = /^[^\p{L}\d$_]$/u;
 const IDENTIFIER = /^[\p{L}$_\\][\p{L}\p{M}\d$_\\]*$/u;
 const BRACKET_OR_QUOTE = /["[\]{}]/g;
@@ -40,10 +52,8 @@ export class PlainMoves {
   private readonly dialect: Dialect;
   /** Set once the text is known to be broken: then indentation counts, and the items near trouble are opened. */
   private readonly indentation: Indentation | undefined;
-  private readonly habits: Habits | undefined;
 
-  constructor(lexer: Lexer, index: RunIndex, dialect: Dialect, indentation?: Indentation, habits?: Habits) {
-    this.habits = habits;
+  constructor(lexer: Lexer, index: RunIndex, dialect: Dialect, indentation?: Indentation) {
     this.lexer = lexer;
     this.text = lexer.text;
     this.index = index;
@@ -58,7 +68,7 @@ export class PlainMoves {
     if (isCloser(type)) return fits(step, type) ? this.close(step, token) : undefined;
     if (step.phase === Phase.Named) {
       if (type === Type.ODD_COLON)
-        return step.take(token, Phase.Valued).faulting(this.unlessHabit("odd colon", token, Weight.OddSpelling));
+        return this.spelt(step.take(token, Phase.Valued), Spelling.OddColon, Weight.OddSpelling);
       return type === Type.COLON ? step.take(token, Phase.Valued) : undefined;
     }
     if (step.followsItem) return this.afterItem(step, token);
@@ -73,9 +83,7 @@ export class PlainMoves {
     if (!indentation) return step.take(token, phase);
     const frame = indentation.frameWithItem(step, token.start);
     const next = step.take(token, phase, frame);
-    if (next.bareTexts > 0 && quoteFamily(text.charAt(token.start))) next.bareTexts = 0;
     const isRun = token instanceof RunToken;
-    if (isRun && token.stretch.count > 1) next.missedCommas = 0;
     next.cost += siblingCost(step, isRun ? shapeBy(text.charAt(token.start)) : shape);
     next.sibling = isRun ? shapeBy(text.charAt(token.end - 1)) : shape;
     return next.doubting(indentation.itemDoubt(step, frame, token.start));
@@ -84,15 +92,16 @@ export class PlainMoves {
   /** `written` is the type of the opener as it stands in the text. */
   open(step: Step, token: SourceToken, kind: "object" | "array", written: number): Step {
     const entered = this.item(step, token, Phase.First, kind);
-    const indent = this.indentation ? lineIndent(this.text, token.start) : NO_INDENT;
+    const indent = this.indentation?.ofOpener(token.start) ?? NO_INDENT;
     const next = step.take(token, Phase.First, openFrame(entered.frame, kind, partnerOf(written), indent));
-    return Object.assign(next, { cost: entered.cost, isDoubtful: entered.isDoubtful });
+    next.cost = entered.cost;
+    next.isDoubtful = entered.isDoubtful;
+    return next;
   }
 
   close(step: Step, token: SourceToken): Step {
     const next = step.take(token, Phase.After, step.frame.parent);
-    if (step.phase === Phase.Next)
-      this.tolerate(next, this.unlessHabit("trailing comma", token, Weight.TrailingComma), "jsonc");
+    if (step.phase === Phase.Next) this.spelt(next, Spelling.TrailingComma, Weight.TrailingComma, "jsonc");
     return next.doubting(this.indentation?.closerDoubt(step.frame, token.start) ?? 0);
   }
 
@@ -103,30 +112,25 @@ export class PlainMoves {
     if (token.type === Type.LINE_COMMENT && /[\w:]/.test(this.text.charAt(token.start - 1))) cost = Weight.Glued;
     const isJavaScript = this.text.charAt(token.start) === "/";
     const extension = isComment(token.type) ? (isJavaScript ? "jsonc" : undefined) : "json5";
-    return this.tolerate(step.take(token, step.phase), cost, extension);
+    const next = step.take(token, step.phase).losing(cost);
+    return allows(this.dialect, extension) ? next : next.faulting(0);
   }
 
   private afterItem(step: Step, token: SourceToken): Step | undefined {
     if (step.frame.kind === "root") {
       if (step.frame.hasSeveral && token.type === Type.COMMA) return step.take(token, Phase.After).faulting(0);
       const isListed =
-        step.token?.type === Type.COMMA && isStrictScalar(token.type) && this.startsItem(step.frame, token);
+        step.token?.type === Type.COMMA && isStrictScalar(token.type) && this.lexer.next(token.end).type !== Type.COLON;
       const startsAnother = step.frame.hasSeveral && (isListed || isOpener(token.type));
       return startsAnother ? nextDocument(step, 0) : undefined;
     }
-    if (token.type === Type.COMMA) return Object.assign(step.take(token, Phase.Next), { missedCommas: 0 });
-    if (step.writesNoCommas && this.startsItem(step.frame, token)) return step.take(undefined, Phase.Next).faulting(0);
+    if (token.type === Type.COMMA) return step.take(token, Phase.Next);
     if (token.type === Type.ODD_COMMA)
-      return step.take(token, Phase.Next).faulting(this.unlessHabit("odd comma", token, Weight.OddComma));
+      return this.spelt(step.take(token, Phase.Next), Spelling.OddComma, Weight.OddComma);
     const isExcused = step.phase === Phase.Excused && (isScalar(token.type) || isOpener(token.type));
     if (!isExcused) return undefined;
     const isCrowded = step.token?.type === Type.MISSING && leadingIndent(this.text, token.start) === NO_INDENT;
     return step.take(undefined, Phase.Next).doubting(isCrowded ? Weight.Repeat : Weight.Again);
-  }
-
-  private startsItem({ kind }: Frame, token: SourceToken): boolean {
-    const isMember = isScalar(token.type) && this.lexer.next(token.end).type === Type.COLON;
-    return kind === "object" ? isMember : !isMember && (isStrictScalar(token.type) || isOpener(token.type));
   }
 
   private name(step: Step, token: SourceToken): Step | undefined {
@@ -135,15 +139,13 @@ export class PlainMoves {
     if (token.type === Type.STRING) return next;
     if (token.type === Type.ODD_STRING) return this.oddString(next, token);
     const raw = this.text.slice(token.start, token.end);
-    const cost = MARK.test(raw)
-      ? Weight.Slip
-      : this.unlessHabit("bare name", token, bareCost(next, Weight.OddSpelling));
-    return this.tolerate(next, cost, IDENTIFIER.test(raw) ? "json5" : undefined);
+    if (MARK.test(raw)) return next.faulting(Weight.Slip);
+    return this.spelt(next, Spelling.BareName, Weight.OddSpelling, IDENTIFIER.test(raw) ? "json5" : undefined);
   }
 
   private oddString(next: Step, token: SourceToken): Step {
     const extension = `"'`.includes(this.text.charAt(token.start)) ? "json5" : undefined;
-    return this.tolerate(next, this.unlessHabit("odd string", token, Weight.OddString), extension);
+    return this.spelt(next, Spelling.OddString, Weight.OddString, extension);
   }
 
   private value(step: Step, token: SourceToken): Step | undefined {
@@ -153,7 +155,7 @@ export class PlainMoves {
       if (step.frame.depth >= MAX_DEPTH) return step.take(this.tooDeep(token), Phase.After).faulting(0);
       const next = this.open(step, token, type === Type.LBRACE ? "object" : "array", type);
       if (this.indentation && isStacked(this.text, token)) next.doubting(Weight.OddLayout);
-      return type === Type.LPAREN ? next.faulting(this.unlessHabit("tuple", token, Weight.OddSpelling)) : next;
+      return type === Type.LPAREN ? this.spelt(next, Spelling.Tuple, Weight.OddSpelling) : next;
     }
     const word = type === Type.ELLIPSIS && step.phase === Phase.Valued ? token.as(Type.PLACEHOLDER) : token;
     if (!isScalar(word.type)) return undefined;
@@ -162,11 +164,10 @@ export class PlainMoves {
     if (type === Type.ODD_STRING) return this.oddString(next, token);
     const raw = this.text.slice(whole.start, whole.end);
     const fault = type === Type.ODD_NUMBER && respellNumber(raw)?.fault;
-    const isNumber = fault && fault !== "leading zero";
-    let cost = bareCost(next, isNumber ? Weight.OddSpelling : Weight.BareValue);
-    if (isNumber || FOREIGN_LITERAL.test(raw))
-      cost = this.unlessHabit(isNumber ? "odd number" : "foreign literal", token, cost);
-    return this.tolerate(next, cost, JSON5_NUMBER.test(raw) ? "json5" : undefined);
+    const extension = JSON5_NUMBER.test(raw) ? "json5" : undefined;
+    if (fault && fault !== "leading zero") return this.spelt(next, Spelling.OddNumber, Weight.OddSpelling, extension);
+    const spelling = FOREIGN_LITERAL.test(raw) ? Spelling.ForeignLiteral : Spelling.BareValue;
+    return this.spelt(next, spelling, Weight.BareValue, extension);
   }
 
   private cleanItems(step: Step, token: SourceToken): Stretch | undefined {
@@ -210,21 +211,10 @@ export class PlainMoves {
     return new SourceToken(Type.TOO_DEEP, opener.start, Math.min(at, end));
   }
 
-  private unlessHabit(habit: Habit, { start }: SourceToken, cost: number): number {
-    return cost > 0 && this.habits?.has(habit, start) ? 0 : cost;
+  /** Charges a new step for a spelling that is not JSON's, unless the dialect allows it. */
+  private spelt(step: Step, spelling: Spelling, weight: number, extension?: Extension): Step {
+    return allows(this.dialect, extension) ? step : step.faulting(weight).practising(spelling, weight);
   }
-
-  /** Charges for something that is not JSON. It is a fault unless the dialect allows it. */
-  private tolerate(step: Step, cost: number, extension: Extension | undefined): Step {
-    step.cost += cost;
-    return allows(this.dialect, extension) ? step : step.faulting(0);
-  }
-}
-
-/** Notes that a new step took a name or a value without quotes, and returns what that costs it. */
-export function bareCost(step: Step, cost: number): number {
-  step.bareTexts++;
-  return step.writesNoQuotes ? Math.max(cost - Weight.BareValue, 0) : cost;
 }
 
 export function siblingCost({ frame, sibling }: Step, shape: Shape): number {

@@ -1,6 +1,5 @@
 import { MAX_DEPTH } from "../../text/limits.ts";
 import { leadingIndent, lineEnd, NO_INDENT } from "../../text/lines.ts";
-import type { RunIndex } from "../clean/run-index.ts";
 import type { Lexer } from "../lexer.ts";
 import { isGroupedNumber } from "../number-spelling.ts";
 import { quoteFamily } from "../quotes.ts";
@@ -17,9 +16,8 @@ import {
   Type,
 } from "../token.ts";
 import { bareReadings } from "./bare-readings.ts";
-import { FOREIGN_LITERAL } from "./habits.ts";
 import type { Indentation } from "./indentation.ts";
-import { bareCost, closes, isStacked, mayClose, type PlainMoves, siblingCost } from "./plain-moves.ts";
+import { closes, FOREIGN_LITERAL, isStacked, mayClose, type PlainMoves, siblingCost } from "./plain-moves.ts";
 import { quotedReadings } from "./quoted-readings.ts";
 import { rootMoves } from "./root-moves.ts";
 import { openFrame, Phase, type Step } from "./step.ts";
@@ -39,55 +37,60 @@ const VALUE_BEFORE_DOTS = /^(?:-?(?:0|[1-9]\d*)(?:\.\d+)?|true|false|null)(?=\.$
 const ASIDE = /^(?:\([\p{L}\d][\p{L}\d ,.'-]*\)|[A-Z]\w*\(\d+\)(?= ?[[{])|<ref \*\d+>|\[Object: null prototype\])/u;
 const NAME_WITHOUT_START = /^[^"\r\n[\]{},]*"\s*:/;
 
+export enum Family {
+  Texts,
+  Separators,
+  AbsentParts,
+  Closers,
+  Openers,
+  Skips,
+}
+
+export const FAMILIES = Object.values(Family).filter((family) => typeof family === "number");
+
 /** The ways to go on from a step that each suppose one mistake. */
 export class RepairMoves {
   private readonly plain: PlainMoves;
   private readonly lexer: Lexer;
-  private readonly index: RunIndex;
   private readonly indentation: Indentation;
   private readonly recentReadings = new Map<string, TextReading[]>();
 
-  constructor(plain: PlainMoves, index: RunIndex, indentation: Indentation) {
+  constructor(plain: PlainMoves, indentation: Indentation) {
     this.indentation = indentation;
     this.plain = plain;
     this.lexer = plain.lexer;
-    this.index = index;
   }
 
-  from(step: Step): Step[] {
-    const token = this.lexer.next(step.offset);
-    if (token.type === END) return [];
+  /** The moves of one family. Those that cost more than `budget` may be left out. */
+  from(step: Step, token: SourceToken, family: Family, budget = Number.POSITIVE_INFINITY): Step[] {
     const moves: Step[] = [];
-    this.texts(step, token, moves);
+    if (token.type === END || (isTrivia(token.type) && family !== Family.Texts)) return moves;
+    if (family === Family.Texts) this.texts(step, token, moves, budget);
+    else if (family === Family.Openers) this.openers(step, token, moves);
+    else if (family === Family.Skips) this.skips(step, token, moves);
+    else if (step.frame.kind === "root")
+      return family === Family.Separators ? rootMoves(this.lexer, step, token) : moves;
+    else if (family === Family.Separators) this.separators(step, token, moves);
+    else if (family === Family.AbsentParts) this.absentParts(step, token, moves);
+    else this.closers(step, token, moves);
+    return moves;
+  }
+
+  /** The name, value or comment starts here, but does not end where the lexer thinks. */
+  private texts(step: Step, token: SourceToken, moves: Step[], budget: number): void {
     if (token.type === Type.OPEN_COMMENT) {
       const ownLine = new SourceToken(token.type, token.start, lineEnd(this.lexer.text, token.start, token.end));
       moves.push(step.take(ownLine, step.phase).faulting(Weight.Again));
     }
-    if (isTrivia(token.type)) return moves;
-    if (step.frame.kind === "root") {
-      moves.push(...rootMoves(this.lexer, step, token));
-    } else {
-      this.separators(step, token, moves);
-      this.absentParts(step, token, moves);
-      this.closers(step, token, moves);
-    }
-    this.openers(step, token, moves);
-    this.skips(step, token, moves);
-    return moves;
-  }
-
-  /** The name or value starts here, but does not end where the lexer thinks. */
-  private texts(step: Step, token: SourceToken, moves: Step[]): void {
     if (!step.expectsName && !step.expectsValue) return;
     const role = step.expectsName ? "name" : step.phase === Phase.Valued ? "member value" : "element";
-    for (const reading of this.readings(token, role)) {
+    for (const reading of this.readings(token, role, budget)) {
       const { start, end, content } = reading.token;
       const isBare = content.end - content.start === end - start;
       // The end of a line that has lost its quote may have lost its comma too.
       const isOpenEnded = !isBare && content.end === end && this.startsLine(this.lexer.next(end));
       const phase = role === "name" ? Phase.Named : isOpenEnded ? Phase.Excused : Phase.After;
-      const next = this.plain.item(step, reading.token, phase);
-      moves.push(next.faulting(isBare ? bareCost(next, reading.cost) : reading.cost));
+      moves.push(this.plain.item(step, reading.token, phase).faulting(reading.weight, reading.surcharge));
     }
     const isWord = token.type === Type.ODD_NUMBER || token.type === Type.WORD;
     const length =
@@ -104,14 +107,14 @@ export class RepairMoves {
     }
   }
 
-  private readings(token: SourceToken, role: Role): TextReading[] {
+  private readings(token: SourceToken, role: Role, budget: number): TextReading[] {
+    const find = (): TextReading[] =>
+      quotedReadings(this.lexer, token.start, role, budget).concat(bareReadings(this.lexer, token, role));
+    if (Number.isFinite(budget)) return find();
     const key = `${role}${token.start}`;
     let readings = this.recentReadings.get(key);
     if (!readings) {
-      readings = [
-        ...quotedReadings(this.lexer, this.index, token.start, role),
-        ...bareReadings(this.lexer, token, role),
-      ];
+      readings = find();
       if (this.recentReadings.size >= REMEMBERED_READINGS) this.recentReadings.clear();
       this.recentReadings.set(key, readings);
     }
@@ -120,7 +123,7 @@ export class RepairMoves {
 
   private separators(step: Step, token: SourceToken, moves: Step[]): void {
     const { type } = token;
-    const tag = templateTagAt(peek(this.lexer, token.start));
+    const tag = type === Type.STRING ? undefined : templateTagAt(peek(this.lexer, token.start));
     const omission =
       tag && (tag.isBlock || step.frame.kind === "object")
         ? new SourceToken(Type.ELLIPSIS, token.start, token.start + tag.length)
@@ -147,10 +150,9 @@ export class RepairMoves {
     }
     if (isSeparator(type) || isCloser(type)) return;
     const isGlued = token.start === step.offset && /[a-z]/i.test(this.lexer.text.charAt(token.start));
-    const next = step.take(undefined, phase);
-    const isAgain = step.followsItem && !isGlued && next.missedCommas++ > 0;
-    const cost = isAgain ? Weight.Repeat : Weight.Slip;
-    moves.push(next.faulting(cost + (isGlued && type === Type.ODD_STRING ? Weight.Glued : 0)));
+    moves.push(
+      step.take(undefined, phase).faulting(Weight.Slip, isGlued && type === Type.ODD_STRING ? Weight.Glued : 0),
+    );
   }
 
   private absentParts(step: Step, token: SourceToken, moves: Step[]): void {
@@ -209,7 +211,7 @@ export class RepairMoves {
       moves.push(
         step
           .take(absent(opener, token.start), Phase.First, frame)
-          .faulting((isAtCutStart ? Weight.MissingPartner : cost) + siblingCost(step, kind)),
+          .faulting(isAtCutStart ? Weight.MissingPartner : cost, siblingCost(step, kind)),
       );
     };
     const isCutName =

@@ -57,7 +57,8 @@ export function rivalsOf(lexer: Lexer, best: Step, isSpent: () => boolean): Riva
 function* nearLosers(last: Step, since: Step | undefined, margin: number): Generator<[Step, Step, number]> {
   for (let step: Step | undefined = last; step && step !== since; step = step.previous) {
     for (const loser of step.beaten ?? []) {
-      if (loser.cost - step.cost <= margin) yield [step, loser, loser.cost - step.cost];
+      const excess = loser.excessOver(step);
+      if (excess <= margin) yield [step, loser, excess];
     }
   }
 }

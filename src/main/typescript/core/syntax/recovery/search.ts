@@ -1,13 +1,16 @@
 // The search for the likeliest reading. Readings advance together, and one branches only at trouble: a token that does
-// not fit, or that is indented against its container. It then tries every kind of mistake there and a few tokens back.
+// not fit, or that is indented against its container. It then tries every kind of mistake there and a few tokens back,
+// unless the text has shown what such trouble means (see `habits.ts`).
 import { checkpoint } from "../../text/interruption.ts";
+import { leadingIndent, NO_INDENT } from "../../text/lines.ts";
 import { effort, spend, stepsFor } from "../effort.ts";
 import { END, isCloser, isHidden, isOpener, isScalar, isSeparator, SourceToken, TextToken, Type } from "../token.ts";
 import { Beam } from "./beam.ts";
+import { type Experience, type Lesson, learn, lessonsFor } from "./habits.ts";
 import { closes, mayClose, type PlainMoves } from "./plain-moves.ts";
-import { absent, type RepairMoves } from "./repair-moves.ts";
+import { absent, FAMILIES, Family, type RepairMoves } from "./repair-moves.ts";
 import { nextDocument } from "./root-moves.ts";
-import { Phase, type Step } from "./step.ts";
+import { mix, Phase, type Step } from "./step.ts";
 import { Margin, Weight } from "./weights.ts";
 
 export interface Outcome {
@@ -28,6 +31,7 @@ const LEAP = 1 << 14;
 /** A habit costs nothing, but a reading that needs it this much more often than the best one is given up. */
 const MOST_EXTRA_FAULTS = 40;
 const FEW_MOVES = 32;
+const CONDENSE_EVERY = 512;
 
 /** The steps that a search starts with: enough for some dozens of mistakes close together. */
 const FIRST_STEPS = 60_000;
@@ -42,6 +46,21 @@ const STEPS_PER_CHARACTER = 32;
 const CHARACTERS_PER_FAULT = 48;
 /** A search that stays within what it has earned still stops after this many steps for each fault of its patience. */
 const STEPS_PER_PATIENCE = 250;
+/** Only a search finds a mistake's rivals, which are its further fixes. So lessons wait until searching has become costly. */
+const STEPS_BEFORE_LESSONS = 40_000;
+
+/** Where a reading cannot simply go on. */
+interface Trouble {
+  step: Step;
+  /** A hash of what the reading expected and what it met. */
+  kind: number;
+  end: number;
+  /** What the readings that branch here have as their `partedAt`. */
+  partedAt: number;
+  /** No reading that branches here may cost more. */
+  ceiling: number;
+  floor: number;
+}
 
 export class Search {
   private readonly plain: PlainMoves;
@@ -49,14 +68,17 @@ export class Search {
   private readonly first: Step;
   private readonly beam = new Beam();
   private readonly firstLimit: number;
+  private readonly lessonsFrom: number;
   /** No reading that costs more than this can win. Otherwise a slow one would plod after one that has leapt to the end. */
   private bound = Number.POSITIVE_INFINITY;
   private best: Step | undefined;
+  private condensedAt = 0;
 
-  constructor(plain: PlainMoves, repairs: RepairMoves, first: Step) {
+  constructor(plain: PlainMoves, repairs: RepairMoves, first: Step, experience: Experience) {
     this.plain = plain;
     this.repairs = repairs;
     this.first = first;
+    this.lessonsFrom = effort.read + STEPS_BEFORE_LESSONS - experience.steps;
     const length = plain.lexer.end - first.offset;
     this.firstLimit =
       effort.read + Math.min(FIRST_STEPS, FIRST_STEPS_PER_CHARACTER * (length + 16)) + 2 * stepsFor(length);
@@ -76,10 +98,12 @@ export class Search {
     for (let step: Step | undefined = leader; step; step = beam.next()) {
       checkpoint();
       spend(1);
-      const lowest = Math.min(beam.lowestCost, step.cost);
-      if (step.cost > Math.min(lowest + Margin.Hopeless, this.bound + Margin.Near)) continue;
-      if (step.cost === lowest) leader = step;
-      else if (step.faults > leader.faults + MOST_EXTRA_FAULTS) continue;
+      const waiting = beam.cheapest;
+      if (!waiting && !this.best) step = this.stride(step, patience);
+      const cheapest = waiting && waiting.cost < step.cost ? waiting : step;
+      if (step.cost > Math.min(cheapest.cost + Margin.Hopeless, this.bound + Margin.Near)) continue;
+      if (step === cheapest) leader = step;
+      else if (step.faults > cheapest.faults + MOST_EXTRA_FAULTS) continue;
       if (step.tokenCount > longest.tokenCount) longest = step;
       if (this.isSpent(longest)) return { last: leader, reason: "out of steps" };
       const token = this.plain.lexer.next(step.offset);
@@ -89,9 +113,28 @@ export class Search {
           (effort.read > lastLimit && step.faults > MOST_EXTRA_FAULTS && token.type !== END))
       )
         return { last: finished(step), reason: "too many faults" };
-      if (token.type === END ? this.end(step) : this.advance(step, token)) this.branchAround(step, lowest);
+      if (token.type !== END) this.advance(step, token, cheapest);
+      else if (this.end(step)) this.explain(this.troubleAt(step, token, cheapest));
     }
     return { last: this.best as Step, reason: "end of text" };
+  }
+
+  /** In a text of habits, a reading that has no company goes straight to its next trouble, and travels light. */
+  private stride(from: Step, patience: number): Step {
+    if (effort.read <= this.lessonsFrom) return from;
+    if (from.length > this.condensedAt + CONDENSE_EVERY) {
+      from.condense(2 * LONGEST_RETREAT);
+      this.condensedAt = from.length;
+    }
+    let step = from;
+    for (let moves = 0; moves < FEW_MOVES && step.faults <= patience; moves++) {
+      const token = this.plain.lexer.next(step.offset);
+      const next = token.type === END ? undefined : this.plain.from(step, token);
+      if (!next || next.isDoubtful) break;
+      spend(1);
+      step = next;
+    }
+    return step;
   }
 
   /** Returns whether that is trouble. */
@@ -105,40 +148,134 @@ export class Search {
     return ended.cost > step.cost;
   }
 
-  /** Returns whether the token is trouble. */
-  private advance(step: Step, token: SourceToken): boolean {
+  private advance(step: Step, token: SourceToken, cheapest: Step): void {
     const next = this.plain.from(step, token);
-    if (!next) return true;
-    this.beam.add(next);
-    if (next.offset - step.offset > LEAP) this.bound = Math.min(this.bound, this.costToFinish(next));
-    return next.isDoubtful;
+    const isTrouble = !next || next.isDoubtful;
+    // The leader has settled the trouble at which this reading went another way, and the text has not proved it right.
+    const isDue = isTrouble || cheapest.memory.repeats > step.memory.repeats + MOST_EXTRA_FAULTS;
+    if (isDue && step !== cheapest && this.settled(cheapest, step.partedAt).length > 0) return;
+    if (next) this.add(next, step);
+    if (!isTrouble) return;
+    const trouble = this.troubleAt(step, token, cheapest);
+    if (next) next.partedAt = trouble.partedAt;
+    this.explain(trouble);
   }
 
-  private branchAround(step: Step, lowest: number): void {
-    // The best reading must be able to go on, whatever that costs.
-    const ceiling = step.cost === lowest ? Number.POSITIVE_INFINITY : lowest + Margin.Hopeless;
-    if (step.cost + Margin.CheapestRepair > ceiling) return;
-    const floor = Math.max(step.floor, step.length - LONGEST_RETREAT);
+  private add(next: Step, from: Step): void {
+    this.beam.add(next);
+    if (next.offset - from.offset > LEAP) this.bound = Math.min(this.bound, this.costToFinish(next));
+  }
+
+  private troubleAt(step: Step, token: SourceToken, cheapest: Step): Trouble {
+    const kind = this.troubleKind(step, token);
+    const leads = step === cheapest;
+    return {
+      step,
+      kind,
+      end: token.end,
+      partedAt: leads ? kind : step.partedAt,
+      // The best reading must be able to go on, whatever that costs.
+      ceiling: leads ? Number.POSITIVE_INFINITY : cheapest.cost + Margin.Hopeless,
+      floor: Math.max(step.floor, step.length - LONGEST_RETREAT),
+    };
+  }
+
+  private settled({ memory }: Step, trouble: number): Lesson[] {
+    return effort.read > this.lessonsFrom ? lessonsFor(memory, trouble, Margin.Settled) : [];
+  }
+
+  private explain(trouble: Trouble): void {
+    const { step, kind, ceiling } = trouble;
+    if (this.replay(trouble, this.settled(step, kind))) return;
+    // A reading that is too far behind for a new mistake may still repeat an old one.
+    if (step.cost + Margin.CheapestRepair > ceiling) this.replay(trouble, lessonsFor(step.memory, kind, 1));
+    else this.searchAround(trouble);
+  }
+
+  /** Supposes only what the lessons say. Returns whether any of that fits. */
+  private replay(trouble: Trouble, lessons: readonly Lesson[]): boolean {
+    let fits = false;
+    for (const lesson of lessons) {
+      for (let earlier: Step | undefined = trouble.step, distance = 0; earlier && distance <= lesson.distance; ) {
+        if (distance === lesson.distance && this.branch(trouble, earlier, distance, lesson.family, lesson)) fits = true;
+        if (earlier.token && !isHidden(earlier.token.type)) distance++;
+        earlier = earlier.previous;
+      }
+    }
+    return fits;
+  }
+
+  private searchAround(trouble: Trouble): void {
+    const { step, floor } = trouble;
     let earlier: Step | undefined = step;
     for (let distance = 0, seen = 0; earlier && distance <= LOOK_BACK && seen < LOOK_BACK_WITH_TRIVIA; seen++) {
       if (earlier.length < floor && earlier !== step) break;
-      this.branch(earlier, distance, ceiling, floor);
+      // A lesson has led here, so the trouble that it was applied to gets its search after all.
+      const unsearched = earlier.supposition?.trouble;
+      if (unsearched && !unsearched.hasBranched) {
+        const token = this.plain.lexer.next(unsearched.offset);
+        this.searchAround({ ...trouble, step: unsearched, kind: this.troubleKind(unsearched, token), end: token.end });
+      }
+      this.branchFully(trouble, earlier, distance);
       if (earlier.token && !isHidden(earlier.token.type)) distance++;
       earlier = earlier.previous;
     }
-    if (step.frame.kind === "root") this.branch(this.first, LOOK_BACK, ceiling, 0);
+    if (step.frame.kind === "root") this.branchFully({ ...trouble, floor: 0 }, this.first, LOOK_BACK);
   }
 
-  private branch(step: Step, distance: number, ceiling: number, floor: number): void {
+  private branchFully(trouble: Trouble, step: Step, distance: number): void {
     if (step.hasBranched) return;
     step.hasBranched = true;
-    const moves = this.repairs.from(step);
-    spend(1 + moves.length);
+    spend(1);
+    for (const family of FAMILIES) this.branch(trouble, step, distance, family);
+  }
+
+  /** Tries a family's moves from a step, or only those that a lesson names. Returns whether there are any. */
+  private branch(trouble: Trouble, step: Step, distance: number, family: Family, lesson?: Lesson): boolean {
+    const token = this.plain.lexer.next(step.offset);
+    const budget = lesson ? lesson.price + Margin.Alike : Number.POSITIVE_INFINITY;
+    const moves = this.repairs.from(step, token, family, budget);
+    if (moves.length === 0) return false;
+    spend(moves.length);
+    const place = this.placeOf(step, token);
+    // A missing comma is the same mistake before any token, but what is reread or passed over is the mistake itself.
+    const situation = family === Family.Texts || family === Family.Skips ? mix(place, token.type) : place;
+    let fits = false;
     for (const move of moves) {
-      move.floor = floor;
+      const { weight = 0, loss = 0 } = move.charge ?? {};
+      const kind = mix(mix(mix(situation, move.token?.type ?? 0), move.phase), Math.round(100 * weight));
+      const price = move.cost - step.cost - loss + distance * Weight.Distance;
+      if (lesson && (kind !== lesson.kind || price > budget)) continue;
+      fits = true;
       move.cost += distance * Weight.Distance;
-      if (move.cost <= ceiling) this.beam.add(move);
+      if (move.practising(kind, price).cost > trouble.ceiling) continue;
+      if (!lesson || lesson.times < Margin.Settled)
+        move.memory = learn(move.memory, { trouble: trouble.kind, distance, kind, family }, price);
+      move.supposition = {
+        kind,
+        start: step.offset,
+        end: trouble.end,
+        isSearched: !lesson,
+        trouble: lesson && trouble.step,
+      };
+      // Unlike other languages' spellings, each of these is listed, so the list is full sooner.
+      if (lesson) move.faults++;
+      move.floor = trouble.floor;
+      move.partedAt = trouble.partedAt;
+      this.add(move, step);
     }
+    return fits;
+  }
+
+  /** A hash of where a step stands: in what, after what, and how far from the next token. */
+  private placeOf({ frame, phase, offset }: Step, { start }: SourceToken): number {
+    const gap = start === offset ? 0 : leadingIndent(this.plain.text, start) === NO_INDENT ? 1 : 2;
+    return mix(mix(frame.kind.length, phase), gap);
+  }
+
+  private troubleKind(step: Step, token: SourceToken): number {
+    const isLiteral = token.type === Type.TRUE || token.type === Type.FALSE || token.type === Type.NULL;
+    return mix(this.placeOf(step, token), isLiteral ? Type.NUMBER : token.type);
   }
 
   /** What a reading costs in all, if a few plain moves take it to the end. */

@@ -1,5 +1,7 @@
 import { NO_INDENT } from "../../text/lines.ts";
+import type { Span } from "../../text/position.ts";
 import type { SourceToken } from "../token.ts";
+import { type Memory, practise } from "./habits.ts";
 import { Margin } from "./weights.ts";
 
 /** Where a reading stands inside its container. */
@@ -45,11 +47,36 @@ export interface Frame {
   readonly ancestry: number;
 }
 
+/** A mistake that the search has supposed. Its span runs from where it was made to the trouble that showed it. */
+export interface Supposition extends Span {
+  readonly kind: number;
+  /** False where a lesson was applied instead. */
+  readonly isSearched: boolean;
+  /** The step that was in trouble, for as long as its search may yet be made up for. */
+  trouble: Step | undefined;
+}
+
+export interface Charge {
+  /** That of its kind of mistake, which tells it from others that take the same token. */
+  weight: number;
+  /** For text that it drops. No habit waives that. */
+  loss: number;
+}
+
+/** What some steps in a row have added to a reading, in text order. */
+export interface Trail {
+  tokens: SourceToken[];
+  suppositions: Supposition[];
+}
+
 const MOST_BEATEN = 12;
+const MOST_CONDENSED = 4096;
 
 /** One reading of the text up to `offset`: its last token, and the reading before that. */
 export class Step {
   previous: Step | undefined;
+  /** Of the steps between `previous` and this one, where those have been let go. */
+  private condensed: Trail | undefined;
   readonly token: SourceToken | undefined;
   readonly offset: number;
   readonly frame: Frame;
@@ -67,10 +94,12 @@ export class Step {
   cost: number;
   /** How many of its steps the dialect forbids. */
   faults: number;
-  /** How many commas in a row it has found missing. */
-  missedCommas: number;
-  /** How many names and values in a row it has found without quotes. */
-  bareTexts: number;
+  memory: Memory;
+  /** The kind of trouble at which it parted from the reading that led. */
+  partedAt: number;
+  /** What this step's own mistake was charged. */
+  charge: Charge | undefined;
+  supposition: Supposition | undefined;
   /** The step goes against the indentation. */
   isDoubtful = false;
   /** The other ways to go on from here have been tried. */
@@ -78,7 +107,14 @@ export class Step {
   /** A cheaper reading has the same future. */
   isBeaten = false;
 
-  constructor(previous: Step | undefined, token: SourceToken | undefined, offset: number, frame: Frame, phase: Phase) {
+  constructor(
+    previous: Step | undefined,
+    token: SourceToken | undefined,
+    offset: number,
+    frame: Frame,
+    phase: Phase,
+    memory: Memory,
+  ) {
     this.previous = previous;
     this.token = token;
     this.offset = offset;
@@ -90,17 +126,8 @@ export class Step {
     this.sibling = siblingAfter(previous, frame);
     this.cost = previous?.cost ?? 0;
     this.faults = previous?.faults ?? 0;
-    this.missedCommas = previous?.missedCommas ?? 0;
-    this.bareTexts = previous?.bareTexts ?? 0;
-  }
-
-  /** A mistake that is made at every chance is one habit. Otherwise any one wild reading would beat a long text of them. */
-  get writesNoCommas(): boolean {
-    return this.missedCommas >= 2;
-  }
-
-  get writesNoQuotes(): boolean {
-    return this.bareTexts >= 3;
+    this.memory = memory;
+    this.partedAt = previous?.partedAt ?? 0;
   }
 
   get expectsItem(): boolean {
@@ -121,13 +148,29 @@ export class Step {
 
   /** The reading with one more token, or with none where only the phase changes. */
   take(token: SourceToken | undefined, phase: Phase, frame: Frame = this.frame): Step {
-    return new Step(this, token, token?.end ?? this.offset, frame, phase);
+    return new Step(this, token, token?.end ?? this.offset, frame, phase, this.memory);
   }
 
-  /** Charges a new step for a mistake. */
-  faulting(cost: number): Step {
-    this.cost += cost;
+  /** Charges a new step for a mistake, and for what makes this case of it less likely than others. */
+  faulting(weight: number, surcharge = 0): Step {
+    this.charge = { weight, loss: this.charge?.loss ?? 0 };
+    this.cost += weight + surcharge;
     this.faults++;
+    return this;
+  }
+
+  losing(cost: number): Step {
+    if (cost > 0) this.charge = { weight: this.charge?.weight ?? 0, loss: cost };
+    this.cost += cost;
+    return this;
+  }
+
+  /** Counts a mistake that the step has been charged for, and gives back what a habit waives. */
+  practising(kind: number, price: number): Step {
+    if (price <= 0) return this;
+    const before = this.memory;
+    this.memory = practise(before, kind, price);
+    this.cost -= this.memory.waived - before.waived;
     return this;
   }
 
@@ -145,15 +188,20 @@ export class Step {
 
   hasSameFuture(other: Step): boolean {
     return (
-      this.phase === other.phase &&
-      this.writesNoCommas === other.writesNoCommas &&
-      (this.frame === other.frame || signature(this.frame) === signature(other.frame))
+      this.phase === other.phase && (this.frame === other.frame || signature(this.frame) === signature(other.frame))
     );
+  }
+
+  /** How much less likely this reading is than a cheaper one. A habit chooses at one place, but settles no doubt there. */
+  excessOver(winner: Step): number {
+    const [own, other] = [this.memory, winner.memory];
+    const advantage = other.repeats - own.repeats <= 1 ? Math.max(other.waived - own.waived, 0) : 0;
+    return Math.max(this.cost - winner.cost - advantage, 0);
   }
 
   /** Takes the place of a dearer reading with the same future, and remembers it if it was near. */
   beat(loser: Step): void {
-    const near = [loser, ...(loser.beaten ?? [])].filter(({ cost }) => cost - this.cost <= Margin.Near);
+    const near = [loser, ...(loser.beaten ?? [])].filter((other) => other.excessOver(this) <= Margin.Near);
     if (near.length === 0) return;
     const all = near.concat(this.beaten ?? []).sort((a, b) => a.cost - b.cost);
     this.beaten = all.slice(0, MOST_BEATEN);
@@ -169,12 +217,38 @@ export class Step {
     return a;
   }
 
-  /** The reading's tokens in text order: all of them, or those after an earlier step. */
-  tokens(since?: Step): SourceToken[] {
+  /** What the reading holds: all of it, or what follows an earlier step. */
+  trail(since?: Step): Trail {
     const tokens: SourceToken[] = [];
-    for (let step: Step | undefined = this; step && step !== since; step = step.previous)
+    const suppositions: Supposition[] = [];
+    for (let step: Step | undefined = this; step && step !== since; step = step.previous) {
       if (step.token) tokens.push(step.token);
-    return tokens.reverse();
+      if (step.supposition) suppositions.push(step.supposition);
+      if (!step.condensed) continue;
+      tokens.push(...step.condensed.tokens.toReversed());
+      suppositions.push(...step.condensed.suppositions.toReversed());
+    }
+    return { tokens: tokens.reverse(), suppositions: suppositions.reverse() };
+  }
+
+  tokens(since?: Step): SourceToken[] {
+    return this.trail(since).tokens;
+  }
+
+  /**
+   * Lets go of the steps that lie more than `kept` back, as far as the latest that has a rival, and keeps their trail.
+   * Steps that live long cost more to collect than the whole search costs to run.
+   */
+  condense(kept: number): void {
+    let last: Step | undefined = this;
+    for (let count = 0; last && count < kept; count++) last = last.previous;
+    if (!last?.previous || last.condensed) return;
+    let base = last.previous;
+    for (let count = 0; base.previous && !base.beaten && !base.condensed && count < MOST_CONDENSED; count++)
+      base = base.previous;
+    last.condensed = last.previous.trail(base);
+    last.previous = base;
+    for (const supposition of last.condensed.suppositions) supposition.trouble = undefined;
   }
 }
 
@@ -216,7 +290,7 @@ function signature(frame: Frame): number {
   return mix(mix(mix(frame.ancestry, own), frame.indent), frame.itemIndent);
 }
 
-function mix(hash: number, value: number): number {
+export function mix(hash: number, value: number): number {
   const product = Math.imul(hash ^ (value + 2), 0x9e3779b1);
   return product ^ (product >>> 15);
 }

@@ -5,7 +5,10 @@ import type { TextToken } from "../token.ts";
 /** One way to read a name or a value whose ends are in doubt. */
 export interface TextReading {
   token: TextToken;
-  cost: number;
+  /** That of its kind of mistake. */
+  weight: number;
+  /** For what it swallows. */
+  surcharge: number;
 }
 
 export type Role = "name" | "member value" | "element";

@@ -118,7 +118,19 @@ export const Margin = {
   LongestItem: 3,
   /** A member's value cannot be followed by another value, so it is followed further. */
   LongestMemberValue: 5,
+  /** Trouble that has had one explanation this many times is settled. */
+  Settled: 3,
+  /** A mistake that costs this much more than those that settled some trouble is not one of them. */
+  Alike: 0.25,
 } as const;
 
 /** The share of its weight that indentation keeps where it is ragged. */
 export const RAGGED_SHARE = 0.2;
+
+/** A second mistake of a kind may be chance, so what it saves is under `Misindented`. */
+const REPEAT_SHARES = [1, 0.7, 0.2];
+
+/** The share of its price that a mistake pays, when it has been made so many times before. */
+export function repeatShare(times: number): number {
+  return REPEAT_SHARES[times] ?? 0;
+}

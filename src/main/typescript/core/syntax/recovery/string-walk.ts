@@ -1,0 +1,239 @@
+// Follows a string past the place where the lexer ends it, and prices each other place where it could end.
+//
+// The price is for the structure that the string would swallow, never for its length. Some signs of structure are
+// plain, such as a key with its colon, and each pays. Others, such as a quote after a comma, are as common in prose and
+// code, so their repeats pay less and soon nothing. What stands in brackets that the string opens and closes is its own.
+import { isLineBreak, skipWhitespace, skipWhitespaceBack } from "../../text/characters.ts";
+import { checkpoint } from "../../text/interruption.ts";
+import { spend, stepsFor } from "../effort.ts";
+import type { Lexer } from "../lexer.ts";
+import { type QuoteFamily, quoteFamily } from "../quotes.ts";
+import { TextToken } from "../token.ts";
+import { couldEndAt, peek, type Role, type TextReading } from "./text-ends.ts";
+import { Margin, repeatShare, Weight } from "./weights.ts";
+
+/** Of the ends before the first plain sign of structure, the first and the last few are kept. */
+const MOST_READINGS = 24;
+const LONGEST_GAP = 2000;
+const NOTABLE = /["'`«»“”„‟″「」＂´‘’′＇\\\r\n,:=[\]{}()]/g;
+const QUOTED_NAME = /^(["'“‘])[^"'“”‘’\r\n]*["'”’]\s*[:=]/;
+const NEXT_ELEMENT = /^(?:\s*,\s*["'[{\d-]|[^\S\r\n]*[\r\n]\s*["'[{])/;
+const APOSTROPHE = /^\p{L}['’]\p{L}$/u;
+const BARE_NAME = /^\s*[\w$]+\s*:\s/;
+const GAP_WITHOUT_WORDS = /^[\s,;:=，：、.|]*$/;
+const OPENERS: Record<string, string> = { ")": "(", "]": "[", "}": "{" };
+
+interface OpenBracket {
+  bracket: string;
+  /** What the string had swallowed before it. */
+  swallowed: number;
+  /** It follows an even number of inner quotes. After an odd number, it may as well be the document's. */
+  isOwn: boolean;
+}
+
+export class StringWalk {
+  private readonly lexer: Lexer;
+  private readonly start: number;
+  private readonly family: QuoteFamily;
+  private readonly role: Role;
+  private readonly found: TextReading[] = [];
+  private swallowed = 0;
+  private readonly open: OpenBracket[] = [];
+  /** A plain sign of structure has been met, so what follows is probably no longer the string. */
+  private isPastEnd: boolean;
+  /** How often each faint sign has been met, by its weight. */
+  private readonly faintSigns = new Map<number, number>();
+  private innerQuotes = 0;
+  private lastInnerQuote = 0;
+  private escapedQuotes = 0;
+  private hasApostrophe = false;
+  private isFirstLine = true;
+  private readonly unpaired = new Set<QuoteFamily>();
+
+  constructor(lexer: Lexer, start: number, family: QuoteFamily, role: Role) {
+    this.lexer = lexer;
+    this.start = start;
+    this.family = family;
+    this.role = role;
+    // A name is short and plain, so nothing in it is excused.
+    this.isPastEnd = role === "name";
+  }
+
+  readings(budget: number): TextReading[] {
+    const { lexer } = this;
+    const { text, end } = lexer;
+    const most = Math.min(Margin.LongestString, budget - Margin.CheapestRepair);
+    let at = this.start + 1;
+    for (; this.owed <= most && this.found.length < 2 * MOST_READINGS; at++) {
+      const from = at;
+      at = text.find(NOTABLE, at, end);
+      // The first walk over any text is free: together they are in step with its length, however long a string is.
+      if (from < lexer.walkedTo) spend(1 / 2 + stepsFor(at - from));
+      if (at >= end) break;
+      const character = text.charAt(at);
+      const family = quoteFamily(character);
+      if (family) this.quote(at, family);
+      else if (character === "\\") at += this.backslash(at);
+      else if (character === "\n" || character === "\r") this.lineBreak(at);
+      else this.punctuation(at, character);
+    }
+    lexer.walkedTo = Math.max(lexer.walkedTo, at);
+    // Names are short, so a text is seldom cut off inside one that has swallowed anything.
+    if (at >= end) this.unclosed(this.trimmed(end), Weight.CutInString, this.role === "name" ? this.swallowed : 0);
+    return this.found;
+  }
+
+  /** What no closing bracket can take back. */
+  private get owed(): number {
+    return this.isPastEnd ? this.swallowed : (this.open[0]?.swallowed ?? this.swallowed);
+  }
+
+  private plainSign(weight: number): void {
+    this.swallowed += weight;
+    this.isPastEnd ||= !this.open.at(-1)?.isOwn;
+  }
+
+  private faintSign(weight: number): void {
+    const times = this.isPastEnd || this.open.length > 0 ? 0 : (this.faintSigns.get(weight) ?? 0);
+    this.swallowed += weight * repeatShare(times);
+    if (this.open.length === 0) this.faintSigns.set(weight, times + 1);
+  }
+
+  private quote(at: number, family: QuoteFamily): void {
+    const { text } = this.lexer;
+    const isOwn = family === this.family;
+    const isApostrophe = family !== "double" && APOSTROPHE.test(text.slice(at - 1, at + 2));
+    this.hasApostrophe ||= isApostrophe && isOwn;
+    if (isApostrophe) return;
+    const couldEnd = couldEndAt(this.lexer, at + 1, this.role);
+    if (couldEnd) this.endAtQuote(at, family);
+    if (!this.unpaired.delete(family)) this.unpaired.add(family);
+
+    const previous = skipWhitespaceBack(text, at);
+    const startsLine = /[\r\n]/.test(text.slice(previous, at));
+    const opensItem = startsLine || ",:[{".includes(text.charAt(previous - 1));
+    if (QUOTED_NAME.test(peek(this.lexer, at))) this.member(opensItem, isOwn);
+    if (!isOwn) return;
+    if (this.innerQuotes === 0 && couldEnd) {
+      this.isPastEnd = true;
+      this.plainSign(this.role === "name" ? Weight.SwallowedMember : Weight.PassedOwnEnd);
+    }
+    if (this.role === "element" && couldEnd && NEXT_ELEMENT.test(peek(this.lexer, at + 1))) this.plainSign(0);
+    const closesItem = ",:]}".includes(text.charAt(skipWhitespace(text, at + 1)));
+    this.faintSign(opensItem || closesItem ? Weight.Unpaired : Weight.Punctuation);
+    if (this.innerQuotes % 2 === 1) this.gapBetweenStrings(at);
+    this.innerQuotes++;
+    this.lastInnerQuote = at;
+  }
+
+  private endAtQuote(at: number, family: QuoteFamily): void {
+    const isOwn = family === this.family;
+    if (isOwn && this.hasApostrophe && this.innerQuotes === 0) {
+      this.closed(at, Weight.InnocentMark);
+    } else if (isOwn && this.innerQuotes > 0) {
+      this.closed(at, Weight.InnerQuotes, (this.innerQuotes % 2) * Weight.OddLayout);
+    } else if (isOwn && !this.isFirstLine) {
+      this.closed(at, Weight.Slip);
+    } else if (!isOwn && this.isFirstLine && this.innerQuotes === 0) {
+      this.closed(at, Weight.MismatchedQuote, this.unpaired.has(family) ? Weight.Unpaired : 0);
+    }
+  }
+
+  /** A quoted name and its colon. */
+  private member(opensItem: boolean, isOwn: boolean): void {
+    if (!opensItem || (!isOwn && this.family === "double" && this.innerQuotes % 2 === 0 && !this.isPastEnd)) {
+      this.faintSign(opensItem ? Weight.SwallowedMember : Weight.SwallowedCloser);
+      return;
+    }
+    // Only braces hold members, so any other bracket that is open was never going to close.
+    if (this.open.at(-1)?.bracket !== "{") this.isPastEnd = true;
+    this.plainSign(Weight.SwallowedMember);
+  }
+
+  /** The quote before this one would have closed the string, and this one would open the next. */
+  private gapBetweenStrings(at: number): void {
+    const { text } = this.lexer;
+    const gapStart = this.lastInnerQuote + 1;
+    if (at - gapStart > LONGEST_GAP || !GAP_WITHOUT_WORDS.test(text.slice(gapStart, at))) return;
+    if (at > gapStart && this.role === "element") this.plainSign(Weight.SwallowedItem);
+    else if (at > gapStart) this.faintSign(Weight.SwallowedItem);
+    // Strings seldom start or end with a space, so `say ""hi"" now` is one.
+    else if (text.charAt(at - 2) !== " " && text.charAt(at + 1) !== " ") this.faintSign(Weight.SwallowedItem / 2);
+  }
+
+  /** Returns how many further characters the backslash takes. */
+  private backslash(at: number): number {
+    const { text } = this.lexer;
+    if (quoteFamily(text.charAt(at + 1)) === this.family) {
+      // An odd number of escaped quotes before this one suggests that this one is escaped on purpose too.
+      const isPaired = this.escapedQuotes++ % 2 === 1;
+      if (this.innerQuotes === 0 && couldEndAt(this.lexer, at + 2, this.role))
+        this.closed(at + 1, Weight.InnocentMark, isPaired ? Weight.Unpaired : 0);
+    }
+    return isLineBreak(text.charCodeAt(at + 1)) ? 0 : 1;
+  }
+
+  private lineBreak(at: number): void {
+    checkpoint();
+    if (this.isFirstLine) {
+      const end = this.trimmed(at);
+      this.unclosed(end, Weight.Slip);
+      // The comma is a neighbour of the quote in the line's habitual ending, and may stand in its place.
+      const endsInComma = end > this.start + 1 && this.lexer.text.charAt(end - 1) === ",";
+      if (endsInComma && this.role !== "name" && this.innerQuotes === 0)
+        this.closed(end - 1, Weight.Slip - Weight.Again);
+    }
+    this.isFirstLine = false;
+    if (this.innerQuotes % 2 === 1 && BARE_NAME.test(peek(this.lexer, at))) this.faintSign(Weight.SwallowedCloser);
+    this.faintSign(this.role === "name" ? Weight.Unpaired : Weight.Punctuation);
+  }
+
+  private punctuation(at: number, character: string): void {
+    const isCloser = character === "]" || character === "}";
+    const isColon = character === ":" || character === "=";
+    const couldFollow = this.role === "name" ? isColon : isCloser || character === ",";
+    if (couldFollow && this.isFirstLine && couldEndAt(this.lexer, at, this.role)) {
+      const isPaired = isCloser && this.open.some(({ bracket }) => bracket !== "(");
+      this.unclosed(character === "," ? at : this.trimmed(at), Weight.Slip, isPaired ? Weight.Unpaired : 0);
+    }
+    if ("([{".includes(character))
+      this.open.push({ bracket: character, swallowed: this.swallowed, isOwn: this.innerQuotes % 2 === 0 });
+    else if (character in OPENERS) this.closer(at, character);
+    else if (character === "," && BARE_NAME.test(peek(this.lexer, at + 1))) this.faintSign(Weight.SwallowedCloser);
+    else if (couldFollow) this.faintSign(Weight.Punctuation);
+  }
+
+  private closer(at: number, character: string): void {
+    const { open } = this;
+    // Prose leaves round brackets unpaired, in smileys and numbered lists.
+    while (character !== ")" && open.at(-1)?.bracket === "(") open.pop();
+    const opener = open.at(-1);
+    if (opener && opener.bracket === OPENERS[character]) {
+      open.pop();
+      if (!this.isPastEnd) this.swallowed = opener.swallowed;
+    } else if (character !== ")" && !open.pop()) {
+      if (couldEndAt(this.lexer, at, "element")) this.plainSign(Weight.SwallowedCloser);
+      else this.faintSign(Weight.SwallowedCloser);
+    }
+  }
+
+  private closed(quote: number, weight: number, surcharge = 0): void {
+    this.offer(quote, quote + 1, weight, surcharge);
+  }
+
+  private unclosed(end: number, weight: number, surcharge = 0): void {
+    const isSecondDefect = this.innerQuotes > 0 || (this.family === "double" && this.unpaired.has("curly double"));
+    this.offer(end, end, weight, surcharge + (isSecondDefect ? Weight.Repeat : 0));
+  }
+
+  private offer(contentEnd: number, end: number, weight: number, surcharge: number): void {
+    const { start, found } = this;
+    if (found.length >= MOST_READINGS && !this.isPastEnd) found.splice(MOST_READINGS / 2, 1);
+    const token = new TextToken({ start, end }, { start: start + 1, end: contentEnd });
+    found.push({ token, weight, surcharge: surcharge + this.swallowed });
+  }
+
+  private trimmed(end: number): number {
+    return Math.max(skipWhitespaceBack(this.lexer.text, end), this.start + 1);
+  }
+}
