@@ -3,7 +3,7 @@
 // that is nearly as likely gives another value.
 
 import { rivalTitle } from "../issues/catalogue/rivals.ts";
-import { deferredFix, type Finding, type Fix, isDeferred } from "../issues/finding.ts";
+import { deferredFix, type Finding, type Fix, guess, isDeferred } from "../issues/finding.ts";
 import { type Reading, withRivals } from "../syntax/reader.ts";
 import type { Experience } from "../syntax/recovery/habits.ts";
 import type { Rival } from "../syntax/recovery/rivals.ts";
@@ -132,7 +132,7 @@ function offerRivals(errors: readonly Finding[], layer: Rival[], { text, reading
     if (title === undefined) continue;
     if (result !== undefined && holder.fixes.some((fix) => resultOf(text, rival, [fix]) === result)) continue;
     const edits = (): Edit[] => fixes.flatMap((fix) => fix.edits);
-    holder.fixes = [...holder.fixes, deferredFix(title, false, edits)];
+    holder.fixes = [...holder.fixes, fixes.some(isDeferred) ? deferredFix(title, false, edits) : guess(title, edits())];
   }
   return allContested;
 }

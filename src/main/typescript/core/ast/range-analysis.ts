@@ -19,6 +19,7 @@ import { checkHiddenTokens } from "./checks/hidden-tokens.ts";
 import { withConflicts } from "./checks/merge-conflicts.ts";
 import { withClosedEarly } from "./checks/merging.ts";
 import { withOtherLanguage } from "./checks/other-language.ts";
+import { withRepeatedDocument } from "./checks/repeated-document.ts";
 import type { Item } from "./checks/separators.ts";
 import {
   areOnOwnLines,
@@ -27,6 +28,7 @@ import {
   severalOnALineFinding,
 } from "./checks/several-documents.ts";
 import { around, firstLine, surroundingFinding, wholeFinding } from "./checks/wrappers.ts";
+import { accountForLosses } from "./losses.ts";
 import { JSONArray, type JSONValue } from "./nodes.ts";
 import { Report } from "./report.ts";
 import { Transformer } from "./transformer.ts";
@@ -51,7 +53,11 @@ export interface RangeAnalysis {
 }
 
 export function analyseRange(request: RangeRequest): RangeAnalysis {
-  return withConflicts(request, analyseValue(request));
+  const { index, range } = request;
+  const analysis = analyseValue(request);
+  if (analysis.root && analysis.stoppedAt === undefined)
+    analysis.errors = withRepeatedDocument(index.text, range, analysis.errors);
+  return withConflicts(request, analysis);
 }
 
 function analyseValue(request: RangeRequest): RangeAnalysis {
@@ -91,6 +97,7 @@ function fromReading(request: RangeRequest, reading: Reading, outside: Span[]): 
   }
   const errorsOf = (rival: Reading): Finding[] => transformed(request, rival, outside).errors;
   grade(analysis.errors, { text, reading, warnings: analysis.warnings, experience: request.experience, errorsOf });
+  accountForLosses(analysis.errors, text);
   if (dialect === "json" || dialect === "jsonc") {
     const edits = spanningEdits(request, reading, "other-language");
     analysis.errors = withOtherLanguage(text, analysis.errors, tokens, stopped, edits);
@@ -120,7 +127,7 @@ function transformed(request: RangeRequest, reading: Reading, outside: Span[]): 
   const span = { start: items[0]?.start ?? range.end, end: items.at(-1)?.end ?? range.end };
   const list = countItems(items) > 1 ? new JSONArray(text, span, transformer.lazily(items)) : undefined;
 
-  checkHiddenTokens(report, hidden, span.end);
+  checkHiddenTokens(report, hidden, list ?? (items[0] as JSONValue | undefined), span.end);
   if (!list) transformer.separators.checkOutside(documents.separators);
   let errors = report.inFixOrder();
   errors = withCutStart(errors, span.start);

@@ -2,6 +2,10 @@ import { allows, type Dialect, type Extension } from "../issues/dialect.ts";
 import type { Finding } from "../issues/finding.ts";
 import type { SourceText } from "../text/source-text.ts";
 
+const NEARBY = 1 << 17;
+/** Not those that a path has by chance: `\new`, or a backslash before its closing quote. */
+const PROPER_ESCAPE = /\\(?:\\|n(?![a-z])|"(?!\s*[,\]}])|u[\da-fA-F]{4})/;
+
 /** Collects the errors of one reading, less those that the dialect allows. */
 export class Report {
   readonly text: SourceText;
@@ -14,6 +18,8 @@ export class Report {
   readonly openings: Finding[] = [];
   /** Those whose fixes insert an opening quote, which follows any separator or opener that is inserted there. */
   private readonly lastOnes: Finding[] = [];
+  private escapesSoughtAt = Number.NEGATIVE_INFINITY;
+  private hasEscapes = false;
   /** The least tolerant dialect that allows every error so far, if one does. */
   legalIn: Extension | undefined = "jsonc";
 
@@ -21,6 +27,15 @@ export class Report {
     this.text = text;
     this.dialect = dialect;
     this.cutAt = cutAt;
+  }
+
+  /** Whether the text near an offset has escapes that are written properly. */
+  knowsEscapes(offset: number): boolean {
+    if (Math.abs(offset - this.escapesSoughtAt) > NEARBY / 2) {
+      this.escapesSoughtAt = offset;
+      this.hasEscapes = PROPER_ESCAPE.test(this.text.slice(offset - NEARBY, offset + NEARBY));
+    }
+    return this.hasEscapes;
   }
 
   add(finding: Finding, extension?: Extension): Finding {
@@ -38,6 +53,12 @@ export class Report {
   addLast(finding: Finding): void {
     this.legalIn = undefined;
     this.lastOnes.push(finding);
+  }
+
+  /** The finding that starts at an offset, among the recent ones that start at `since` or later. */
+  findingAt(offset: number, since: number): Finding | undefined {
+    const found = this.findings.findLast(({ start }) => start === offset || start < since);
+    return found?.start === offset ? found : undefined;
   }
 
   /** Takes back a recent finding that a later one explains better. */

@@ -10,9 +10,9 @@ import { duplicateWarnings, numberWarning, stringWarning, type Warning } from ".
 import type { Span } from "../text/position.ts";
 import { checkBareName, checkBareValue } from "./checks/bare-text.ts";
 import { checkBrackets } from "./checks/brackets.ts";
-import { checkKeylessObject } from "./checks/merging.ts";
+import { checkItemsAfterArray, checkKeylessObjects, checkRunOnObjects } from "./checks/merging.ts";
 import { checkQuotedText } from "./checks/quoted-text.ts";
-import { type Item, isKeylessObject, SeparatorChecks } from "./checks/separators.ts";
+import { type Item, SeparatorChecks } from "./checks/separators.ts";
 import {
   JSONArray,
   JSONBoolean,
@@ -115,13 +115,18 @@ export class Transformer {
     const previousEnd = this.tokens[opener.tokenIndex - 1]?.end ?? 0;
     const unclosed = checkBrackets(report, { kind, opener, closer, whole, isRoot, hasComma, previousEnd, items });
     if (unclosed) this.separators.noteOpenEnd(whole.end, unclosed);
-    if (kind === "array") return new JSONArray(report.text, whole, this.lazily(items));
-    if (this.seeksWarnings) this.warnings.push(...duplicateWarnings(namesOf(items)));
-    const object = new JSONObject(report.text, whole, this.lazily(items));
-    for (const item of items) {
-      if (item instanceof JSONMember && isKeylessObject(item.key, item.value?.start !== item.start, item.value))
-        checkKeylessObject(report, object, item);
+    if (kind === "array") {
+      const array = new JSONArray(report.text, whole, this.lazily(items));
+      if (unclosed?.code === "missing-brackets") checkItemsAfterArray(report, array, unclosed);
+      return array;
     }
+    const object = new JSONObject(report.text, whole, this.lazily(items));
+    const duplicates = this.seeksWarnings ? duplicateWarnings(namesOf(items)) : [];
+    if (duplicates.length > 0) {
+      this.warnings.push(...duplicates);
+      if (context.parent?.parent?.ruleIndex === Rule.RULE_array) checkRunOnObjects(report, object, duplicates);
+    }
+    checkKeylessObjects(report, object, items);
     return object;
   }
 

@@ -40,6 +40,11 @@ export function counted(count: number, noun: string, plural = `${noun}s`): strin
   return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${count === 1 ? noun : plural}`;
 }
 
+/** A fix's title, with how much it drops. */
+export function withLoss(title: string, characters: number | undefined): string {
+  return characters ? `${title} (loses ${counted(characters, "character")})` : title;
+}
+
 /** "a, b and c". */
 export function listed(items: readonly string[], conjunction: "and" | "or" = "and"): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;

@@ -53,7 +53,7 @@ const PATH_IN_TEXT = /(?<=[\s"'(=]|\\[nrt])[A-Za-z]:\\[^\s"']*/;
 const NOT_IN_A_PATH = /[:?"<>|\n\r\t]/;
 const RELATIVE_PATH = /^[\p{L}\d_.*-]+\\[\p{L}\d][\p{L}\d_.*\\ -]*$/u;
 const PLAIN_NAME = /[a-z]{2}[\w.-]*(?:\\|$)/y;
-const CHARACTER_CLASS = /\\(?:[dswDSW](?![A-Za-z])|[pP]\{)/y;
+const CHARACTER_CLASS = /\\(?:[dswDSW](?![\p{L}'’])|[pP]\{)/uy;
 /** Other letters before a colon, as in "Q:", are more often labels. */
 const COMMON_DRIVE = /^[C-Hcd]:\\[a-z]/;
 
@@ -118,7 +118,7 @@ function settingOf(text: string, escapes: Escape[]): Setting {
     return setting("path", { ...whole, isRooted: true });
   const inner = PATH_IN_TEXT.exec(text);
   if (inner) return setting("path", { start: inner.index, end: inner.index + inner[0].length, isRooted: false });
-  const isRelative = RELATIVE_PATH.test(text);
+  const isRelative = RELATIVE_PATH.test(text) && !/\p{L}\.\\/u.test(text);
   const isInFormula = ({ start }: Escape): boolean =>
     isCommand(text, start + 1) || (DOUBTFUL_COMMANDS.has(lettersAt(text, start + 1)) && isSetOff(text, start));
   // `docs\beta` is a folder, whatever else the word is.
@@ -127,7 +127,9 @@ function settingOf(text: string, escapes: Escape[]): Setting {
   // An escape for a character, as in `caf\xe9`, is likelier than a folder of that name. `x64` and its kin are not.
   const namesFolder = ({ kind, written }: Escape): boolean => kind !== "foreign" || /^\\x(?:32|64|86)/.test(written);
   if (isRelative && lone.every(namesFolder)) return setting("path", { ...whole, isRooted: false });
-  return setting(lone.some(({ written }) => written === "\\b") ? "pattern" : undefined);
+  return setting(
+    lone.some(({ written, start }) => written === "\\b" && text.charAt(start - 1) !== "<") ? "pattern" : undefined,
+  );
 }
 
 /** A command that is known, or that takes an argument and does not start like an escape. */

@@ -22,6 +22,7 @@ const LONGEST_OTHER_BASE = 1000;
 
 /** Each mends one fault, and leaves other text alone. */
 const MENDS: [NumberFault, (raw: string) => string][] = [
+  ["line break", (raw) => raw.replace(/\r?\n/, "")],
   ["digits", inPlainDigits],
   ["sign", (raw) => raw.replace(/^(?:[−–—－]\s*|-\s+)/, "-")],
   ["plus", (raw) => raw.replace(/^\+\s*(?!-)/, "")],

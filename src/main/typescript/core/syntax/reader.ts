@@ -64,18 +64,19 @@ export function readCarefully(request: ReadRequest): Reading {
   const { last, reason } = search.run(request.patience);
   experience.memory = last.memory;
   experience.steps += effort.read - stepsBefore;
-  if (reason === "out of steps") return readOn(request, last, forcedMove) as Reading;
+  if (reason === "out of steps")
+    return readOn(request, last, (step, token, doubtful) => doubtful ?? forcedMove(step, token)) as Reading;
   const { tokens, suppositions } = last.trail();
   const stopped = reason === "too many faults";
   const rivals = rivalsOf(lexer, last, () => search.isSpent(last));
   return { tokens, cutAt: cutOf(tokens, stopped), stopped, cost: last.cost, rivals, suppositions };
 }
 
-/** Goes on from a step with plain moves, and with `otherwise` where there is none. */
+/** Goes on from a step with plain moves, and with `otherwise` where there is none beyond doubt. */
 function readOn(
   { index, range, dialect, patience }: ReadRequest,
   from: Step,
-  otherwise: (step: Step, token: SourceToken) => Step | undefined,
+  otherwise: (step: Step, token: SourceToken, doubtful: Step | undefined) => Step | undefined,
 ): Reading | undefined {
   const lexer = new Lexer(index.text, range.end);
   const plain = new PlainMoves(lexer, index, dialect);
@@ -89,7 +90,8 @@ function readOn(
       const all = tokens.concat(finished(step).tokens(step));
       return { tokens: all, cutAt: cutOf(all, stopped), stopped, cost: step.cost, rivals: undefined, suppositions: [] };
     }
-    step = (plain.from(step, token) ?? otherwise(step, token))?.detached();
+    const next: Step | undefined = plain.from(step, token);
+    step = (next && !next.isDoubtful ? next : otherwise(step, token, next))?.detached();
     if (step?.token) tokens.push(step.token);
   }
   return undefined;

@@ -70,6 +70,9 @@ export class TextToken extends SourceToken {
   }
 }
 
+/** A string that goes on in further pairs of quotes. */
+export class JoinedToken extends TextToken {}
+
 export function isComment(type: number): boolean {
   return type === Type.LINE_COMMENT || type === Type.BLOCK_COMMENT || type === Type.OPEN_COMMENT;
 }

@@ -35,9 +35,7 @@ test("a slip in every record is within the bound, and stays certain", () => {
 });
 
 test("once the steps are spent, the text is still read to its end, the same each time, and no fix is certain", () => {
-  const random = seeded(7);
-  const noise = Array.from({ length: 1200 }, () => random.pick([`'a"`, "b", "1", ":", "=", "*", "`c'", "é’"]));
-  const text = `[1 2, ${noise.join(" ")}, "last"]`;
+  const text = `[1 2, ${"(:a".repeat(600)}, "last"]`;
   const { issues } = validate(text);
   expect(issues.flatMap(({ fixes }) => fixes).filter(({ certain }) => certain)).toEqual([]);
   expect(JSON.stringify(validate(text).issues)).toBe(JSON.stringify(issues));

@@ -73,6 +73,18 @@ function reportMissingCloser(report: Report, { kind, opener, whole, items }: Bra
   const { closer } = BRACKETS[kind];
   const next = skipWhitespace(text, whole.end);
   const nextIndent = next < text.length ? leadingIndent(text, next) : NO_INDENT;
+  const before = skipWhitespaceBack(text, opener.start) - 1;
+  // An opener with nothing after it, on the last line of a list, is an item that was never written.
+  if (
+    whole.end === opener.end &&
+    text.charAt(before) === "," &&
+    nextIndent !== NO_INDENT &&
+    text.charAt(next) === "]" &&
+    kind === "object"
+  ) {
+    const removal = { start: before, end: opener.end };
+    return report.add(bracketIssues["extra-bracket"](opener, "{", removal, false, insert(whole.end, closer)));
+  }
   const firstItem = skipWhitespace(text, opener.end);
   const isBlock = firstItem < whole.end && leadingIndent(text, firstItem) !== NO_INDENT;
   const indentation = lineIndentation(text, opener.start) ?? "";

@@ -1,21 +1,28 @@
 import { bracketIssues } from "../../issues/catalogue/brackets.ts";
 import { wordIssues } from "../../issues/catalogue/words.ts";
 import type { Finding } from "../../issues/finding.ts";
+import { isRemark } from "../../syntax/remark-marks.ts";
 import { isComment, type SourceToken, Type } from "../../syntax/token.ts";
-import { Char, isBlank, isLineBreak, skipWhitespace } from "../../text/characters.ts";
+import { Char, isBlank, isLineBreak, skipWhitespace, skipWhitespaceBack } from "../../text/characters.ts";
 import { type Edit, insert, remove, replace } from "../../text/edit.ts";
 import { leadingIndent, NO_INDENT } from "../../text/lines.ts";
 import type { Span } from "../../text/position.ts";
 import type { SourceText } from "../../text/source-text.ts";
+import { lossIn } from "../losses.ts";
+import { JSONContainer, JSONObject, type Node } from "../nodes.ts";
 import type { Report } from "../report.ts";
 
 const JSON5_SPACE = /^[\v\f\u2028\u2029\ufeff\p{Zs}]+$/u;
 const TAKES_ROOM = /[\v\f\u0085\u2028\u2029\u2800\u3164\p{Zs}]/gu;
 const TYPE_LABEL = /^(?:[%@]|%?[A-Z][\w.]*(?:\(\d+\))?|\(\d+\)|<ref \*\d+>|\[Object: null prototype\])$/;
-const OTHER_REMARK = /^(?:[;%]|--|<-|←|REM\s|\(\*|\(.*\)$)/;
 
 /** Reports the comments, odd spaces and surplus that the parser never sees. `rootEnd` is where the document ends. */
-export function checkHiddenTokens(report: Report, tokens: readonly SourceToken[], rootEnd: number): void {
+export function checkHiddenTokens(
+  report: Report,
+  tokens: readonly SourceToken[],
+  root: Node | undefined,
+  rootEnd: number,
+): void {
   const { text } = report;
   // A web page indents every line with the same odd space, and that is one mistake.
   const indentations = new Map<string, Finding>();
@@ -44,7 +51,7 @@ export function checkHiddenTokens(report: Report, tokens: readonly SourceToken[]
       const span = { start: token.start, end: token.end };
       for (let next = tokens[index + 1]; next && continuesSurplus(text, span, next); next = tokens[++index + 1])
         span.end = next.end;
-      reportSurplus(report, span, span.start >= rootEnd);
+      reportSurplus(report, span, root, span.start >= rootEnd);
     }
   }
 }
@@ -60,23 +67,34 @@ function continuesSurplus(text: SourceText, span: Span, next: SourceToken): bool
   return next.type === Type.SURPLUS && next.start - span.end < 4 && /^ *$/.test(text.slice(span.end, next.start));
 }
 
-function reportSurplus(report: Report, span: Span, followsRoot: boolean): void {
+function reportSurplus(report: Report, span: Span, root: Node | undefined, followsRoot: boolean): void {
   const raw = report.text.slice(span.start, span.end);
   const removal = withItsRoom(report.text, span);
-  if (/^[[\]{}() ]+$/.test(raw) && raw !== "()") {
+  if (/^[[\]{}() ]+,?$/.test(raw) && raw !== "()") {
     report.add(bracketIssues["extra-bracket"](span, raw, removal, followsRoot));
-  } else if (raw.length > 3 && OTHER_REMARK.test(raw) && !TYPE_LABEL.test(raw)) {
+  } else if (isRemark(raw) && !TYPE_LABEL.test(raw)) {
     report.add(wordIssues.comment(span, removal));
   } else if (TYPE_LABEL.test(raw) && /^ ?[[{]/.test(report.text.slice(span.end, span.end + 2))) {
     report.add(wordIssues["type-label"](span, raw, { start: span.start, end: skipWhitespace(report.text, span.end) }));
   } else {
-    report.add(wordIssues["stray-text"](span, raw, removal, takingIn(report.text, span, raw)));
+    const keeping = lossIn(report.text, [span]) ? asItem(report.text, span, raw, root?.findBySpan(span)) : undefined;
+    report.add(wordIssues["stray-text"](span, raw, removal, takingIn(report.text, span, raw), keeping));
   }
+}
+
+/** The edits that make some text a string of the array that it stands in, or a key of the object. */
+function asItem(text: SourceText, span: Span, raw: string, holder: Node | undefined): Edit[] | undefined {
+  if (!(holder instanceof JSONContainer)) return undefined;
+  const item = JSON.stringify(raw.replace(/,$/, "")) + (holder instanceof JSONObject ? ": null" : "");
+  const before = skipWhitespaceBack(text, span.start);
+  const isLast = ",]}".includes(text.charAt(skipWhitespace(text, span.end)));
+  const edit = replace(span, isLast ? item : `${item},`);
+  return ",[{".includes(text.charAt(before - 1)) ? [edit] : [insert(before, ","), edit];
 }
 
 /** The edits that move the quote just before or just after some words past them. */
 function takingIn(text: SourceText, span: Span, raw: string): Edit[] | undefined {
-  if (!/^[\p{L}\d][\p{L}\d .-]*$/u.test(raw)) return undefined;
+  if (!/^[\p{L}\d][^"\\\p{Cc}]*$/u.test(raw) || raw.endsWith(",")) return undefined;
   const before = text.charAt(span.start - 1) === " " ? span.start - 2 : span.start - 1;
   if (text.charAt(before) === '"') return [remove({ start: before, end: before + 1 }), insert(span.end, '"')];
   if (text.charAt(span.end) === '"') return [insert(span.start, '"'), remove({ start: span.end, end: span.end + 1 })];

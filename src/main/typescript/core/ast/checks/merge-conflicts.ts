@@ -9,6 +9,7 @@ import { skipWhitespace, skipWhitespaceBack } from "../../text/characters.ts";
 import { type Edit, insert, remove } from "../../text/edit.ts";
 import type { Span } from "../../text/position.ts";
 import type { SourceText } from "../../text/source-text.ts";
+import { lossIn } from "../losses.ts";
 import type { RangeAnalysis, RangeRequest } from "../range-analysis.ts";
 
 /** Longer sides are not compared, and so are not offered together. */
@@ -42,7 +43,11 @@ function conflictFinding(text: SourceText, conflict: Conflict, isLines: boolean)
   ];
   const joint = jointOf(text, conflict, [ours, theirs], isLines);
   const both = joint && [...keep(ours, theirs), ...joint, remove({ start: ours.end, end: theirs.start })];
-  return pasteIssues["merge-conflict"](conflict, keep(ours), keep(theirs), both);
+  const sides = [
+    { edits: keep(ours), loss: lossIn(text, [theirs]) },
+    { edits: keep(theirs), loss: lossIn(text, [ours]) },
+  ] as const;
+  return pasteIssues["merge-conflict"](conflict, ...sides, both);
 }
 
 /** What joins the sides, where each is whole records, whole items, or members that the other lacks. */

@@ -1,22 +1,80 @@
-// Braces that part members which belong together. Equal keys on both sides show that they do not.
+// Brackets that part what belongs together, or that are missing between what does not. The keys show which it is.
 import { bracketIssues } from "../../issues/catalogue/brackets.ts";
 import { separatorIssues } from "../../issues/catalogue/separators.ts";
 import type { Finding } from "../../issues/finding.ts";
+import type { Warning } from "../../syntax/warnings.ts";
 import { skipWhitespaceBack } from "../../text/characters.ts";
 import { type Edit, insert, remove } from "../../text/edit.ts";
 import { lineBreakAfter, lineEnd } from "../../text/lines.ts";
 import type { Span } from "../../text/position.ts";
 import type { SourceText } from "../../text/source-text.ts";
-import { hasOpener, type JSONArray, type JSONMember, JSONObject } from "../nodes.ts";
+import { hasOpener, JSONArray, JSONMember, JSONObject } from "../nodes.ts";
 import type { Report } from "../report.ts";
 import { withItsRoom } from "./hidden-tokens.ts";
+import { type Item, isKeylessObject } from "./separators.ts";
 
 /** More members than this are not compared: they would all have to be built. */
 const MOST_COMPARED = 2000;
 const MOST_PIECES = 20;
 
-/** Reports an object that stands where a member should. */
-export function checkKeylessObject(report: Report, outer: JSONObject, { value }: JSONMember): void {
+/** Reports the objects that stand where members should. */
+export function checkKeylessObjects(report: Report, outer: JSONObject, items: readonly Item[]): void {
+  const isKeyless = (item: Item | undefined): item is JSONMember =>
+    item instanceof JSONMember && isKeylessObject(item.key, item.value?.start !== item.start, item.value);
+  for (let at = 0; at < items.length; at++) {
+    const item = items[at];
+    if (!isKeyless(item)) continue;
+    const list = outer.itemAt(outer.indexAt(item.start) - 1)?.value;
+    if (!(list instanceof JSONArray && isLikeLastItem(report.text, list, item.value as JSONObject))) {
+      checkKeylessObject(report, outer, item);
+      continue;
+    }
+    while (isKeyless(items[at + 1])) at++;
+    const missingKey = separatorIssues["missing-key"]({ start: item.start, end: item.start + 1 }, false);
+    report.add(outsideArray(report.text, list, { start: item.start, end: (items[at] as Span).end }, missingKey));
+  }
+}
+
+/** A list without brackets that starts with an array may be that array, closed too soon. */
+export function checkItemsAfterArray(report: Report, whole: JSONArray, missingBrackets: Finding): void {
+  const [list, next] = [whole.itemAt(0), whole.itemAt(1)];
+  if (!(list instanceof JSONArray && next instanceof JSONObject && isLikeLastItem(report.text, list, next))) return;
+  const finding = outsideArray(report.text, list, { start: next.start, end: whole.end }, missingBrackets);
+  report.openings.splice(report.openings.lastIndexOf(missingBrackets), 1, finding);
+}
+
+function outsideArray(text: SourceText, list: Span, outside: Span, otherwise: Finding): Finding {
+  const closer = { start: list.end - 1, end: list.end };
+  const gap = { start: skipWhitespaceBack(text, closer.start), end: closer.end };
+  const edits = [remove(gap), insert(outside.end, text.slice(gap.start, gap.end))];
+  const head = { start: outside.start, end: outside.start + 1 };
+  return bracketIssues["item-outside-array"](head, closer, edits, otherwise.fixes);
+}
+
+/** Whether the array is properly closed, and its last item has the key that the object starts with. */
+function isLikeLastItem(text: SourceText, list: JSONArray, object: JSONObject): boolean {
+  const [last, name] = [list.itemAt(list.size - 1), object.itemAt(0)?.name];
+  if (!(last instanceof JSONObject) || last.end === list.end || text.charAt(list.end - 1) !== "]") return false;
+  return name !== undefined && last.member(name) !== undefined && endsWithBrace(text, object);
+}
+
+/** In a list of records, a key that comes again where a comma is missing starts the next record. */
+export function checkRunOnObjects(report: Report, object: JSONObject, duplicates: readonly Warning[]): void {
+  const { text } = report;
+  const name = object.itemAt(0)?.name;
+  for (const duplicate of duplicates) {
+    if (duplicate.kind !== "duplicate" || duplicate.name !== name) continue;
+    const comma = report.findingAt(duplicate.start, object.start);
+    if (comma?.code !== "missing-comma") continue;
+    // The braces are laid out as the object's own are.
+    const inside = text.slice(skipWhitespaceBack(text, object.end - 1), object.end - 1);
+    const edit = insert(skipWhitespaceBack(text, duplicate.start), `${inside}},${inside}{`);
+    report.retract(comma);
+    report.add(bracketIssues["run-on-objects"](comma, name, edit, comma.fixes));
+  }
+}
+
+function checkKeylessObject(report: Report, outer: JSONObject, { value }: JSONMember): void {
   const { text } = report;
   const inner = value as JSONObject;
   const head = { start: inner.start, end: inner.start + 1 };

@@ -1,11 +1,11 @@
 import { withDoubledBackslashes } from "../../issues/catalogue/escapes.ts";
-import { type Subject, stringIssues } from "../../issues/catalogue/strings.ts";
+import { type OtherReading, type Subject, stringIssues } from "../../issues/catalogue/strings.ts";
 import type { Finding } from "../../issues/finding.ts";
 import { JSON_NUMBER } from "../../syntax/number-spelling.ts";
 import { type QuoteFamily, quoteFamily, quotesOf } from "../../syntax/quotes.ts";
 import { isJson } from "../../syntax/strict-json.ts";
-import { type SourceToken, TextToken } from "../../syntax/token.ts";
-import type { Edit } from "../../text/edit.ts";
+import { JoinedToken, type SourceToken, TextToken } from "../../syntax/token.ts";
+import { type Edit, remove } from "../../text/edit.ts";
 import type { Span } from "../../text/position.ts";
 import type { Report } from "../report.ts";
 import { checkContent } from "./string-content.ts";
@@ -17,11 +17,16 @@ interface Parts {
   closer: string;
   content: Span;
   text: string;
+  /** The text ends inside it. */
+  isCut: boolean;
 }
 
 const OPENER = /^(?:"""(?=[\s\S]*"""$)|'''(?=[\s\S]*'''$)|```(?=[\s\S]*```$)|\\"|[ubrfUBR]?.)/;
 /** What stands between two strings that each hold one quote, as in `[""", 1, """]`. */
 const BETWEEN_ITEMS = /^\s*[,:\]}]|[,:[{]\s*$/;
+const QUOTED_PHRASE = /^"(?:.*\S .*|.+[.!?…。！？])"$/s;
+/** Beside an escaped quote, or at the start of a word, where a quotation would start. */
+const LONE_QUOTE = /\\""|"\\"| "\p{L}/u;
 const QUOTE_OR_ESCAPE = /\\[\s\S]|["']/g;
 const JOINT = /["'](?:\s*\+\s*|\s+)["']/g;
 /** Takes a joint's place while the content is checked, so that its line break is not taken for the string's. */
@@ -35,7 +40,7 @@ export function checkQuotedText(report: Report, token: SourceToken, subject: Sub
   const inner = [...text.matchAll(QUOTE_OR_ESCAPE)].filter(([written]) => written.length === 1);
   // Only a string whose end the reader chose can hold its own quote.
   const ownQuotes = token instanceof TextToken ? inner.filter(([quote]) => quote === opener) : [];
-  const joints = ownQuotes.length > 0 && closer === opener ? [...text.matchAll(JOINT)] : [];
+  const joints = token instanceof JoinedToken && closer === opener ? [...text.matchAll(JOINT)] : [];
   const isJoined = joints.length > 0 && 2 * joints.length === ownQuotes.length;
   const { value, quoteEdits, doublings } = checkContent(report, {
     text: isJoined ? text.replace(JOINT, ({ length }) => FILLER.repeat(length)) : text,
@@ -45,7 +50,7 @@ export function checkQuotedText(report: Report, token: SourceToken, subject: Sub
     spansLines: opener.length === 3 || family === "backtick",
     isRaw: /^r/i.test(opener),
     isBytes: /^b/i.test(opener),
-    isCut: closer === "" && token.end === report.cutAt,
+    isCut: parts.isCut,
   });
 
   const escapes = inner.filter(([quote]) => quote === '"').map(({ index }) => edit(content.start + index, 1, '\\"'));
@@ -87,7 +92,17 @@ function quoteFinding(
     const inches = subject === "String" && closer === '"' && /^\d[\d\s./'°x×-]*$/.test(text);
     return stringIssues["missing-start-quote"](token, subject, edits, isValue, inches);
   }
-  if (closer === "" || closer === ",") return stringIssues["missing-end-quote"](token, subject, edits);
+  const [first] = escapes;
+  // Quotations come in pairs, so a lone quote that leaves an odd number is no part of one, unless it means inches.
+  const isLone =
+    first &&
+    escapes.length === 1 &&
+    text.split('"').length % 2 === 0 &&
+    !/\d/.test(text.charAt(first.start - content.start - 1));
+  if (closer === "" || closer === ",") {
+    const isEarly = isLone && opener === '"' && !parts.isCut;
+    return stringIssues["missing-end-quote"](token, subject, edits, isEarly ? [remove(first), ...ends] : undefined);
+  }
   const curly = [opener, closer].find((quote) => quoteFamily(quote)?.startsWith("curly"));
   if (curly) {
     const inner = [...text].filter((character) => quoteFamily(character) === "curly double");
@@ -107,7 +122,6 @@ function quoteFinding(
       loneQuotes,
     );
   if (opener !== closer) return stringIssues["mismatched-quotes"](token, subject, opener, closer, edits);
-  const [first] = escapes;
   if (opener === "'") {
     if (!holdsOwnQuote) return stringIssues["single-quotes"](token, subject, edits);
     if (/^'[^']*'$/.test(text)) {
@@ -123,22 +137,43 @@ function quoteFinding(
   }
   if (!first) return undefined;
   const doubles = doubledQuotes(parts, escapes);
-  if (doubles) return stringIssues["doubled-quote"](first, doubles, edits);
-  // People put JSON objects in strings on purpose, but quote a list by a slip.
-  const unquoting = { edits: [edit(token.start, 1, ""), edit(content.end, 1, "")], isLikelier: text.startsWith("[") };
-  const isContainer = subject === "String" && /^[[{]/.test(text) && isJson(text);
-  return stringIssues["unescaped-quote"](first, escapes.length, edits, isContainer ? unquoting : undefined);
+  // A phrase in a second pair of quotes is a quotation, and so is what an escaped quote has opened.
+  const isQuotation = escapes.length === 1 ? text.split('"').length % 2 === 1 : QUOTED_PHRASE.test(text);
+  if (doubles && !isQuotation) return stringIssues["doubled-quote"](first, doubles, edits);
+  let other: OtherReading | undefined;
+  if (doubles) {
+    other = { reading: "doubled", edits: doubles, isLikelier: false };
+  } else if (escapes.length > 1 && escapes.every(({ start }) => text.charAt(start - content.start - 1) === "/")) {
+    other = { reading: "slashed", edits: escapes.map(({ start }) => edit(start - 1, 1, "\\")), isLikelier: true };
+  } else if (isLone || (escapes.length === 1 && /\\""./.test(text))) {
+    const at = first.start - content.start;
+    other = {
+      reading: "unpaired",
+      edits: [remove(first)],
+      isLikelier: LONE_QUOTE.test(text.slice(Math.max(at - 2, 0), at + 3)),
+    };
+  } else if (subject === "String" && /^[[{]/.test(text) && isJson(text)) {
+    // People put JSON objects in strings on purpose, but quote a list by a slip.
+    other = {
+      reading: "container",
+      edits: [edit(token.start, 1, ""), edit(content.end, 1, "")],
+      isLikelier: text.startsWith("["),
+    };
+  }
+  return stringIssues["unescaped-quote"](first, escapes.length, edits, other);
 }
 
 /** Where every inner quote doubles an outer one or its neighbour, the edits that undo that. */
 function doubledQuotes({ content, text }: Parts, escapes: Edit[]): Edit[] | undefined {
   const isAtEdge = ({ start, end }: Span): boolean => start === content.start || end === content.end;
   if (escapes.every(isAtEdge)) return escapes.map((quote) => ({ ...quote, text: "" }));
-  if (text.replace(/\\[\s\S]|""/g, "").includes('"')) return undefined;
+  // One such pair, or pairs that touch no word, are empty strings in a line of code.
+  if (escapes.length < 4) return undefined;
+  if (text.replace(/\\[\s\S]|""/g, "").includes('"') || !/[\p{L}\d]""|""[\p{L}\d]/u.test(text)) return undefined;
   return escapes.map((quote, index) => (index % 2 === 0 ? quote : { ...quote, text: "" }));
 }
 
-function takeApart({ text }: Report, token: SourceToken): Parts {
+function takeApart({ text, cutAt }: Report, token: SourceToken): Parts {
   let content: Span;
   if (token instanceof TextToken) {
     content = token.content;
@@ -154,6 +189,7 @@ function takeApart({ text }: Report, token: SourceToken): Parts {
     closer: text.slice(content.end, token.end),
     content,
     text: text.slice(content.start, content.end),
+    isCut: content.end === token.end && token.end === cutAt,
   };
 }
 

@@ -1,4 +1,4 @@
-import { type Gap, separatorIssues } from "../../issues/catalogue/separators.ts";
+import { type Gap, separatorIssues, withCommentedLine } from "../../issues/catalogue/separators.ts";
 import { wordIssues } from "../../issues/catalogue/words.ts";
 import type { Finding } from "../../issues/finding.ts";
 import { code, quoted } from "../../issues/quoting.ts";
@@ -8,11 +8,12 @@ import { templateTagAt } from "../../syntax/templates.ts";
 import { RunToken, SourceToken, Type } from "../../syntax/token.ts";
 import { Char, skipWhitespaceBack } from "../../text/characters.ts";
 import { type Edit, insert, remove } from "../../text/edit.ts";
-import { lineEnd, lineStart } from "../../text/lines.ts";
+import { leadingIndent, lineEnd, lineStart, NO_INDENT } from "../../text/lines.ts";
 import type { Span } from "../../text/position.ts";
 import type { SourceText } from "../../text/source-text.ts";
 import { JSONContainer, JSONMember, JSONObject, type JSONString, type JSONValue, type Node } from "../nodes.ts";
 import type { Report } from "../report.ts";
+import { withItsRoom } from "./hidden-tokens.ts";
 
 export type Item = Node | RunToken;
 
@@ -136,7 +137,7 @@ export class SeparatorChecks {
   /** One of the separators is needed: the right one if it is there, else the first. */
   private keepOne(gap: SourceToken[], meant: "," | ":", where: Gap, holes?: Edit[]): void {
     const kept = gap.find((token) => this.raw(token) === meant) ?? (gap[0] as SourceToken);
-    if (this.raw(kept) !== meant) this.report.add(separatorIssues["wrong-separator"](kept, this.raw(kept), meant));
+    if (this.raw(kept) !== meant) this.reportSeparator(separatorIssues["wrong-separator"](kept, this.raw(kept), meant));
     if (gap.length > 1)
       this.reportExtras(
         gap.filter((token) => token !== kept),
@@ -162,7 +163,16 @@ export class SeparatorChecks {
   }
 
   private reportExtras(extras: SourceToken[], where: Gap, holes?: Edit[]): void {
-    if (extras[0]) this.report.add(separatorIssues["extra-separator"](extras, this.raw(extras[0]), where, holes));
+    if (extras[0]) this.reportSeparator(separatorIssues["extra-separator"](extras, this.raw(extras[0]), where, holes));
+  }
+
+  private reportSeparator(finding: Finding): void {
+    const { text } = this.report;
+    const { start } = finding;
+    const startsLine = text.charAt(start) === ";" && leadingIndent(text, start) !== NO_INDENT;
+    const end = startsLine ? lineEnd(text, start) : start;
+    const mayBeComment = skipWhitespaceBack(text, end) > start + 1;
+    this.report.add(mayBeComment ? withCommentedLine(finding, withItsRoom(text, { start, end })) : finding);
   }
 
   /** `commaAt` is given where items stand on both sides. */

@@ -9,10 +9,11 @@ import {
   isJsonEscape,
   json5EscapeValue,
 } from "../../syntax/escapes.ts";
-import { Char, isBlank, isLineBreak } from "../../text/characters.ts";
+import { findSlips, type Slip, slipValue } from "../../syntax/stray-backslashes.ts";
 import { applyEdits, type Edit } from "../../text/edit.ts";
-import { type Span, shifted } from "../../text/position.ts";
+import { shifted } from "../../text/position.ts";
 import type { Report } from "../report.ts";
+import { checkControls, controlEdits } from "./control-characters.ts";
 
 export interface Content {
   text: string;
@@ -83,6 +84,7 @@ const asEscape: Meaning = ({ written }) =>
 const asJudged: Meaning = (each) => (each.isLiteral ? each.written : asEscape(each));
 const badAsWritten: Meaning = (each) => (each.kind === "bad" ? each.written : asEscape(each));
 const loneAsWritten: Meaning = (each) => (each.kind === "right" ? asEscape(each) : each.written);
+const withoutBackslash: Meaning = (each) => (each.kind === "bad" ? each.written.slice(1) : asEscape(each));
 const asInC: Meaning = (each) => cEscapeValue(each.written) ?? asEscape(each);
 const asInJson5: Meaning = ({ written }) => json5EscapeValue(written);
 
@@ -114,6 +116,24 @@ function checkEscapes(report: Report, content: Content, { genre, escapes }: Back
     return asEscape;
   }
 
+  const slips = genre ? undefined : findSlips(text, escapes, () => report.knowsEscapes(start));
+  if (slips) {
+    const asMeant: Meaning = (each) => {
+      const slip = slips.get(each.start);
+      return slip ? slipValue(slip, each.written) : asEscape(each);
+    };
+    const shown = escapes.find((each) => slips.has(each.start) && isOdd(each)) as Judged;
+    const slip = slips.get(shown.start) as Slip;
+    const action = new Set(slips.values()).size > 1 ? "mendSlips" : slip;
+    const ranked = [remedy(action, asMeant), remedy("needless", withoutBackslash), remedy("doubleBad", badAsWritten)];
+    const at = { start: start + shown.start, end: start + Math.min(shown.end, shown.start + 2) };
+    report.add(
+      escapeIssues["bad-escape"](at, shown.written.slice(0, 2), genre, { ranked, isConclusive: false }, slip),
+      extension,
+    );
+    return asMeant;
+  }
+
   const ranked = [remedy("doubleLiteral", asJudged)];
   // JSON5 drops most lone backslashes without a word, so its other strings may be misread too.
   const isConclusive = report.dialect !== "json5" && escapes.every(({ isSure }) => isSure);
@@ -124,7 +144,8 @@ function checkEscapes(report: Report, content: Content, { genre, escapes }: Back
     isInC && odd.some(({ written, end }) => cEscapeValue(written) === "\x1b" && text.charAt(end) === "[");
   if (!isConclusive) {
     if (isInC) ranked.splice(isColour ? 0 : 1, 0, remedy("rewrite", asInC));
-    if (odd.every(({ written }) => /^\\[^A-Za-z\d]/.test(written))) ranked.push(remedy("dropBackslashes", asEscape));
+    if (!genre || odd.every(({ written }) => /^\\[^A-Za-z\d]/.test(written)))
+      ranked.push(remedy("needless", withoutBackslash));
     ranked.push(remedy("doubleBad", badAsWritten), remedy("doubleLone", loneAsWritten));
     if (escapes.some(({ kind, isSure }) => kind === "right" && !isSure)) ranked.push(remedy("doubleAll", asWritten));
   }
@@ -161,89 +182,4 @@ function withBytesJoined(escapes: Judged[]): Judged[] {
     }
   }
   return joined;
-}
-
-// Raw control characters in a string. Amid a value's text a line break or a tab was meant. Anywhere else it may as
-// well have come along with a paste, or from an editor that wraps lines.
-
-interface Place {
-  text: string;
-  start: number;
-  isKey: boolean;
-}
-
-/** Control characters and the spaces among and around them. */
-const GAP = /[\0- ]+/g;
-const CONTROL = /[^ -\uffff]/g;
-
-/** An edit that escapes each control character, less those that a backslash has taken. */
-function controlEdits({ text, start }: Place, escapes: readonly Span[]): Edit[] {
-  const edits: Edit[] = [];
-  let next = 0;
-  for (const { 0: written, index } of text.matchAll(CONTROL)) {
-    while ((escapes[next]?.end ?? text.length) <= index) next++;
-    if ((escapes[next]?.start ?? text.length) <= index) continue;
-    edits.push({ start: start + index, end: start + index + 1, text: escapeForJson(written) });
-  }
-  return edits;
-}
-
-function checkControls(report: Report, place: Place, escaping: Edit[]): void {
-  const [first] = escaping;
-  if (!first) return;
-  const { text, start } = place;
-  const lineBreak = escaping.find((edit) => isLineBreak(text.charCodeAt(edit.start - start)));
-  const { edits, isStray, isAtEdge, isWrapped } = withoutStrays(place, escaping);
-  const keep: Remedy = { action: lineBreak ? "escapeBreaks" : "escape", edits: escaping };
-  const drop: Remedy = { action: isWrapped ? "join" : "drop", edits };
-  const remedies = { ranked: isAtEdge ? [drop, keep] : [keep, drop], isConclusive: !isStray };
-  if (lineBreak) {
-    // A line break has no width: the character before it carries the mark.
-    report.add(escapeIssues["line-break-in-string"]({ start: lineBreak.start - 1, end: lineBreak.end }, remedies));
-  } else {
-    report.add(
-      escapeIssues["control-character"](first, text.charAt(first.start - start), first.text, remedies),
-      "json5",
-    );
-  }
-}
-
-interface Strays {
-  /** They drop what may be stray, and escape the rest. */
-  edits: Edit[];
-  isStray: boolean;
-  /** All that may be stray is before or after some text, which is not itself of several lines. */
-  isAtEdge: boolean;
-  isWrapped: boolean;
-}
-
-function withoutStrays({ text, start, isKey }: Place, escaping: Edit[]): Strays {
-  const edits: Edit[] = [];
-  let [atEdge, inside, isWrapped, hasMeant, next] = [false, false, false, false, 0];
-  for (const { 0: gap, index } of text.matchAll(GAP)) {
-    const end = start + index + gap.length;
-    const from = next;
-    while ((escaping[next]?.start ?? end) < end) next++;
-    const own = escaping.slice(from, next);
-    if (!own[0]) continue;
-    const codes = own.map((edit) => text.charCodeAt(edit.start - start));
-    const hasBreak = codes.some(isLineBreak);
-    const isEdge = index === 0 || index + gap.length === text.length;
-    const isIndented = hasBreak && isBlank(gap.charCodeAt(gap.length - 1));
-    const isPlain = codes.every((code) => code === Char.Tab || isLineBreak(code));
-    if (isPlain && !isEdge && !isKey && !isIndented) {
-      for (const edit of own) edits.push(edit);
-      hasMeant ||= hasBreak;
-      continue;
-    }
-    // A string of nothing else, such as a tab for a delimiter, was meant to hold it.
-    if (isEdge && gap.length < text.length) atEdge = true;
-    else inside = true;
-    const joins = hasBreak && !isEdge;
-    isWrapped ||= joins;
-    const needsSpace = joins && isIndented && own[0].start === start + index;
-    if (hasBreak) edits.push({ start: own[0].start, end, text: needsSpace ? " " : "" });
-    else for (const edit of own) edits.push({ ...edit, text: "" });
-  }
-  return { edits, isStray: atEdge || inside, isAtEdge: atEdge && !inside && !hasMeant, isWrapped };
 }

@@ -8,6 +8,7 @@ import { type Edit, remove, replace } from "../../text/edit.ts";
 import { lineEnd } from "../../text/lines.ts";
 import type { Span } from "../../text/position.ts";
 import type { SourceText } from "../../text/source-text.ts";
+import { lossIn } from "../losses.ts";
 
 const SAMPLE = 4096;
 const LONGEST_MARK = 200;
@@ -53,12 +54,13 @@ export function surroundingFinding(
   const isBare =
     isWhollySeen && carriesNothing(text, wrapper, before ?? "", after, { start: first.end, end: last.start });
   const others = pieces.slice(1, 3).map((piece) => firstLine(text, piece));
+  const loss = lossIn(text, pieces);
   const edits = pieces.map(({ start, end }) =>
     remove(
       start < rootStart ? { start, end: skipWhitespace(text, end) } : { start: skipBlanksBack(text, start, end), end },
     ),
   );
-  return pasteIssues["surrounding-text"](firstLine(text, first), wrapper, others, isBare, () => whole(edits));
+  return pasteIssues["surrounding-text"](firstLine(text, first), wrapper, others, isBare, loss, () => whole(edits));
 }
 
 /** Whether nothing is lost with the wrapper, and what it holds means the same without it. */

@@ -3,7 +3,7 @@ import { MAX_DEPTH } from "../../text/limits.ts";
 import type { Span } from "../../text/position.ts";
 import { describeCharacter } from "../character-names.ts";
 import { defineIssues, type Fix, guess, related, safe } from "../finding.ts";
-import { code, counted, sentence } from "../quoting.ts";
+import { code, counted, quoted, sentence } from "../quoting.ts";
 
 export type Container = "object" | "array";
 
@@ -93,6 +93,20 @@ export const bracketIssues = defineIssues("syntactic", "error", {
     message: "Members stand in a second pair of braces that has no key",
     fixes: [guess("Remove the braces", edits), ...otherwise],
   }),
+  "run-on-objects": (at: Span, name: string, edit: Edit, otherwise: readonly Fix[]) => ({
+    at,
+    message: `Key ${quoted(name)} comes again with no comma before it, so another object starts here`,
+    fixes: [
+      guess("Close this object and open the next", edit),
+      ...otherwise.map(({ title, edits }) => guess(title, edits)),
+    ],
+  }),
+  "item-outside-array": (at: Span, closer: Span, edits: Edit[], otherwise: readonly Fix[]) => ({
+    at,
+    message: "Object stands after the end of the array that it belongs in",
+    related: [related("Closed here", closer)],
+    fixes: [guess("Move the `]` past it", edits), ...otherwise],
+  }),
   "closed-early": (at: Span, edits: Edit[], otherwise: readonly Fix[]) => ({
     at,
     message: "The object is closed here, but more members follow",
@@ -103,10 +117,14 @@ export const bracketIssues = defineIssues("syntactic", "error", {
     message: "Closing brackets are in the wrong order",
     fixes: [safe("Swap brackets", edits)],
   }),
-  "extra-bracket": (at: Span, written: string, removal: Span, isEvident: boolean) => ({
+  /** `closing` is given for an opener that may instead be an empty container. */
+  "extra-bracket": (at: Span, written: string, removal: Span, isEvident: boolean, closing?: Edit) => ({
     at,
     message: `Extra ${code(written)} ${/^[[{(]/.test(written) ? "is never closed" : "closes nothing"}`,
-    fixes: [(isEvident ? safe : guess)(`Remove ${code(written)}`, remove(removal))],
+    fixes: [
+      (isEvident ? safe : guess)(`Remove ${code(written)}`, remove(removal)),
+      ...(closing ? [guess(`Add ${code(closing.text)}`, closing)] : []),
+    ],
   }),
   "look-alike-bracket": (at: Span, written: string, edits: Edit[]) => ({
     at,

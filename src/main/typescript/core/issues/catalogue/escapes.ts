@@ -1,3 +1,4 @@
+import type { Slip } from "../../syntax/stray-backslashes.ts";
 import type { Edit } from "../../text/edit.ts";
 import type { Span } from "../../text/position.ts";
 import { describeCharacter } from "../character-names.ts";
@@ -13,8 +14,21 @@ const TITLES = {
   doubleBad: "Double only the bad backslashes",
   doubleLone: "Double every lone backslash",
   doubleAll: "Double every backslash",
-  dropBackslashes: "Drop the needless backslashes",
+  needless: "Drop the needless backslashes",
+  "lost n": "Write `\\n`",
+  "lost quote": 'Write `\\"`',
+  "curled quote": "Make the quote straight",
+  "reversed slash": "Write `/`",
+  mendSlips: "Mend the stray backslashes",
   rewrite: "Rewrite for JSON",
+};
+/** Each completes "… is not a JSON escape; ". */
+const SLIPS: Record<Slip, string> = {
+  needless: "its backslash is not needed",
+  "lost n": "it looks like a line break, `\\n`, that has lost its `n`",
+  "lost quote": 'it looks like a `\\"` that has lost its quote',
+  "curled quote": "its quote has been curled",
+  "reversed slash": "its backslash looks like a `/` typed backwards",
 };
 const MOST_RELATED = 5;
 
@@ -33,20 +47,22 @@ export interface Remedies {
 export const escapeIssues = defineIssues("lexical", "error", {
   "line-break-in-string": (at: Span, remedies: Remedies) => ({
     at,
-    message: "String has a line break in it; JSON writes `\\n`",
+    message: isDropped(remedies)
+      ? "String has a stray line break in it"
+      : "String has a line break in it; JSON writes `\\n`",
     fixes: fixesOf(remedies),
   }),
   "control-character": (at: Span, character: string, escaped: string, remedies: Remedies) => ({
     at,
-    message: `${sentence(describeCharacter(character))} in a string must be written ${code(escaped)}`,
+    message: isDropped(remedies)
+      ? `String has a stray ${describeCharacter(character)} in it`
+      : `${sentence(describeCharacter(character))} in a string must be written ${code(escaped)}`,
     fixes: fixesOf(remedies),
   }),
-  "bad-escape": (at: Span, written: string, genre: Facts["genre"], remedies: Remedies) => ({
+  /** `slip` is what the first remedy takes this backslash for, unless that is itself. */
+  "bad-escape": (at: Span, written: string, genre: Facts["genre"], remedies: Remedies, slip?: Slip) => ({
     at,
-    message:
-      written === "\\u" && !genre
-        ? "`\\u` needs four hexadecimal digits; a literal backslash is written `\\\\`"
-        : `${code(written)} is not a JSON escape; a literal backslash is written \`\\\\\``,
+    message: badEscapeMessage(written, genre, remedies, slip),
     fixes: fixesOf(remedies),
     facts: { genre },
   }),
@@ -59,6 +75,23 @@ export const escapeIssues = defineIssues("lexical", "error", {
     fixes: fixesOf(remedies),
   }),
 });
+
+function isDropped({ ranked: [first] }: Remedies): boolean {
+  return first?.action === "drop" || first?.action === "join";
+}
+
+function badEscapeMessage(
+  written: string,
+  genre: Facts["genre"],
+  { ranked: [first] }: Remedies,
+  slip: Slip | undefined,
+): string {
+  if (slip === "needless" && written === "\\") return "Backslash keeps the closing quote from ending the string";
+  if (slip) return `${code(written)} is not a JSON escape; ${SLIPS[slip]}`;
+  if (first?.action === "rewrite") return `${code(written)} starts a terminal's colour code; JSON writes \`\\u001b\``;
+  const fault = written === "\\u" && !genre ? "needs four hexadecimal digits" : "is not a JSON escape";
+  return `${code(written)} ${fault}; a literal backslash is written \`\\\\\``;
+}
 
 /** A bad escape's finding, which now speaks for valid strings too. Each of `others` is one string's edits. */
 export function withOtherStrings(finding: Finding, others: Edit[][], isLikely: boolean): Finding {

@@ -1,7 +1,7 @@
 import type { Edit } from "../../text/edit.ts";
 import type { Span } from "../../text/position.ts";
-import { deferredFix, defineIssues, guess, type Related, related } from "../finding.ts";
-import { counted, listed, quoted } from "../quoting.ts";
+import { deferredFix, defineIssues, type Finding, type Fix, guess, type Related, related } from "../finding.ts";
+import { counted, listed, quoted, withLoss } from "../quoting.ts";
 
 export type Wrapper =
   | "fence"
@@ -46,8 +46,22 @@ interface Markers {
   closing: Labelled;
 }
 
-function side(place: string, { label }: Labelled): string {
-  return `the ${place} side${label ? `, ${quoted(label)}` : ""}`;
+/** The edits that keep one side of a conflict, and the length of the other if that is more than a few words. */
+interface Keeping {
+  edits: Edit[];
+  loss: number | undefined;
+}
+
+function keepSide(place: string, { label }: Labelled, { edits, loss }: Keeping): Fix {
+  return guess(withLoss(`Keep the ${place} side${label ? `, ${quoted(label)}` : ""}`, loss), edits);
+}
+
+function keepOneCopy(removal: Edit): Fix {
+  return guess("Keep one copy", removal);
+}
+
+export function withOneCopy(finding: Finding, removal: Edit): Finding {
+  return { ...finding, fixes: [...finding.fixes, keepOneCopy(removal)] };
 }
 
 /** These say once what a whole paste is. Their edits span it, so they are worked out on demand. */
@@ -68,12 +82,20 @@ export const pasteIssues = defineIssues("syntactic", "error", {
     related: [...unopened],
     fixes: [deferredFix("Open what is closed later", false, edits)],
   }),
-  "surrounding-text": (at: Span, wrapper: Wrapper, others: Span[], isCertain: boolean, edits: () => Edit[]) => ({
+  /** `loss` is the length of the other text, where that is more than a few words. */
+  "surrounding-text": (
+    at: Span,
+    wrapper: Wrapper,
+    others: Span[],
+    isCertain: boolean,
+    loss: number | undefined,
+    edits: () => Edit[],
+  ) => ({
     at,
     message: WRAPPERS[wrapper][0],
     related: others.map((span) => related("More of it", span)),
     facts: { isCode: wrapper === "assignment" || wrapper === "jsonp" },
-    fixes: [deferredFix(`Drop ${WRAPPERS[wrapper][1]}`, isCertain, edits)],
+    fixes: [deferredFix(withLoss(`Drop ${WRAPPERS[wrapper][1]}`, loss), isCertain, edits)],
   }),
   "several-documents": (
     at: Span,
@@ -86,6 +108,12 @@ export const pasteIssues = defineIssues("syntactic", "error", {
     message: `${count ? counted(count, "value") : "Many values"} in a row, ${onOwnLines ? "as in JSON Lines" : "with no array around them"}; JSON holds one`,
     related: [related("The first", first)],
     fixes: [deferredFix("Wrap in an array", false, edits)],
+  }),
+  "repeated-document": (at: Span, whole: Span, removal: Edit) => ({
+    at,
+    message: "The document is repeated in part, as when a stream sends it again",
+    related: [related("The whole copy", whole)],
+    fixes: [keepOneCopy(removal)],
   }),
   "several-on-a-line": (at: Span, isCertain: boolean, edits: () => Edit[]) => ({
     at,
@@ -108,20 +136,20 @@ export const pasteIssues = defineIssues("syntactic", "error", {
     message: `The JSON is ${description}`,
     fixes: [deferredFix(drops ? `Unpack it, and drop ${drops}` : "Unpack it", isCertain, edits)],
   }),
-  "merge-conflict": ({ opening, base, divider, closing }: Markers, ours: Edit[], theirs: Edit[], both?: Edit[]) => ({
-    at: opening,
-    message: "Unresolved merge conflict",
-    related: [
-      ...(base ? [related("The common ancestor starts here", base)] : []),
-      related("The second side starts here", divider),
-      related("The conflict ends here", closing),
-    ],
-    fixes: [
-      guess(`Keep ${side("first", opening)}`, ours),
-      guess(`Keep ${side("second", closing)}`, theirs),
-      ...(both ? [guess("Keep both sides", both)] : []),
-    ],
-  }),
+  "merge-conflict": ({ opening, base, divider, closing }: Markers, ours: Keeping, theirs: Keeping, both?: Edit[]) => {
+    const fixes = [keepSide("first", opening, ours), keepSide("second", closing, theirs)];
+    if (both) fixes.splice(ours.loss ? 0 : 2, 0, guess("Keep both sides", both));
+    return {
+      at: opening,
+      message: "Unresolved merge conflict",
+      related: [
+        ...(base ? [related("The common ancestor starts here", base)] : []),
+        related("The second side starts here", divider),
+        related("The conflict ends here", closing),
+      ],
+      fixes,
+    };
+  },
   "other-language": (
     at: Span,
     language: string,

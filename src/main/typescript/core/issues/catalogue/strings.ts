@@ -6,6 +6,20 @@ import { code } from "../quoting.ts";
 
 export type Subject = "Key" | "String";
 
+/** For quotes inside a string that may not be its text: the fix's title, and the message where it is the first. */
+const OTHER_READINGS = {
+  container: ["Remove the outer quotes", "Array is in quotes, and so are its strings"],
+  unpaired: ["Drop the quote", "Quote inside a string has no partner"],
+  slashed: ["Turn the slashes round", "Quotes are escaped with `/` instead of a backslash"],
+  doubled: ["Drop the extra quote", "Quote is doubled"],
+} as const;
+
+export interface OtherReading {
+  reading: keyof typeof OTHER_READINGS;
+  edits: Edit[];
+  isLikelier: boolean;
+}
+
 const USE_DOUBLE_QUOTES = "Use double quotes";
 
 export const stringIssues = defineIssues("lexical", "error", {
@@ -63,20 +77,26 @@ export const stringIssues = defineIssues("lexical", "error", {
     if (isMeasure) fixes.push(guess("Keep the quote as text", edits, replace(quote, '\\""')));
     return { at, message: `${subject} has no opening quote`, fixes };
   },
-  "missing-end-quote": (at: Span, subject: Subject, edits: Edit[]) => ({
-    at,
-    message: `${subject} has no closing quote`,
-    fixes: [(subject === "Key" ? safe : guess)("Add closing quote", edits)],
-  }),
-  /** `unquoting` is given where the string holds a whole array or object, which may have been meant as such. */
-  "unescaped-quote": (at: Span, count: number, edits: Edit[], unquoting?: { edits: Edit[]; isLikelier: boolean }) => {
+  /** `moving` is given where the one quote inside may be the closing one, typed too soon. */
+  "missing-end-quote": (at: Span, subject: Subject, edits: Edit[], moving?: Edit[]) => {
+    const add = (subject === "Key" && !moving ? safe : guess)("Add closing quote", edits);
+    return moving
+      ? {
+          at,
+          message: `${subject} goes on after its closing quote`,
+          fixes: [guess("Move the quote to the end", moving), add],
+        }
+      : { at, message: `${subject} has no closing quote`, fixes: [add] };
+  },
+  "unescaped-quote": (at: Span, count: number, edits: Edit[], other?: OtherReading) => {
     const fixes = [guess(count === 1 ? "Escape quote" : "Escape quotes", edits)];
-    if (unquoting) fixes.splice(unquoting.isLikelier ? 0 : 1, 0, guess("Remove the outer quotes", unquoting.edits));
-    return {
-      at,
-      message: count === 1 ? "Quote inside a string is not escaped" : "Quotes inside a string are not escaped",
-      fixes,
-    };
+    const message = count === 1 ? "Quote inside a string is not escaped" : "Quotes inside a string are not escaped";
+    if (!other) return { at, message, fixes };
+    const [title, instead] = OTHER_READINGS[other.reading];
+    const fix = guess(title, other.edits);
+    return other.isLikelier
+      ? { at, message: instead, fixes: [fix, ...fixes] }
+      : { at, message, fixes: [...fixes, fix] };
   },
   "doubled-quote": (at: Span, removals: Edit[], escapes: Edit[]) => ({
     at,

@@ -12,6 +12,7 @@ export type NumberFault =
   | "base"
   | "underscore"
   | "suffix"
+  | "line break"
   | "grouping"
   | "decimal comma"
   | "bare point"
@@ -26,6 +27,7 @@ const NUMBER_FAULTS: Record<NumberFault, (raw: string) => string> = {
   base: () => "is not decimal",
   underscore: () => "has underscores",
   suffix: () => "has a type suffix",
+  "line break": () => "is cut by a line break",
   grouping: () => "has separators between its digits",
   "decimal comma": () => "has a decimal comma",
   "bare point": () => "needs a digit on each side of its decimal point",
@@ -79,11 +81,9 @@ export const wordIssues = defineIssues("lexical", "error", {
     const isText = /^(?:\+\d{9,}|0x\w{17,})$/.test(raw);
     const fixes = [write(at, json, /^\+\d{2,}$/.test(raw) ? guess : safe), asString(at, raw)];
     if (/^-?\d{1,3},\d{3}$/.test(raw)) fixes.splice(1, 0, write(at, raw.replace(",", "."), guess));
-    return {
-      at,
-      message: `Number ${NUMBER_FAULTS[fault](raw)}; JSON writes ${code(json)}`,
-      fixes: isText ? fixes.reverse() : fixes,
-    };
+    if (!isText) return { at, message: `Number ${NUMBER_FAULTS[fault](raw)}; JSON writes ${code(json)}`, fixes };
+    const meaning = raw.startsWith("+") ? "a phone number" : "an address or a hash";
+    return { at, message: `${code(raw)} looks like ${meaning}; text needs double quotes`, fixes: fixes.reverse() };
   },
   /** `literal` is one that the word may have meant instead. */
   "unquoted-string": (at: Span, raw: string, text: string, literal: string | undefined) => ({
@@ -134,16 +134,20 @@ export const wordIssues = defineIssues("lexical", "error", {
     message: `${code(raw)} names a type, as a console or a debugger prints it`,
     fixes: [guess(`Drop ${code(raw)}`, remove(removal))],
   }),
-  /** `takingIn` moves the quote of a string beside the text, which may have been meant as part of it. */
-  "stray-text": (at: Span, raw: string, removal: Span, takingIn: Edit[] | undefined) => {
-    const fixes = [guess(`Drop ${code(raw)}`, remove(removal))];
-    if (takingIn) fixes.push(guess("Move it inside the quotes", takingIn));
+  /**
+   * `takingIn` moves the quote of a string beside the text, which may have been meant as part of it. `keeping` makes it
+   * an item, and is given where it is too much to drop.
+   */
+  "stray-text": (at: Span, raw: string, removal: Span, takingIn: Edit[] | undefined, keeping: Edit[] | undefined) => {
+    const drop = guess(`Drop ${code(raw)}`, remove(removal));
+    const keep = [
+      takingIn && guess("Move it inside the quotes", takingIn),
+      keeping && guess("Keep it, in quotes", keeping),
+    ].filter((fix) => fix !== undefined);
     // One letter is as likely a slip of the finger, but a word that touches the quote is data.
     const touches = takingIn?.some(({ start, end }) => end > start && (end === at.start || start === at.end));
-    return {
-      at,
-      message: `Stray ${describeCharacter(raw)} does not belong here`,
-      fixes: raw.length > 1 && touches ? fixes.reverse() : fixes,
-    };
+    return keeping || (raw.length > 1 && touches)
+      ? { at, message: `Text ${code(raw)} stands outside the quotes`, fixes: [...keep, drop] }
+      : { at, message: `Stray ${describeCharacter(raw)} does not belong here`, fixes: [drop, ...keep] };
   },
 });

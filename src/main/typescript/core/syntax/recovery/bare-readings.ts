@@ -1,18 +1,20 @@
-import { skipWhitespaceBack } from "../../text/characters.ts";
+import { isLineBreak, skipWhitespaceBack } from "../../text/characters.ts";
+import { leadingIndent } from "../../text/lines.ts";
 import { spend, stepsFor } from "../effort.ts";
 import type { Lexer } from "../lexer.ts";
-import { isGroupedNumber } from "../number-spelling.ts";
+import { isGroupedNumber, respellNumber } from "../number-spelling.ts";
 import { quoteFamily } from "../quotes.ts";
 import { templateTagAt } from "../templates.ts";
 import { END, isCloser, isOpener, isSeparator, isStrictScalar, type SourceToken, TextToken, Type } from "../token.ts";
 import { peek, type Role, type TextReading } from "./text-ends.ts";
-import { Margin, Weight } from "./weights.ts";
+import { Margin, repeatShare, Weight } from "./weights.ts";
 
 const LONGEST_TEXT = 2000;
 const MOST_EXPRESSION_TOKENS = 2000;
 const FUNCTION_HEAD = /^(?:new\s+[\w$.]+|(?:async\s+)?function\b\s*[\w$]*)\s*\(/;
 const NEXT_NAME = /^\s*[\w$]+\s*=/;
-const MEASURE = /^-?\d[\d.]* \p{L}{2,}(?: \p{L}+)*$/u;
+const WRAPPED_NUMBER = /^[-\d][\d.eE+-]*\r?\n[\d.eE+-]+/;
+const MEASURE = /^-?\d[\d.]* \p{L}+(?: \p{L}+)*$/u;
 const VALUE_WORD = /^(?:-?\d[\d.e+-]*|true|false|null|none|nan)$/i;
 
 /** A call or a function that starts with this word, such as `ISODate("…")` or `new Date()`, as one token. */
@@ -40,12 +42,13 @@ export function bareReadings(lexer: Lexer, first: SourceToken, role: Role): Text
   );
   if ((isStructure && !isSymbol) || isLoneMark || quoteFamily(text.charAt(start))) return [];
 
-  const found: TextReading[] = [];
+  const found = role === "name" ? [] : wrappedNumber(lexer, first);
   // `9:30` is one word to its author, though it starts like a number.
   const isOneWord = /^:\d/.test(text.slice(first.end, first.end + 2));
   const weight = isStrictScalar(type) && !isOneWord ? Weight.TextAfterValue : Weight.Words;
   let price: number = weight;
   let depth = 0;
+  let commas = 0;
   let wordStart = start;
   let followsValue = false;
   const endAt = (offset: number): void => {
@@ -98,8 +101,10 @@ export function bareReadings(lexer: Lexer, first: SourceToken, role: Role): Text
     } else if (character === "," || character === ";") {
       endAt(at);
       // Text that starts with a round bracket and lists something is a tuple.
-      if (depth === 0 || type === Type.LPAREN)
-        price += Weight.SwallowedSeparator + (NEXT_NAME.test(peek(lexer, at + 1)) ? Weight.SwallowedSeparator : 0);
+      if (depth > 0 && type !== Type.LPAREN) continue;
+      if (NEXT_NAME.test(peek(lexer, at + 1))) price += 2 * Weight.SwallowedSeparator;
+      // In an object only a key could follow, so the commas of a sentence are one sign.
+      else price += Weight.SwallowedSeparator * (role === "member value" ? repeatShare(commas++) : 1);
     } else if (depth === 0 && character === ":" && /\s/.test(text.charAt(at + 1))) {
       price += Weight.SwallowedSeparator;
     } else if (before === " " && /^(?:\/[/*]|#\s)/.test(text.slice(at, at + 2))) {
@@ -111,6 +116,15 @@ export function bareReadings(lexer: Lexer, first: SourceToken, role: Role): Text
   if (at === lexer.end) endWord(at);
   if (role !== "name" && (at < limit || at === lexer.end)) endAt(at);
   return found;
+}
+
+/** A number that a hard wrap has cut: its line is no list of one item a line, and the next is not indented. */
+function wrappedNumber(lexer: Lexer, first: SourceToken): TextReading[] {
+  const { text } = lexer;
+  if (!isLineBreak(text.charCodeAt(first.end)) || leadingIndent(text, first.start) === 0) return [];
+  const [written = ""] = WRAPPED_NUMBER.exec(peek(lexer, first.start)) ?? [];
+  if (respellNumber(written)?.fault !== "line break") return [];
+  return [{ token: bareToken(first.start, first.start + written.length), weight: Weight.Quantity, surcharge: 0 }];
 }
 
 /** For `1,000`, `0. 75` or `10 px`, how many gaps could be read as lacking a comma. Otherwise 0. */

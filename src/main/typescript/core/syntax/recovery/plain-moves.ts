@@ -8,6 +8,7 @@ import type { RunIndex } from "../clean/run-index.ts";
 import type { Stretch } from "../clean/stretch.ts";
 import type { Lexer } from "../lexer.ts";
 import { JSON5_NUMBER, respellNumber } from "../number-spelling.ts";
+import { quoteFamily } from "../quotes.ts";
 import {
   isCloser,
   isComment,
@@ -113,7 +114,17 @@ export class PlainMoves {
     const isJavaScript = this.text.charAt(token.start) === "/";
     const extension = isComment(token.type) ? (isJavaScript ? "jsonc" : undefined) : "json5";
     const next = step.take(token, step.phase).losing(cost);
-    return allows(this.dialect, extension) ? next : next.faulting(0);
+    if (allows(this.dialect, extension)) return next;
+    return next.faulting(0).doubting(this.mayEndString(step, token) ? Weight.DroppedValue : 0);
+  }
+
+  /** Whether a comment may be the rest of the string before it: it touches that and holds a quote, or holds an odd number. */
+  private mayEndString(step: Step, { type, start, end }: SourceToken): boolean {
+    const quote = this.text.charAt(step.offset - 1);
+    if (type !== Type.LINE_COMMENT || !quoteFamily(quote) || leadingIndent(this.text, start) !== NO_INDENT)
+      return false;
+    const quotes = this.text.slice(start, end).replace(/\\./g, "").split(quote).length - 1;
+    return quotes % 2 === 1 || (quotes > 0 && start === step.offset);
   }
 
   private afterItem(step: Step, token: SourceToken): Step | undefined {

@@ -1,7 +1,7 @@
 import { skipWhitespaceBack } from "../../text/characters.ts";
 import type { Lexer } from "../lexer.ts";
 import { quoteFamily } from "../quotes.ts";
-import { TextToken, Type } from "../token.ts";
+import { JoinedToken, TextToken, Type } from "../token.ts";
 import { StringWalk } from "./string-walk.ts";
 import { couldEndAt, peek, type Role, type TextReading } from "./text-ends.ts";
 import { Weight } from "./weights.ts";
@@ -37,7 +37,7 @@ function continuedReadings(lexer: Lexer, start: number, role: Role): TextReading
     piece = lexer.tokenAt(joins ? end + gap.length : lexer.end);
   }
   const isContinued = role !== "name" && pieces > 1 && couldEndAt(lexer, end, role);
-  const token = new TextToken({ start, end }, { start: start + 1, end: end - 1 });
+  const token = new JoinedToken({ start, end }, { start: start + 1, end: end - 1 });
   return isContinued ? [{ token, weight: isGrouped ? Weight.Again : Weight.Continued, surcharge: 0 }] : [];
 }
 
@@ -61,7 +61,7 @@ function missingStartReadings(lexer: Lexer, start: number, role: Role): TextRead
     else if (couldEndAt(lexer, at + 1, role)) {
       const content = text.slice(start, at);
       const isPaired = content.split(character).length % 2 === 0;
-      const surcharge = (isPaired ? Weight.Unpaired : 0) + swallowedWithoutStart(content);
+      const surcharge = (isPaired ? Weight.Unpaired : 0) + swallowedWithoutStart(content, role);
       found.push({ token: new TextToken({ start, end: at + 1 }, { start, end: at }), weight: Weight.Slip, surcharge });
     }
     if (character === '"' || found.length > 2) break;
@@ -69,10 +69,11 @@ function missingStartReadings(lexer: Lexer, start: number, role: Role): TextRead
   return found;
 }
 
-function swallowedWithoutStart(content: string): number {
+function swallowedWithoutStart(content: string, role: Role): number {
   const count = (pattern: RegExp): number => content.match(pattern)?.length ?? 0;
   return (
     count(/,/g) * Weight.Punctuation +
+    (role === "element" ? count(/^(?:-?\d[\d.]*|true|false|null),\s/g) * Weight.Unpaired : 0) +
     count(/,\s*['‘]?[\w$]+['’]?\s*:\s/g) * Weight.SwallowedMember +
     Math.abs(count(/[\]}]/g) - count(/[[{]/g)) * Weight.SwallowedCloser +
     count(/^\[[^a-zA-Z]*\]$|^\{\}$/g) * Weight.Unpaired +

@@ -3,6 +3,7 @@ import { leadingIndent, lineEnd, NO_INDENT } from "../../text/lines.ts";
 import type { Lexer } from "../lexer.ts";
 import { isGroupedNumber } from "../number-spelling.ts";
 import { quoteFamily } from "../quotes.ts";
+import { isRemark } from "../remark-marks.ts";
 import { templateTagAt } from "../templates.ts";
 import {
   END,
@@ -22,7 +23,7 @@ import { quotedReadings } from "./quoted-readings.ts";
 import { rootMoves } from "./root-moves.ts";
 import { openFrame, Phase, type Step } from "./step.ts";
 import { peek, type Role, type TextReading } from "./text-ends.ts";
-import { Weight } from "./weights.ts";
+import { lossOf, Weight } from "./weights.ts";
 
 const LONGEST_STRAY_LINE = 400;
 const REMEMBERED_READINGS = 256;
@@ -30,6 +31,7 @@ const PUNCTUATION = /^[^\p{L}\p{N}]$/u;
 const KEY = /^(?:["'][\w$@-]+["']|[a-z_$][\w$]*)$/i;
 /** A string of several words, the first of which is not a key with its colon. */
 const PHRASE = /^["'][^\s:]+ \S/;
+const SIGN_OF_STRUCTURE = /["[\]{}]|\B'|'\B|,$|^[\w$]+(?=\s*[:=])|(?<=^[\w$]+\s*)[:=]/g;
 const NOT_BRACE = /[^{]/g;
 const JOINING_WORD = /^(?:and|or|is|to|as|&&|\|\|)$/i;
 const VALUE_BEFORE_DOTS = /^(?:-?(?:0|[1-9]\d*)(?:\.\d+)?|true|false|null)(?=\.$|\.\.\.)/;
@@ -231,8 +233,13 @@ export class RepairMoves {
   private skips(step: Step, token: SourceToken, moves: Step[]): void {
     const { text } = this.lexer;
     const { type } = token;
-    const skip = (end: number, cost: number): void => {
-      moves.push(step.take(new SourceToken(Type.SURPLUS, token.start, end), step.phase).faulting(cost));
+    const skip = (end: number, weight: number, loss = 0): void => {
+      moves.push(
+        step
+          .take(new SourceToken(Type.SURPLUS, token.start, end), step.phase)
+          .faulting(weight)
+          .losing(loss),
+      );
     };
     const isAgain = step.token?.type === Type.SURPLUS && (step.token.end === token.start || type === Type.WORD);
     if (isCloser(type)) {
@@ -240,6 +247,9 @@ export class RepairMoves {
       const isAligned = step.frame.isBlock && leadingIndent(text, token.start) === step.frame.indent;
       const isInPlace = closes(step.frame, type) && (isAligned || (keepsComma && this.startsLine(token)));
       skip(token.end, isAgain ? Weight.Repeat : Weight.Slip + (isInPlace ? Weight.Misindented : 0));
+      // A line that is left over from a container has its comma too.
+      if (keepsComma && step.phase === Phase.Next && !closes(step.frame, type) && this.startsLine(token))
+        skip(token.end + 1, Weight.Stray);
     } else if (isOpener(type)) {
       // Without its one opener, a document would be a row of scalars.
       if (step.frame.kind === "root" && !step.followsItem && isStrictScalar(this.lexer.next(token.end).type)) return;
@@ -253,9 +263,16 @@ export class RepairMoves {
       // In an object a value cannot follow a value, so after a stray mark it is more of the same: `"a" | "b"`.
       const followsMark = step.token?.type === Type.SURPLUS && this.isPunctuation(this.lexer.tokenAt(step.token.start));
       const isMore = followsMark && step.frame.kind === "object" && step.followsItem;
-      skip(token.end, isMore ? Weight.MoreStray : Weight.DroppedValue);
+      const isKeystroke = token.start === step.offset && token.end === token.start + 1 && step.followsItem;
+      if (isMore) skip(token.end, 0, Weight.MoreStray + lossOf(token.end - token.start));
+      else
+        skip(
+          token.end,
+          Weight.Stray,
+          isKeystroke ? 0 : Weight.DroppedValue - Weight.Stray + lossOf(token.end - token.start),
+        );
     } else if (type !== Type.COMMA && type !== Type.COLON) {
-      skip(token.end, isAgain ? Weight.MoreStray : Weight.Stray);
+      skip(token.end, isAgain ? 0 : Weight.Stray, (isAgain ? Weight.MoreStray : 0) + lossOf(token.end - token.start));
     } else if (step.frame.kind === "root" && !step.followsItem) {
       skip(token.end, Weight.ExtraSeparator);
     }
@@ -276,8 +293,11 @@ export class RepairMoves {
     const end = lineEnd(text, token.start, limit);
     if (end === limit) return;
     const line = text.slice(token.start, end).trimEnd();
-    const signs = line.match(/["[\]{}]|\B'|'\B|,$|^[\w$]+(?=\s*[:=])|(?<=^[\w$]+\s*)[:=]/g)?.length ?? 0;
-    skip(token.start + line.length, Weight.Stray + Weight.Again + signs * Weight.DroppedStructure);
+    // A line that starts with a comment's mark is one, whatever it holds.
+    const isComment = isRemark(line) && this.startsLine(token);
+    const signs = isComment ? 0 : (line.match(SIGN_OF_STRUCTURE)?.length ?? 0);
+    const loss = signs * Weight.DroppedStructure + (isRemark(line) ? 0 : lossOf(line.length));
+    skip(token.start + line.length, Weight.Stray + Weight.Again, loss);
   }
 
   /** Whether nothing that the text has comes before the step. */

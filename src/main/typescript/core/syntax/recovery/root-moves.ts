@@ -5,7 +5,7 @@ import type { Lexer } from "../lexer.ts";
 import { findJsonStart } from "../paste/json-start.ts";
 import { isCloser, isOpener, isScalar, isSeparator, SourceToken, Type } from "../token.ts";
 import { Phase, type Step } from "./step.ts";
-import { Weight } from "./weights.ts";
+import { lossOf, Weight } from "./weights.ts";
 
 /** How much of the text after a document is looked at. */
 const SAMPLE = 1 << 13;
@@ -43,7 +43,12 @@ export function rootMoves(lexer: Lexer, step: Step, token: SourceToken): Step[] 
   const wrapped = { ...frame, isWrapped: true };
   if (isStaleTail(lexer, step, token, sample)) {
     const tail = new SourceToken(Type.SURROUNDING, token.start, skipWhitespaceBack(text, lexer.end));
-    moves.push(step.take(tail, Phase.After, wrapped).faulting(Weight.StaleTail));
+    moves.push(
+      step
+        .take(tail, Phase.After, wrapped)
+        .faulting(Weight.StaleTail)
+        .losing(Math.min(lossOf(sample.length), Weight.Slip)),
+    );
   }
   if (next === 0) return moves;
   for (const end of next ? [token.start + next, lexer.end] : [lexer.end]) {
@@ -56,7 +61,12 @@ export function rootMoves(lexer: Lexer, step: Step, token: SourceToken): Step[] 
       (isListed && isValue && VALUES.test(skipped) ? 1 : 0);
     // What lies past the sample is taken to be like it.
     const dropsDocument = next !== undefined && end === lexer.end;
+    // Text that follows a document which never closed, or that closes one, is the rest of that document.
+    const ending = text.slice(Math.max(token.start, end - SAMPLE_OF_LONG_TEXT), end);
+    const isInside =
+      end === lexer.end ? /[\]}]\s*$/.test(ending) && unopenedClosers(ending) > 0 : before === Type.MISSING_CLOSER;
     const cost =
+      (isInside ? lossOf(end - token.start) : 0) +
       (signs * Weight.DroppedStructure * (end - token.start)) / skipped.length +
       (dropsDocument ? Weight.AfterTheEnd : 0) +
       // What follows a lone scalar is far likelier to be more of it than a remark on it.
@@ -69,7 +79,8 @@ export function rootMoves(lexer: Lexer, step: Step, token: SourceToken): Step[] 
     moves.push(
       step
         .take(surrounding, Phase.After, wrapped)
-        .faulting(cost + (frame.isWrapped ? Weight.Again : Weight.AfterTheEnd)),
+        .faulting(frame.isWrapped ? Weight.Again : Weight.AfterTheEnd)
+        .losing(cost),
     );
   }
   return moves;

@@ -17,18 +17,24 @@ const MOST_READINGS = 24;
 const LONGEST_GAP = 2000;
 const NOTABLE = /["'`«»“”„‟″「」＂´‘’′＇\\\r\n,:=[\]{}()]/g;
 const QUOTED_NAME = /^(["'“‘])[^"'“”‘’\r\n]*["'”’]\s*[:=]/;
-const NEXT_ELEMENT = /^(?:\s*,\s*["'[{\d-]|[^\S\r\n]*[\r\n]\s*["'[{])/;
+/** What follows a string that is over: another item of its kind, or a closer. */
+const NEXT_ITEM: Record<Role, RegExp> = {
+  name: /^/,
+  element: /^(?:\s*,\s*["'[{\d-]|[^\S\r\n]*[\r\n]\s*["'[{])|^\s*[\]}]/,
+  "member value": /^\s*(?:[,;]?\s*["']?[\w$-]+["']?\s*[:=]|[\]}])/,
+};
+const LINE_OF_TEXT = /^\r?\n[ \t]*(?:<|\p{L}(?![\w$-]*["']?\s*[:,\]}\r\n]))/u;
 const APOSTROPHE = /^\p{L}['’]\p{L}$/u;
 const BARE_NAME = /^\s*[\w$]+\s*:\s/;
-const GAP_WITHOUT_WORDS = /^[\s,;:=，：、.|]*$/;
+const GAP_WITHOUT_WORDS = /^[\s,;:=，：、.|+]*$/;
 const OPENERS: Record<string, string> = { ")": "(", "]": "[", "}": "{" };
 
 interface OpenBracket {
   bracket: string;
   /** What the string had swallowed before it. */
   swallowed: number;
-  /** It follows an even number of inner quotes. After an odd number, it may as well be the document's. */
-  isOwn: boolean;
+  /** How many came before it. After an odd number, it may as well be the document's own bracket. */
+  innerQuotes: number;
 }
 
 export class StringWalk {
@@ -43,9 +49,12 @@ export class StringWalk {
   private isPastEnd: boolean;
   /** How often each faint sign has been met, by its weight. */
   private readonly faintSigns = new Map<number, number>();
+  private afterFirstLine = 0;
   private innerQuotes = 0;
   private lastInnerQuote = 0;
   private escapedQuotes = 0;
+  /** A pair of brackets stands around inner quotes, and would be parted if those ended the string. */
+  private bracketsQuotes = false;
   private hasApostrophe = false;
   private isFirstLine = true;
   private readonly unpaired = new Set<QuoteFamily>();
@@ -90,13 +99,23 @@ export class StringWalk {
 
   private plainSign(weight: number): void {
     this.swallowed += weight;
-    this.isPastEnd ||= !this.open.at(-1)?.isOwn;
+    this.isPastEnd ||= (this.open.at(-1)?.innerQuotes ?? 1) % 2 === 1;
   }
 
   private faintSign(weight: number): void {
-    const times = this.isPastEnd || this.open.length > 0 ? 0 : (this.faintSigns.get(weight) ?? 0);
-    this.swallowed += weight * repeatShare(times);
-    if (this.open.length === 0) this.faintSigns.set(weight, times + 1);
+    if (this.isPastEnd || this.open.length > 0) {
+      this.swallowed += weight;
+      return;
+    }
+    const times = this.faintSigns.get(weight) ?? 0;
+    this.faintSigns.set(weight, times + 1);
+    // A text of many lines has some of every faint sign, so after its first line they are one sign together.
+    const price = Math.min(
+      weight * repeatShare(times),
+      this.isFirstLine ? weight : Weight.Unpaired - this.afterFirstLine,
+    );
+    if (!this.isFirstLine) this.afterFirstLine += price;
+    this.swallowed += price;
   }
 
   private quote(at: number, family: QuoteFamily): void {
@@ -112,13 +131,14 @@ export class StringWalk {
     const previous = skipWhitespaceBack(text, at);
     const startsLine = /[\r\n]/.test(text.slice(previous, at));
     const opensItem = startsLine || ",:[{".includes(text.charAt(previous - 1));
-    if (QUOTED_NAME.test(peek(this.lexer, at))) this.member(opensItem, isOwn);
+    const name = QUOTED_NAME.exec(peek(this.lexer, at))?.[0];
+    if (name) this.member(opensItem, isOwn && name.endsWith(":"));
     if (!isOwn) return;
-    if (this.innerQuotes === 0 && couldEnd) {
-      this.isPastEnd = true;
-      this.plainSign(this.role === "name" ? Weight.SwallowedMember : Weight.PassedOwnEnd);
-    }
-    if (this.role === "element" && couldEnd && NEXT_ELEMENT.test(peek(this.lexer, at + 1))) this.plainSign(0);
+    if (couldEnd && NEXT_ITEM[this.role].test(peek(this.lexer, at + 1)))
+      // A quote that would open a quotation cannot be followed by that, even inside brackets.
+      this.isPastEnd ||= this.innerQuotes % 2 === 0 || this.open.length === 0;
+    if (this.innerQuotes === 0 && couldEnd)
+      this.swallowed += this.role === "name" ? Weight.SwallowedMember : Weight.PassedOwnEnd;
     const closesItem = ",:]}".includes(text.charAt(skipWhitespace(text, at + 1)));
     this.faintSign(opensItem || closesItem ? Weight.Unpaired : Weight.Punctuation);
     if (this.innerQuotes % 2 === 1) this.gapBetweenStrings(at);
@@ -131,7 +151,10 @@ export class StringWalk {
     if (isOwn && this.hasApostrophe && this.innerQuotes === 0) {
       this.closed(at, Weight.InnocentMark);
     } else if (isOwn && this.innerQuotes > 0) {
-      this.closed(at, Weight.InnerQuotes, (this.innerQuotes % 2) * Weight.OddLayout);
+      // Quotes come in pairs, of which the author may have escaped one half.
+      const isPaired = (this.innerQuotes + this.escapedQuotes) % 2 === 0;
+      const isBorneOut = this.bracketsQuotes || this.escapedQuotes % 2 === 1;
+      this.closed(at, Weight.InnerQuotes, isPaired ? (isBorneOut ? -Weight.OddLayout : 0) : Weight.OddLayout);
     } else if (isOwn && !this.isFirstLine) {
       this.closed(at, Weight.Slip);
     } else if (!isOwn && this.isFirstLine && this.innerQuotes === 0) {
@@ -139,9 +162,9 @@ export class StringWalk {
     }
   }
 
-  /** A quoted name and its colon. */
-  private member(opensItem: boolean, isOwn: boolean): void {
-    if (!opensItem || (!isOwn && this.family === "double" && this.innerQuotes % 2 === 0 && !this.isPastEnd)) {
+  /** A quoted name and its colon. Unless it is written as the document's own are, it may be code. */
+  private member(opensItem: boolean, isLikeOwn: boolean): void {
+    if (!opensItem || (!isLikeOwn && this.family === "double" && !this.isPastEnd)) {
       this.faintSign(opensItem ? Weight.SwallowedMember : Weight.SwallowedCloser);
       return;
     }
@@ -155,6 +178,8 @@ export class StringWalk {
     const { text } = this.lexer;
     const gapStart = this.lastInnerQuote + 1;
     if (at - gapStart > LONGEST_GAP || !GAP_WITHOUT_WORDS.test(text.slice(gapStart, at))) return;
+    // Dots or a bar between an opening quote and a closing one are quoted, as in `press "..."`.
+    if (text.charAt(gapStart - 2) === " " && /^[^\s,]+$/.test(text.slice(gapStart, at))) return;
     if (at > gapStart && this.role === "element") this.plainSign(Weight.SwallowedItem);
     else if (at > gapStart) this.faintSign(Weight.SwallowedItem);
     // Strings seldom start or end with a space, so `say ""hi"" now` is one.
@@ -184,6 +209,8 @@ export class StringWalk {
         this.closed(end - 1, Weight.Slip - Weight.Again);
     }
     this.isFirstLine = false;
+    // The signs so far stay paid for, but no document goes on like this.
+    if (this.isPastEnd && this.role !== "name" && LINE_OF_TEXT.test(peek(this.lexer, at))) this.isPastEnd = false;
     if (this.innerQuotes % 2 === 1 && BARE_NAME.test(peek(this.lexer, at))) this.faintSign(Weight.SwallowedCloser);
     this.faintSign(this.role === "name" ? Weight.Unpaired : Weight.Punctuation);
   }
@@ -197,7 +224,7 @@ export class StringWalk {
       this.unclosed(character === "," ? at : this.trimmed(at), Weight.Slip, isPaired ? Weight.Unpaired : 0);
     }
     if ("([{".includes(character))
-      this.open.push({ bracket: character, swallowed: this.swallowed, isOwn: this.innerQuotes % 2 === 0 });
+      this.open.push({ bracket: character, swallowed: this.swallowed, innerQuotes: this.innerQuotes });
     else if (character in OPENERS) this.closer(at, character);
     else if (character === "," && BARE_NAME.test(peek(this.lexer, at + 1))) this.faintSign(Weight.SwallowedCloser);
     else if (couldFollow) this.faintSign(Weight.Punctuation);
@@ -210,7 +237,9 @@ export class StringWalk {
     const opener = open.at(-1);
     if (opener && opener.bracket === OPENERS[character]) {
       open.pop();
-      if (!this.isPastEnd) this.swallowed = opener.swallowed;
+      if (this.isPastEnd) return;
+      this.swallowed = opener.swallowed;
+      this.bracketsQuotes ||= this.innerQuotes > opener.innerQuotes;
     } else if (character !== ")" && !open.pop()) {
       if (couldEndAt(this.lexer, at, "element")) this.plainSign(Weight.SwallowedCloser);
       else this.faintSign(Weight.SwallowedCloser);

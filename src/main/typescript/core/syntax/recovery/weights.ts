@@ -66,6 +66,8 @@ export const Weight = {
   MoreStray: 0.3,
   /** Over `Slip` and `MissingName` together: a value is rather an item that lacks its comma and its key than nothing. */
   DroppedValue: 2.25,
+  /** For each character that is passed over, beyond a few words. */
+  DroppedCharacter: 0.02,
   /** For each sign that what is passed over is JSON after all. */
   DroppedStructure: 0.5,
 
@@ -133,4 +135,11 @@ const REPEAT_SHARES = [1, 0.7, 0.2];
 /** The share of its price that a mistake pays, when it has been made so many times before. */
 export function repeatShare(times: number): number {
   return REPEAT_SHARES[times] ?? 0;
+}
+
+const FEW_CHARACTERS = 24;
+
+/** What it costs to drop so much text from inside a document, whatever it says. */
+export function lossOf(characters: number): number {
+  return Weight.DroppedCharacter * Math.max(characters - FEW_CHARACTERS, 0);
 }

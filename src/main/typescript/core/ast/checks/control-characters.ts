@@ -1,0 +1,117 @@
+// Raw control characters in a string. Amid a value's text a line break or a tab was meant. Anywhere else it may as
+// well have come along with a paste, or from an editor that wraps lines.
+import { escapeIssues, type Remedy } from "../../issues/catalogue/escapes.ts";
+import { escapeForJson } from "../../syntax/escapes.ts";
+import { Char, isBlank, isLineBreak } from "../../text/characters.ts";
+import type { Edit } from "../../text/edit.ts";
+import type { Span } from "../../text/position.ts";
+import type { Report } from "../report.ts";
+
+interface Place {
+  text: string;
+  start: number;
+  isKey: boolean;
+}
+
+const LONG_LINE = 48;
+/** Control characters and the spaces among and around them. */
+const GAP = /[\0- ]+/g;
+const CONTROL = /[^ -\uffff]/g;
+
+/** An edit that escapes each control character, less those that a backslash has taken. */
+export function controlEdits({ text, start }: Place, escapes: readonly Span[]): Edit[] {
+  const edits: Edit[] = [];
+  let next = 0;
+  for (const { 0: written, index } of text.matchAll(CONTROL)) {
+    while ((escapes[next]?.end ?? text.length) <= index) next++;
+    if ((escapes[next]?.start ?? text.length) <= index) continue;
+    edits.push({ start: start + index, end: start + index + 1, text: escapeForJson(written) });
+  }
+  return edits;
+}
+
+export function checkControls(report: Report, place: Place, escaping: Edit[]): void {
+  const [first] = escaping;
+  if (!first) return;
+  const { text, start } = place;
+  const lineBreak = escaping.find((edit) => isLineBreak(text.charCodeAt(edit.start - start)));
+  const { edits, isStray, isLikelyStray, isWrapped } = withoutStrays(place, escaping);
+  const keep: Remedy = { action: lineBreak ? "escapeBreaks" : "escape", edits: escaping };
+  const drop: Remedy = { action: isWrapped ? "join" : "drop", edits };
+  const remedies = { ranked: isLikelyStray ? [drop, keep] : [keep, drop], isConclusive: !isStray };
+  if (lineBreak) {
+    // A line break has no width: the character before it carries the mark.
+    report.add(escapeIssues["line-break-in-string"]({ start: lineBreak.start - 1, end: lineBreak.end }, remedies));
+  } else {
+    report.add(
+      escapeIssues["control-character"](first, text.charAt(first.start - start), first.text, remedies),
+      "json5",
+    );
+  }
+}
+
+/** Some control characters and the spaces around them, at an index in a string's text. */
+interface Gap {
+  text: string;
+  index: number;
+  gap: string;
+  isOnly: boolean;
+  /** The string has a `\n` somewhere. */
+  hasEscapedBreak: boolean;
+}
+
+interface Strays {
+  /** They drop what may be stray, and escape the rest. */
+  edits: Edit[];
+  isStray: boolean;
+  /** Each is before or after text that is not itself of several lines, or is out of place in a sentence. */
+  isLikelyStray: boolean;
+  isWrapped: boolean;
+}
+
+function withoutStrays({ text, start, isKey }: Place, escaping: Edit[]): Strays {
+  const edits: Edit[] = [];
+  const hasEscapedBreak = text.includes("\\n");
+  let [likely, inside, isWrapped, hasMeant, next] = [false, false, false, false, 0];
+  for (const { 0: gap, index } of text.matchAll(GAP)) {
+    const end = start + index + gap.length;
+    const from = next;
+    while ((escaping[next]?.start ?? end) < end) next++;
+    const own = escaping.slice(from, next);
+    if (!own[0]) continue;
+    const codes = own.map((edit) => text.charCodeAt(edit.start - start));
+    const hasBreak = codes.some(isLineBreak);
+    const isEdge = index === 0 || index + gap.length === text.length;
+    const isIndented = hasBreak && isBlank(gap.charCodeAt(gap.length - 1));
+    const isPlain = codes.every((code) => code === Char.Tab || isLineBreak(code));
+    const isAccident =
+      !isEdge && interruptsSentence({ text, index, gap, isOnly: own.length === escaping.length, hasEscapedBreak });
+    if (isPlain && !isEdge && !isKey && !isIndented && !isAccident) {
+      for (const edit of own) edits.push(edit);
+      hasMeant ||= hasBreak;
+      continue;
+    }
+    // A string of nothing else, such as a tab for a delimiter, was meant to hold it.
+    if ((isEdge && gap.length < text.length) || isAccident) likely = true;
+    else inside = true;
+    const joins = hasBreak && !isEdge;
+    isWrapped ||= joins;
+    const needsSpace = joins && (isIndented || isAccident) && own[0].start === start + index;
+    if (hasBreak) edits.push({ start: own[0].start, end, text: needsSpace ? " " : "" });
+    else for (const edit of own) edits.push({ ...edit, text: "" });
+  }
+  return { edits, isStray: likely || inside, isLikelyStray: likely && !inside && !hasMeant, isWrapped };
+}
+
+/**
+ * Whether a gap with control characters is an accident in the middle of a sentence. A line break there is an editor's
+ * wrap if the string writes those that it means as `\n`, or if it ends a long line, and has spaces or is the only one.
+ */
+function interruptsSentence({ text, index, gap, isOnly, hasEscapedBreak }: Gap): boolean {
+  const [before, after] = [text.slice(Math.max(index - LONG_LINE, 0), index), text.charAt(index + gap.length)];
+  if (!/[\p{L},]$/u.test(before) || !before.includes(" ")) return false;
+  if (!/[\t\r\n]/.test(gap)) return isOnly && !gap.includes("\x1b");
+  if (!/^ ?\r?\n[ \t]*$/.test(gap) || !/\p{L}/u.test(after)) return false;
+  const endsLongLine = before.length === LONG_LINE && !before.includes("\n");
+  return hasEscapedBreak || (endsLongLine && (/[ \t]/.test(gap) || (isOnly && /\p{Ll}/u.test(after))));
+}

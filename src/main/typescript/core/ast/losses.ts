@@ -1,0 +1,42 @@
+// Whatever a text holds is in the mended text, or a fix's title says how much of it is not. This looks at the edits
+// alone, so it also holds for mistakes that no check names.
+import { type Finding, type Fix, isDeferred } from "../issues/finding.ts";
+import { withLoss } from "../issues/quoting.ts";
+import type { Span } from "../text/position.ts";
+import type { SourceText } from "../text/source-text.ts";
+
+const FEW_WORDS = 3;
+/** A word in Chinese or in Base64 has no end to count by. */
+const FEW_LETTERS = 24;
+const WORD = /[\p{L}\p{N}]+/gu;
+
+/** Where a fix drops more than a few words, its title says how much, and it ranks behind every fix that does not. */
+export function accountForLosses(errors: readonly Finding[], text: SourceText): void {
+  for (const error of errors) {
+    if (!error.fixes.some((fix) => lossBy(fix, text))) continue;
+    const lossy = error.fixes.filter((fix) => lossBy(fix, text));
+    for (const fix of lossy) fix.title = withLoss(fix.title, lossBy(fix, text));
+    error.fixes = error.fixes.filter((fix) => !lossy.includes(fix)).concat(lossy);
+  }
+}
+
+/** How many characters go with these spans, whitespace at their ends aside. Undefined where they hold a few words at most. */
+export function lossIn(text: SourceText, spans: readonly Span[]): number | undefined {
+  const pieces = spans.map(({ start, end }) => text.slice(start, end).trim());
+  let [words, letters] = [0, 0];
+  for (const piece of pieces) {
+    for (const [word] of piece.matchAll(WORD)) {
+      letters += word.length;
+      if (++words > FEW_WORDS || letters > FEW_LETTERS) return pieces.reduce((sum, { length }) => sum + length, 0);
+    }
+  }
+  return undefined;
+}
+
+/** A fix that spans the document is titled where it is made: its edits are too large to work out at each key. */
+function lossBy(fix: Fix, text: SourceText): number | undefined {
+  if (isDeferred(fix)) return undefined;
+  // A respelling is about as long as what it replaces.
+  const removals = fix.edits.filter(({ start, end, text: written }) => end - start > 2 * written.length + 1);
+  return removals.length > 0 ? lossIn(text, removals) : undefined;
+}

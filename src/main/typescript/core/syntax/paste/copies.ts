@@ -1,0 +1,73 @@
+// A document that was sent more than once, whole or in part, as a stream sends the arguments of a tool call.
+import { isJson } from "../strict-json.ts";
+
+export interface Copies {
+  /** Where the whole copy is. */
+  start: number;
+  end: number;
+}
+
+const MOST_COPIES = 10_000;
+/** What may close a part, or part two copies. */
+const FILLER = /["\]},\s]*/y;
+
+/** Undefined unless the trimmed text is one valid container, at its start or its end, and starts of that same container, or its end. */
+export function findCopies(text: string): Copies | undefined {
+  const [opener = ""] = text;
+  if (!"{[".includes(opener)) return undefined;
+  const lastStart = partnerOf(text, text.length - 1, -1);
+  const firstEnd = partnerOf(text, 0, 1) + 1;
+  return (
+    (lastStart > 0 ? copiesOf(text, lastStart, text.length, text.slice(0, lastStart)) : undefined) ??
+    (firstEnd > 0 && firstEnd < text.length
+      ? copiesOf(text, 0, firstEnd, text.slice(firstEnd).replace(/^[\s,]+/, ""))
+      : undefined)
+  );
+}
+
+function copiesOf(text: string, start: number, end: number, others: string): Copies | undefined {
+  const whole = text.slice(start, end);
+  // A lone opener is a doubled bracket.
+  if (!/[\p{L}\p{N}}]/u.test(others)) return undefined;
+  const isItsEnd = start === 0 && /[\p{L}\p{N}]/u.test(others) && whole.endsWith(others);
+  for (let at = 0, count = 0; !isItsEnd && at < others.length; count++) {
+    let shared = 0;
+    while (shared < whole.length && others[at + shared] === whole[shared]) shared++;
+    if (shared === 0 || count > MOST_COPIES) return undefined;
+    FILLER.lastIndex = at + shared;
+    FILLER.test(others);
+    const next = FILLER.lastIndex;
+    // `{"id": 1}` is no start of `{"id": 12}`.
+    if (next > at + shared && /^\d\d$/.test(whole.slice(shared - 1, shared + 1))) return undefined;
+    if (next === others.length || others[next] === whole[0]) {
+      at = next;
+      continue;
+    }
+    // The next copy starts with what this one would have gone on with.
+    const restart = others.lastIndexOf(whole.charAt(0), at + shared - 1);
+    if (restart <= at) return undefined;
+    at = restart;
+  }
+  return isJson(whole) ? { start, end } : undefined;
+}
+
+/** The bracket that pairs with the one at `from`, in either direction, or -1. */
+function partnerOf(text: string, from: number, direction: 1 | -1): number {
+  let depth = 0;
+  let isInString = false;
+  for (let at = from; at >= 0 && at < text.length; at += direction) {
+    const character = text.charAt(at);
+    if (character === '"') isInString = isEscaped(text, at) ? isInString : !isInString;
+    else if (isInString) continue;
+    else if (character === "{" || character === "[") depth += direction;
+    else if (character === "}" || character === "]") depth -= direction;
+    if (depth <= 0) return at === from ? -1 : at;
+  }
+  return -1;
+}
+
+function isEscaped(text: string, quote: number): boolean {
+  let start = quote;
+  while (text.charAt(start - 1) === "\\") start--;
+  return (quote - start) % 2 === 1;
+}

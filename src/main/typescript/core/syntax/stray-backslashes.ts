@@ -1,0 +1,82 @@
+// What a backslash in prose was meant to be. In a path, a pattern or a formula it stands for itself, but prose has no
+// use for one, so there it is a slip of someone who was typing an escape.
+import type { Escape } from "./backslashes.ts";
+import { quoteFamily } from "./quotes.ts";
+
+export type Slip = "needless" | "lost n" | "lost quote" | "curled quote" | "reversed slash";
+
+const MEANT: Record<Slip, string> = {
+  needless: "",
+  "lost n": "\n",
+  "lost quote": '"',
+  "curled quote": '"',
+  "reversed slash": "/",
+};
+
+const CLOSING_TAG = /^<\\[a-z]\w{0,12}>/i;
+/** These are escaped on purpose in patterns, LaTeX and shells. */
+const OFTEN_ESCAPED = /^[[\](){}.+|^$<>&%#~\d]/;
+/** A lone letter, as in "use \d here", or the start of an escape that was mistyped. */
+const NAMED_ESCAPE = /^(?:[a-z](?![\p{L}'’])|[ux][\da-fA-F<])/u;
+const SENTENCE_END = /(?:[.!?:…。！？>\])»”]|\\n)$/u;
+const LINE_START = /^[\p{Lu}\p{Lo}<[•]/u;
+const WORDS = /\p{L}{2}\P{L}*\s.*\p{L}{2}|\p{Lo}{2}|\p{Ll}[.!?]\\\p{Lu}\p{Ll}/su;
+/** Enough to tell what a backslash stands between. */
+const REACH = 16;
+
+/**
+ * The slips among a string's escapes, by their starts. Undefined unless they explain every bad one. `knowsEscapes` says
+ * whether the author writes escapes properly elsewhere, and so would have doubled a backslash that was meant.
+ */
+export function findSlips(
+  text: string,
+  escapes: readonly Escape[],
+  knowsEscapes: () => boolean,
+): Map<number, Slip> | undefined {
+  const slips = new Map<number, Slip>();
+  const isProse = WORDS.test(text);
+  const hasStraightQuotes = text.includes('\\"');
+  let lacksQuote = text.split('"').length % 2 === 0;
+  for (const { start, kind } of escapes) {
+    const [before, after] = [text.slice(Math.max(start - REACH, 0), start), text.slice(start + 1, start + REACH)];
+    const slip =
+      evidentSlip(before, after, kind, hasStraightQuotes) ??
+      (kind === "bad" && (isProse || lacksQuote) && knowsEscapes() ? likelySlip(before, after, lacksQuote) : undefined);
+    if (slip) slips.set(start, slip);
+    else if (kind === "bad") return undefined;
+    if (slip === "lost quote") lacksQuote = false;
+  }
+  return escapes.some(({ kind }) => kind === "bad") ? slips : undefined;
+}
+
+/** What an escape that is a slip stands for. */
+export function slipValue(slip: Slip, written: string): string {
+  return MEANT[slip] + written.slice(slip === "curled quote" ? 2 : 1);
+}
+
+/** No path, pattern or formula has these. */
+function evidentSlip(
+  before: string,
+  after: string,
+  kind: Escape["kind"],
+  hasStraightQuotes: boolean,
+): Slip | undefined {
+  if (CLOSING_TAG.test(`${before.slice(-1)}\\${after}`)) return "reversed slash";
+  if (kind !== "bad" || !quoteFamily(after.charAt(0))?.startsWith("curly")) return undefined;
+  return hasStraightQuotes && /^[“”]/.test(after) ? "curled quote" : "needless";
+}
+
+function likelySlip(before: string, after: string, lacksQuote: boolean): Slip | undefined {
+  // The two characters of an escaped quote, typed in the wrong order.
+  if (/(?<!\\)"$/.test(before)) return "needless";
+  const isInWord = /[\p{Ll}\p{Lu}\d]$/u.test(before) && /^[\p{Ll}\p{Lu}\d]/u.test(after) && !before.endsWith("\\n");
+  // With a capital or a digit it is a name, as in `CORP\ann`.
+  if (isInWord)
+    return /(?:^|[\s(])\p{Ll}+$/u.test(before) && /^\p{Ll}+(?:[\s,)]|\.?$|\.\s)/u.test(after)
+      ? "reversed slash"
+      : undefined;
+  if (NAMED_ESCAPE.test(after) || (/\s$/.test(before) && /^(?:\s|$)/.test(after) && !lacksQuote)) return undefined;
+  if (SENTENCE_END.test(before) && LINE_START.test(after) && !(lacksQuote && before.endsWith("\\n"))) return "lost n";
+  if (lacksQuote) return "lost quote";
+  return OFTEN_ESCAPED.test(after) ? undefined : "needless";
+}
