@@ -8,10 +8,11 @@ import { effort, spend } from "./effort.ts";
 import { Lexer } from "./lexer.ts";
 import type { Experience } from "./recovery/habits.ts";
 import { Indentation } from "./recovery/indentation.ts";
+import { finished, forcedMove } from "./recovery/last-resorts.ts";
 import { PlainMoves } from "./recovery/plain-moves.ts";
 import { RepairMoves } from "./recovery/repair-moves.ts";
 import { type Rival, rivalsOf } from "./recovery/rivals.ts";
-import { finished, forcedMove, mustStop, Search } from "./recovery/search.ts";
+import { mustStop, Search } from "./recovery/search.ts";
 import { Phase, rootFrame, Step, type Supposition } from "./recovery/step.ts";
 import { END, isHidden, type SourceToken, Type } from "./token.ts";
 
@@ -60,7 +61,7 @@ export function readCarefully(request: ReadRequest): Reading {
   const lexer = new Lexer(index.text, range.end);
   const indentation = new Indentation(lexer.text, range);
   const plain = new PlainMoves(lexer, index, dialect, indentation);
-  const search = new Search(plain, new RepairMoves(plain, indentation), firstStep(request), experience);
+  const search = new Search(new RepairMoves(plain, indentation), firstStep(request), experience);
   const { last, reason } = search.run(request.patience);
   experience.memory = last.memory;
   experience.steps += effort.read - stepsBefore;

@@ -52,8 +52,8 @@ export class Beam {
     if (!isMerged)
       place = rivals.reduce((worst, rival, index) => (rival.cost > (rivals[worst] as Step).cost ? index : worst), 0);
     const rival = rivals[place] as Step;
-    const [winner, loser] = rival.cost <= step.cost ? [rival, step] : [step, rival];
-    if (isMerged) winner.beat(loser);
+    const [winner, loser] = rival.cost <= step.cost && !rival.isBeaten ? [rival, step] : [step, rival];
+    if (isMerged && !rival.isBeaten) winner.beat(loser);
     if (winner === rival) return false;
     rival.isBeaten = true;
     rivals[place] = step;

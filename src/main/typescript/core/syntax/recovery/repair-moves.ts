@@ -52,7 +52,7 @@ export const FAMILIES = Object.values(Family).filter((family) => typeof family =
 
 /** The ways to go on from a step that each suppose one mistake. */
 export class RepairMoves {
-  private readonly plain: PlainMoves;
+  readonly plain: PlainMoves;
   private readonly lexer: Lexer;
   private readonly indentation: Indentation;
   private readonly recentReadings = new Map<string, TextReading[]>();

@@ -104,7 +104,7 @@ export class Step {
   isDoubtful = false;
   /** The other ways to go on from here have been tried. */
   hasBranched = false;
-  /** A cheaper reading has the same future. */
+  /** It is out of the race, as when a cheaper reading has the same future. */
   isBeaten = false;
 
   constructor(

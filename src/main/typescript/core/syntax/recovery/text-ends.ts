@@ -18,7 +18,7 @@ const LOOKAHEAD = 80;
 const COMMENT = String.raw`\/[/*]|#|<!--`;
 const ITEM_START = String.raw`["'\x60“”‘’«[{(\d\]}-]|[\w$.-]+["']?\s*[:=,\]}\r\n]|(?:true|false|null)\b|${COMMENT}|$`;
 const AFTER_VALUE = new RegExp(
-  String.raw`^[^\S\r\n]*(?:[\r\n]|$|${COMMENT}|[,;，]\s*(?:${ITEM_START}|,)|[\]})]\s*(?:[,;\]})\r\n"[{]|${COMMENT}|$)|[\]})][^\S\r\n]*[\r\n])`,
+  String.raw`^[^\S\r\n]*(?:[\r\n]|$|${COMMENT}|[,;，]\s*(?:${ITEM_START}|,)|[\]})]\s*(?:[,;\]})\r\n"[{]|${COMMENT}|$)|[\]})][^\S\r\n]*[\r\n]|(?<= )"[\w$-]+"\s*:)`,
 );
 const AFTER_NAME = /^\s*[:=：]/;
 

@@ -1,0 +1,168 @@
+// The readings that part from one at its trouble: a token that does not fit, or that is indented against its container.
+// Every kind of mistake is tried there and a few tokens back, unless the text has shown what such trouble means.
+import { leadingIndent, NO_INDENT } from "../../text/lines.ts";
+import { effort, spend } from "../effort.ts";
+import { isHidden, type SourceToken, Type } from "../token.ts";
+import { type Experience, type Lesson, learn, lessonsFor } from "./habits.ts";
+import type { PlainMoves } from "./plain-moves.ts";
+import { FAMILIES, Family, type RepairMoves } from "./repair-moves.ts";
+import { mix, type Step } from "./step.ts";
+import { Margin, Weight } from "./weights.ts";
+
+/** How many tokens before the trouble the mistake may lie. */
+const LOOK_BACK = 6;
+const LOOK_BACK_WITH_TRIVIA = 16;
+/**
+ * A supposed mistake can run into trouble of its own and look back from there. Without this limit, such readings walk
+ * back through the whole text, and each then plods through it again.
+ */
+export const LONGEST_RETREAT = 32;
+/** Only a search finds a mistake's rivals, which are its further fixes. So lessons wait until searching has become costly. */
+const STEPS_BEFORE_LESSONS = 40_000;
+
+/** Where a reading cannot simply go on. */
+interface Trouble {
+  step: Step;
+  /** A hash of what the reading expected and what it met. */
+  kind: number;
+  end: number;
+  /** What the readings that branch here have as their `partedAt`. */
+  partedAt: number;
+  /** No reading that branches here may cost more. */
+  ceiling: number;
+  floor: number;
+}
+
+export class Branching {
+  private readonly plain: PlainMoves;
+  private readonly repairs: RepairMoves;
+  private readonly first: Step;
+  private readonly lessonsFrom: number;
+  /** Takes each new reading, and the step that it went on from. */
+  private readonly add: (next: Step, from: Step) => void;
+
+  constructor(repairs: RepairMoves, first: Step, experience: Experience, add: (next: Step, from: Step) => void) {
+    this.plain = repairs.plain;
+    this.repairs = repairs;
+    this.first = first;
+    this.lessonsFrom = effort.read + STEPS_BEFORE_LESSONS - experience.steps;
+    this.add = add;
+  }
+
+  get usesLessons(): boolean {
+    return effort.read > this.lessonsFrom;
+  }
+
+  troubleAt(step: Step, token: SourceToken, cheapest: Step): Trouble {
+    const kind = this.troubleKind(step, token);
+    const leads = step === cheapest;
+    return {
+      step,
+      kind,
+      end: token.end,
+      partedAt: leads ? kind : step.partedAt,
+      // The best reading must be able to go on, whatever that costs.
+      ceiling: leads ? Number.POSITIVE_INFINITY : cheapest.cost + Margin.Hopeless,
+      floor: Math.max(step.floor, step.length - LONGEST_RETREAT),
+    };
+  }
+
+  /** What a reading knows such trouble to mean. */
+  settled({ memory }: Step, trouble: number): Lesson[] {
+    return this.usesLessons ? lessonsFor(memory, trouble, Margin.Settled) : [];
+  }
+
+  explain(trouble: Trouble): void {
+    const { step, kind, ceiling } = trouble;
+    if (this.replay(trouble, this.settled(step, kind))) return;
+    // A reading that is too far behind for a new mistake may still repeat an old one.
+    if (step.cost + Margin.CheapestRepair > ceiling) this.replay(trouble, lessonsFor(step.memory, kind, 1));
+    else this.searchAround(trouble);
+  }
+
+  /** Supposes only what the lessons say. Returns whether any of that fits. */
+  private replay(trouble: Trouble, lessons: readonly Lesson[]): boolean {
+    let fits = false;
+    for (const lesson of lessons) {
+      for (let earlier: Step | undefined = trouble.step, distance = 0; earlier && distance <= lesson.distance; ) {
+        if (distance === lesson.distance && this.branch(trouble, earlier, distance, lesson.family, lesson)) fits = true;
+        if (earlier.token && !isHidden(earlier.token.type)) distance++;
+        earlier = earlier.previous;
+      }
+    }
+    return fits;
+  }
+
+  private searchAround(trouble: Trouble): void {
+    const { step, floor } = trouble;
+    let earlier: Step | undefined = step;
+    for (let distance = 0, seen = 0; earlier && distance <= LOOK_BACK && seen < LOOK_BACK_WITH_TRIVIA; seen++) {
+      if (earlier.length < floor && earlier !== step) break;
+      // A lesson has led here, so the trouble that it was applied to gets its search after all.
+      const unsearched = earlier.supposition?.trouble;
+      if (unsearched && !unsearched.hasBranched) {
+        const token = this.plain.lexer.next(unsearched.offset);
+        this.searchAround({ ...trouble, step: unsearched, kind: this.troubleKind(unsearched, token), end: token.end });
+      }
+      this.branchFully(trouble, earlier, distance);
+      if (earlier.token && !isHidden(earlier.token.type)) distance++;
+      earlier = earlier.previous;
+    }
+    if (step.frame.kind === "root") this.branchFully({ ...trouble, floor: 0 }, this.first, LOOK_BACK);
+  }
+
+  private branchFully(trouble: Trouble, step: Step, distance: number): void {
+    if (step.hasBranched) return;
+    step.hasBranched = true;
+    spend(1);
+    for (const family of FAMILIES) this.branch(trouble, step, distance, family);
+  }
+
+  /** Tries a family's moves from a step, or only those that a lesson names. Returns whether there are any. */
+  private branch(trouble: Trouble, step: Step, distance: number, family: Family, lesson?: Lesson): boolean {
+    const token = this.plain.lexer.next(step.offset);
+    const budget = lesson ? lesson.price + Margin.Alike : Number.POSITIVE_INFINITY;
+    const moves = this.repairs.from(step, token, family, budget);
+    if (moves.length === 0) return false;
+    spend(moves.length);
+    const place = this.placeOf(step, token);
+    // A missing comma is the same mistake before any token, but what is reread or passed over is the mistake itself.
+    const situation = family === Family.Texts || family === Family.Skips ? mix(place, token.type) : place;
+    let fits = false;
+    for (const move of moves) {
+      const { weight = 0, loss = 0 } = move.charge ?? {};
+      const kind = mix(mix(mix(situation, move.token?.type ?? 0), move.phase), Math.round(100 * weight));
+      const price = move.cost - step.cost - loss + distance * Weight.Distance;
+      if (lesson && (kind !== lesson.kind || price > budget)) continue;
+      fits = true;
+      move.cost += distance * Weight.Distance;
+      if (move.practising(kind, price).cost > trouble.ceiling) continue;
+      if (!lesson || lesson.times < Margin.Settled)
+        move.memory = learn(move.memory, { trouble: trouble.kind, distance, kind, family }, price);
+      move.supposition = {
+        kind,
+        start: step.offset,
+        end: trouble.end,
+        isSearched: !lesson,
+        trouble: lesson && trouble.step,
+      };
+      // Each of these is listed as an error, unlike another language's spellings, so fewer of them make reading stop.
+      if (lesson) move.faults++;
+      move.floor = trouble.floor;
+      move.partedAt = trouble.partedAt;
+      this.add(move, step);
+    }
+    return fits;
+  }
+
+  /** A hash of where a step stands: in what, after what, and how far from the next token. */
+  private placeOf({ frame, phase, offset }: Step, { start }: SourceToken): number {
+    const gap = start === offset ? 0 : leadingIndent(this.plain.text, start) === NO_INDENT ? 1 : 2;
+    return mix(mix(frame.kind.length, phase), gap);
+  }
+
+  private troubleKind(step: Step, token: SourceToken): number {
+    const isLiteral = token.type === Type.TRUE || token.type === Type.FALSE || token.type === Type.NULL;
+    return mix(this.placeOf(step, token), isLiteral ? Type.NUMBER : token.type);
+  }
+}
