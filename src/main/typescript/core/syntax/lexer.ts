@@ -24,8 +24,6 @@ const STAR = /\*/g;
 export class Lexer {
   readonly text: SourceText;
   readonly end: number;
-  /** How far strings have been followed in search of their ends. */
-  walkedTo = 0;
   /** Rival readings ask for the same tokens. Each is kept in the slot that its offset names, until another takes it. */
   private readonly recent: (SourceToken | undefined)[] = [];
   private lastOffset = -1;

@@ -5,7 +5,7 @@ import { seeded } from "./random.ts";
 /** Mistakes nearer than this many tokens can be read as one. */
 const APART = 6;
 
-/** A document with one mistake of each kind given: { kinds, broken, meant, places }. The same seed gives the same document. */
+/** A document with one mistake of each kind given: { kinds, broken, sound, meant, places }. A seed always gives the same. */
 export function brokenDocument(seed, kinds) {
   const random = seeded(seed);
   for (;;) {
@@ -88,6 +88,6 @@ function withMistakes(tokens, chosen, kinds, random) {
     written[index + (written[index].takesComma ? 2 : 1)]?.start ?? broken.length,
   ];
   const places = chosen.map((index) => [index, tokens[index].partner].filter((at) => at !== undefined).map(near));
-  const meant = JSON.stringify(JSON.parse(written.map((token) => token.meant).join("")));
-  return { kinds, broken, meant, places };
+  const sound = tokens.map(({ before }, index) => before + written[index].meant).join("");
+  return { kinds, broken, sound, meant: JSON.stringify(JSON.parse(sound)), places };
 }

@@ -27,7 +27,6 @@ export function findCopies(text: string): Copies | undefined {
 
 function copiesOf(text: string, start: number, end: number, others: string): Copies | undefined {
   const whole = text.slice(start, end);
-  // A lone opener is a doubled bracket.
   if (!/[\p{L}\p{N}}]/u.test(others)) return undefined;
   const isItsEnd = start === 0 && /[\p{L}\p{N}]/u.test(others) && whole.endsWith(others);
   for (let at = 0, count = 0; !isItsEnd && at < others.length; count++) {
@@ -39,6 +38,8 @@ function copiesOf(text: string, start: number, end: number, others: string): Cop
     const next = FILLER.lastIndex;
     // `{"id": 1}` is no start of `{"id": 12}`.
     if (next > at + shared && /^\d\d$/.test(whole.slice(shared - 1, shared + 1))) return undefined;
+    // A lone `[` is a list around the copies, or a doubled bracket.
+    if (/^\[[[\s]*$/.test(others.slice(at, next))) return undefined;
     if (next === others.length || others[next] === whole[0]) {
       at = next;
       continue;

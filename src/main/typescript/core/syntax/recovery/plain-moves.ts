@@ -131,7 +131,7 @@ export class PlainMoves {
     if (step.frame.kind === "root") {
       if (step.frame.hasSeveral && token.type === Type.COMMA) return step.take(token, Phase.After).faulting(0);
       const isListed =
-        step.token?.type === Type.COMMA && isStrictScalar(token.type) && this.lexer.next(token.end).type !== Type.COLON;
+        step.token?.type === Type.COMMA && isStrictScalar(token.type) && !startsMember(this.lexer, token);
       const startsAnother = step.frame.hasSeveral && (isListed || isOpener(token.type));
       return startsAnother ? nextDocument(step, 0) : undefined;
     }
@@ -241,6 +241,12 @@ export function closes(frame: Frame, type: number): boolean {
   if (frame.kind === "root") return false;
   const ownCloser = frame.kind === "object" ? Type.RBRACE : Type.RBRACKET;
   return type === frame.partner || (type === ownCloser && frame.partner !== Type.RPAREN);
+}
+
+export function startsMember(lexer: Lexer, token: SourceToken): boolean {
+  if (!isScalar(token.type)) return false;
+  const { type } = lexer.next(token.end);
+  return type === Type.COLON || type === Type.ODD_COLON;
 }
 
 export function isStacked(text: SourceText, opener: SourceToken): boolean {

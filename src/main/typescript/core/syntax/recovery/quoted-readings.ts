@@ -2,7 +2,7 @@ import { skipWhitespaceBack } from "../../text/characters.ts";
 import type { Lexer } from "../lexer.ts";
 import { quoteFamily } from "../quotes.ts";
 import { JoinedToken, TextToken, Type } from "../token.ts";
-import { StringWalk } from "./string-walk.ts";
+import { type Allowance, StringWalk } from "./string-walk.ts";
 import { couldEndAt, peek, type Role, type TextReading } from "./text-ends.ts";
 import { Weight } from "./weights.ts";
 
@@ -13,10 +13,18 @@ const LONGEST_WITHOUT_START = 2000;
 const END_QUOTE_OR_BREAK = /["'`”’»\\\r\n]/g;
 
 /** The places where a string that opens at `start` might have been meant to end, for at most about `budget`. */
-export function quotedReadings(lexer: Lexer, start: number, role: Role, budget: number): TextReading[] {
+export function quotedReadings(
+  lexer: Lexer,
+  start: number,
+  role: Role,
+  budget: number,
+  allowance: Allowance,
+): TextReading[] {
   const family = quoteFamily(lexer.text.charAt(start));
   if (!family) return missingStartReadings(lexer, start, role);
-  return new StringWalk(lexer, start, family, role).readings(budget).concat(continuedReadings(lexer, start, role));
+  return new StringWalk(lexer, start, family, role)
+    .readings(budget, allowance)
+    .concat(continuedReadings(lexer, start, role));
 }
 
 /**

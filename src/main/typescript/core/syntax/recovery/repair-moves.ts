@@ -3,7 +3,6 @@ import { leadingIndent, lineEnd, NO_INDENT } from "../../text/lines.ts";
 import type { Lexer } from "../lexer.ts";
 import { isGroupedNumber } from "../number-spelling.ts";
 import { quoteFamily } from "../quotes.ts";
-import { isRemark } from "../remark-marks.ts";
 import { templateTagAt } from "../templates.ts";
 import {
   END,
@@ -18,25 +17,22 @@ import {
 } from "../token.ts";
 import { bareReadings } from "./bare-readings.ts";
 import type { Indentation } from "./indentation.ts";
-import { closes, FOREIGN_LITERAL, isStacked, mayClose, type PlainMoves, siblingCost } from "./plain-moves.ts";
+import { closes, mayClose, type PlainMoves, siblingCost, startsMember } from "./plain-moves.ts";
 import { quotedReadings } from "./quoted-readings.ts";
 import { rootMoves } from "./root-moves.ts";
+import { skipMoves } from "./skip-moves.ts";
 import { openFrame, Phase, type Step } from "./step.ts";
+import { type Allowance, allowanceFor } from "./string-walk.ts";
 import { peek, type Role, type TextReading } from "./text-ends.ts";
-import { lossOf, Weight } from "./weights.ts";
+import { Weight } from "./weights.ts";
 
-const LONGEST_STRAY_LINE = 400;
 const REMEMBERED_READINGS = 256;
 const PUNCTUATION = /^[^\p{L}\p{N}]$/u;
 const KEY = /^(?:["'][\w$@-]+["']|[a-z_$][\w$]*)$/i;
 /** A string of several words, the first of which is not a key with its colon. */
 const PHRASE = /^["'][^\s:]+ \S/;
-const SIGN_OF_STRUCTURE = /["[\]{}]|\B'|'\B|,$|^[\w$]+(?=\s*[:=])|(?<=^[\w$]+\s*)[:=]/g;
-const NOT_BRACE = /[^{]/g;
 const JOINING_WORD = /^(?:and|or|is|to|as|&&|\|\|)$/i;
 const VALUE_BEFORE_DOTS = /^(?:-?(?:0|[1-9]\d*)(?:\.\d+)?|true|false|null)(?=\.$|\.\.\.)/;
-/** A note in round brackets, or the label that a console puts before a container. */
-const ASIDE = /^(?:\([\p{L}\d][\p{L}\d ,.'-]*\)|[A-Z]\w*\(\d+\)(?= ?[[{])|<ref \*\d+>|\[Object: null prototype\])/u;
 const NAME_WITHOUT_START = /^[^"\r\n[\]{},]*"\s*:/;
 
 export enum Family {
@@ -55,12 +51,14 @@ export class RepairMoves {
   readonly plain: PlainMoves;
   private readonly lexer: Lexer;
   private readonly indentation: Indentation;
+  private readonly allowance: Allowance;
   private readonly recentReadings = new Map<string, TextReading[]>();
 
   constructor(plain: PlainMoves, indentation: Indentation) {
     this.indentation = indentation;
     this.plain = plain;
     this.lexer = plain.lexer;
+    this.allowance = allowanceFor(plain.lexer.end);
   }
 
   /** The moves of one family. Those that cost more than `budget` may be left out. */
@@ -69,7 +67,7 @@ export class RepairMoves {
     if (token.type === END || (isTrivia(token.type) && family !== Family.Texts)) return moves;
     if (family === Family.Texts) this.texts(step, token, moves, budget);
     else if (family === Family.Openers) this.openers(step, token, moves);
-    else if (family === Family.Skips) this.skips(step, token, moves);
+    else if (family === Family.Skips) return skipMoves(this.lexer, step, token);
     else if (step.frame.kind === "root")
       return family === Family.Separators ? rootMoves(this.lexer, step, token) : moves;
     else if (family === Family.Separators) this.separators(step, token, moves);
@@ -111,7 +109,9 @@ export class RepairMoves {
 
   private readings(token: SourceToken, role: Role, budget: number): TextReading[] {
     const find = (): TextReading[] =>
-      quotedReadings(this.lexer, token.start, role, budget).concat(bareReadings(this.lexer, token, role));
+      quotedReadings(this.lexer, token.start, role, budget, this.allowance).concat(
+        bareReadings(this.lexer, token, role),
+      );
     if (Number.isFinite(budget)) return find();
     const key = `${role}${token.start}`;
     let readings = this.recentReadings.get(key);
@@ -132,10 +132,7 @@ export class RepairMoves {
         : token;
     if (omission.type === Type.ELLIPSIS && mayClose(step))
       moves.push(step.take(omission, Phase.Excused).faulting(Weight.Omission));
-    if (isSeparator(type)) {
-      const isAgain = step.token !== undefined && isSeparator(step.token.type) && step.previous?.phase === step.phase;
-      moves.push(step.take(token, step.phase).faulting(isAgain ? Weight.Again : Weight.ExtraSeparator));
-    }
+    if (isSeparator(type)) moves.push(step.take(token, step.phase).faulting(Weight.ExtraSeparator));
     if (!step.followsItem && step.phase !== Phase.Named) return;
     const [phase, oddType] = step.followsItem ? [Phase.Next, Type.ODD_COMMA] : [Phase.Valued, Type.ODD_COLON];
     const isWord = type === Type.WORD && JOINING_WORD.test(this.raw(token));
@@ -145,7 +142,7 @@ export class RepairMoves {
       moves.push(step.take(token.as(oddType), phase).faulting(cost));
     }
     // The colon and the quote are neighbours on the keyboard.
-    if (step.phase === Phase.Named && this.isGluedQuote(step, token)) {
+    if (step.phase === Phase.Named && token.start === step.offset && this.lexer.text.charAt(token.start) === '"') {
       moves.push(
         step.take(new SourceToken(oddType, token.start, token.start + 1), phase).faulting(Weight.QuoteForColon),
       );
@@ -182,7 +179,7 @@ export class RepairMoves {
     const isJustAssumed = step.phase === Phase.First && step.token?.isEmpty;
     if (isJustAssumed || (closes(frame, token.type) && leadingIndent(this.lexer.text, token.start) === NO_INDENT))
       return;
-    let cost: number = step.token?.type === Type.MISSING_CLOSER ? Weight.Repeat : Weight.MissingCloser;
+    let cost: number = Weight.MissingCloser;
     if (frame.partner === undefined) cost = Weight.MissingPartner;
     else if (step.phase === Phase.First && !isCloser(token.type) && (isOpener(token.type) || this.startsLine(token)))
       cost += Weight.ClosedWhileEmpty;
@@ -194,7 +191,7 @@ export class RepairMoves {
   private openers(step: Step, token: SourceToken, moves: Step[]): void {
     if (!step.expectsValue || step.frame.depth >= MAX_DEPTH) return;
     const { type } = token;
-    const holdsMembers = isOpener(type) && this.startsMember(this.lexer.next(token.end));
+    const holdsMembers = isOpener(type) && startsMember(this.lexer, this.lexer.next(token.end));
     if (type === Type.LBRACE && !holdsMembers) {
       const first = this.lexer.next(token.end);
       const isPhrase = this.lexer.next(first.end).type === Type.RBRACE && PHRASE.test(this.raw(first));
@@ -220,7 +217,7 @@ export class RepairMoves {
       (isAtCutStart || step.frame.kind === "root") && NAME_WITHOUT_START.test(peek(this.lexer, token.start));
     // Members after a whole object show that it was closed early, which has been paid for.
     const goesOn = step.frame.hasSeveral && step.sibling === "object";
-    if (this.startsMember(token) || isCutName)
+    if (startsMember(this.lexer, token) || isCutName)
       assume(Type.ASSUMED_LBRACE, "object", goesOn ? Weight.Again : Weight.Slip);
     if (step.phase === Phase.Valued && this.startsList(token, step))
       assume(Type.ASSUMED_LBRACKET, "array", Weight.EvidentList - Weight.MissingPartner);
@@ -230,87 +227,11 @@ export class RepairMoves {
       assume(Type.ASSUMED_LBRACKET, "array", Weight.MissingBracket);
   }
 
-  private skips(step: Step, token: SourceToken, moves: Step[]): void {
-    const { text } = this.lexer;
-    const { type } = token;
-    const skip = (end: number, weight: number, loss = 0): void => {
-      moves.push(
-        step
-          .take(new SourceToken(Type.SURPLUS, token.start, end), step.phase)
-          .faulting(weight)
-          .losing(loss),
-      );
-    };
-    const isAgain = step.token?.type === Type.SURPLUS && (step.token.end === token.start || type === Type.WORD);
-    if (isCloser(type)) {
-      const keepsComma = this.lexer.tokenAt(token.end).type === Type.COMMA;
-      const isAligned = step.frame.isBlock && leadingIndent(text, token.start) === step.frame.indent;
-      const isInPlace = closes(step.frame, type) && (isAligned || (keepsComma && this.startsLine(token)));
-      skip(token.end, isAgain ? Weight.Repeat : Weight.Slip + (isInPlace ? Weight.Misindented : 0));
-      // A line that is left over from a container has its comma too.
-      if (keepsComma && step.phase === Phase.Next && !closes(step.frame, type) && this.startsLine(token))
-        skip(token.end + 1, Weight.Stray);
-    } else if (isOpener(type)) {
-      // Without its one opener, a document would be a row of scalars.
-      if (step.frame.kind === "root" && !step.followsItem && isStrictScalar(this.lexer.next(token.end).type)) return;
-      skip(token.end, isStacked(text, token) ? Weight.DoubledOpener : Weight.Stray);
-      // A held-down key is one mistake. Braces never stand three in a row in JSON.
-      if (text.slice(token.start, token.start + 3) === "{{{")
-        skip(text.find(NOT_BRACE, token.end, this.lexer.end) - 1, Weight.Stray);
-    } else if (type === Type.OPEN_STRING) {
-      skip(token.start + 1, Weight.Stray);
-    } else if (this.isData(token)) {
-      // In an object a value cannot follow a value, so after a stray mark it is more of the same: `"a" | "b"`.
-      const followsMark = step.token?.type === Type.SURPLUS && this.isPunctuation(this.lexer.tokenAt(step.token.start));
-      const isMore = followsMark && step.frame.kind === "object" && step.followsItem;
-      const isKeystroke = token.start === step.offset && token.end === token.start + 1 && step.followsItem;
-      if (isMore) skip(token.end, 0, Weight.MoreStray + lossOf(token.end - token.start));
-      else
-        skip(
-          token.end,
-          Weight.Stray,
-          isKeystroke ? 0 : Weight.DroppedValue - Weight.Stray + lossOf(token.end - token.start),
-        );
-    } else if (type !== Type.COMMA && type !== Type.COLON) {
-      skip(token.end, isAgain ? 0 : Weight.Stray, (isAgain ? Weight.MoreStray : 0) + lossOf(token.end - token.start));
-    } else if (step.frame.kind === "root" && !step.followsItem) {
-      skip(token.end, Weight.ExtraSeparator);
-    }
-
-    const followsCloser = step.token !== undefined && isCloser(step.token.type) && step.frame.kind !== "root";
-    if (followsCloser && type === Type.STRING && this.isGluedQuote(step, token)) skip(token.start + 1, Weight.Stray);
-
-    const aside = ASIDE.exec(peek(this.lexer, token.start))?.[0];
-    if (aside) skip(token.start + aside.length, Weight.Stray - Weight.Again);
-
-    // A remark in a style that the lexer does not know runs to the end of its line.
-    const startsRemark = [Type.WORD, Type.STRAY, Type.ODD_COMMA, Type.ODD_COLON, Type.LPAREN, Type.ELLIPSIS].includes(
-      type,
-    );
-    const isGlued = type === Type.WORD && token.start === step.offset && step.followsItem;
-    if (!startsRemark || isGlued || step.phase === Phase.Named || step.phase === Phase.Valued) return;
-    const limit = Math.min(this.lexer.end, token.start + LONGEST_STRAY_LINE);
-    const end = lineEnd(text, token.start, limit);
-    if (end === limit) return;
-    const line = text.slice(token.start, end).trimEnd();
-    // A line that starts with a comment's mark is one, whatever it holds.
-    const isComment = isRemark(line) && this.startsLine(token);
-    const signs = isComment ? 0 : (line.match(SIGN_OF_STRUCTURE)?.length ?? 0);
-    const loss = signs * Weight.DroppedStructure + (isRemark(line) ? 0 : lossOf(line.length));
-    skip(token.start + line.length, Weight.Stray + Weight.Again, loss);
-  }
-
   /** Whether nothing that the text has comes before the step. */
   private startsText(step: Step): boolean {
     let earlier = step;
     while (earlier.previous && earlier.token?.isEmpty) earlier = earlier.previous;
     return earlier.previous === undefined;
-  }
-
-  private startsMember(token: SourceToken): boolean {
-    if (!isScalar(token.type)) return false;
-    const { type } = this.lexer.next(token.end);
-    return type === Type.COLON || type === Type.ODD_COLON;
   }
 
   /**
@@ -330,12 +251,6 @@ export class RepairMoves {
     return (type === Type.COMMA || type === Type.RBRACE) && (!isKeyLike || isPlural);
   }
 
-  /** A value or a key, as against a mark or a word of a remark. */
-  private isData(token: SourceToken): boolean {
-    const isValue = isScalar(token.type) && token.type !== Type.WORD && token.type !== Type.PLACEHOLDER;
-    return isValue || FOREIGN_LITERAL.test(this.raw(token)) || this.startsMember(token);
-  }
-
   private isOperator(step: Step, token: SourceToken): boolean {
     const raw = this.raw(token);
     const followsString = quoteFamily(this.lexer.text.charAt(step.offset - 1)) !== undefined;
@@ -345,10 +260,6 @@ export class RepairMoves {
 
   private startsLine({ start }: SourceToken): boolean {
     return leadingIndent(this.lexer.text, start) !== NO_INDENT;
-  }
-
-  private isGluedQuote(step: Step, { start }: SourceToken): boolean {
-    return start === step.offset && this.lexer.text.charAt(start) === '"';
   }
 
   private isPunctuation(token: SourceToken): boolean {

@@ -14,8 +14,13 @@ import { Margin, repeatShare, Weight } from "./weights.ts";
 
 /** Of the ends before the first plain sign of structure, the first and the last few are kept. */
 const MOST_READINGS = 24;
+const USUAL_LENGTH = 1 << 12;
+/** More strings than this with only separators between them are a list, whatever they stand in. */
+const LIST_OF_STRINGS = 4;
 const LONGEST_GAP = 2000;
 const NOTABLE = /["'`«»“”„‟″「」＂´‘’′＇\\\r\n,:=[\]{}()]/g;
+/** Past the usual length, only these can still change a string's price. */
+const QUOTE_OR_BRACKET = /["'`«»“”„‟″「」＂´‘’′＇\\[\]{}()]/g;
 const QUOTED_NAME = /^(["'“‘])[^"'“”‘’\r\n]*["'”’]\s*[:=]/;
 /** What follows a string that is over: another item of its kind, or a closer. */
 const NEXT_ITEM: Record<Role, RegExp> = {
@@ -24,10 +29,21 @@ const NEXT_ITEM: Record<Role, RegExp> = {
   "member value": /^\s*(?:[,;]?\s*["']?[\w$-]+["']?\s*[:=]|[\]}])/,
 };
 const LINE_OF_TEXT = /^\r?\n[ \t]*(?:<|\p{L}(?![\w$-]*["']?\s*[:,\]}\r\n]))/u;
+const LIST_OF_NUMBERS = /^(?:[\s\d.eE+-]*,\s*[\r\n]){2}/;
 const APOSTROPHE = /^\p{L}['’]\p{L}$/u;
 const BARE_NAME = /^\s*[\w$]+\s*:\s/;
 const GAP_WITHOUT_WORDS = /^[\s,;:=，：、.|+]*$/;
 const OPENERS: Record<string, string> = { ")": "(", "]": "[", "}": "{" };
+
+/** The steps that are left for following long strings. They are kept apart, so that one such string cannot end a search. */
+export interface Allowance {
+  steps: number;
+}
+
+/** Enough to cross the text a few times: the walks from the strings before a long one run into it too. */
+export function allowanceFor(length: number): Allowance {
+  return { steps: 4 * (stepsFor(length) + Math.min(length / 4, 1 << 19)) };
+}
 
 interface OpenBracket {
   bracket: string;
@@ -51,6 +67,7 @@ export class StringWalk {
   private readonly faintSigns = new Map<number, number>();
   private afterFirstLine = 0;
   private innerQuotes = 0;
+  private stringsInARow = 0;
   private lastInnerQuote = 0;
   private escapedQuotes = 0;
   /** A pair of brackets stands around inner quotes, and would be parted if those ended the string. */
@@ -68,16 +85,22 @@ export class StringWalk {
     this.isPastEnd = role === "name";
   }
 
-  readings(budget: number): TextReading[] {
-    const { lexer } = this;
-    const { text, end } = lexer;
+  readings(budget: number, allowance: Allowance): TextReading[] {
+    const { text, end } = this.lexer;
     const most = Math.min(Margin.LongestString, budget - Margin.CheapestRepair);
     let at = this.start + 1;
     for (; this.owed <= most && this.found.length < 2 * MOST_READINGS; at++) {
       const from = at;
-      at = text.find(NOTABLE, at, end);
-      // The first walk over any text is free: together they are in step with its length, however long a string is.
-      if (from < lexer.walkedTo) spend(1 / 2 + stepsFor(at - from));
+      const isLong = at > this.start + USUAL_LENGTH;
+      if (isLong && allowance.steps < 0) break;
+      const skims = isLong && !this.isPastEnd && !this.isFirstLine;
+      if (skims && this.role === "element" && this.open.length === 0 && LIST_OF_NUMBERS.test(peek(this.lexer, at)))
+        break;
+      at = text.find(skims ? QUOTE_OR_BRACKET : NOTABLE, at, end);
+      const steps = 1 / 2 + stepsFor(at - from);
+      if (isLong) allowance.steps -= steps;
+      else spend(steps);
+      checkpoint();
       if (at >= end) break;
       const character = text.charAt(at);
       const family = quoteFamily(character);
@@ -86,7 +109,6 @@ export class StringWalk {
       else if (character === "\n" || character === "\r") this.lineBreak(at);
       else this.punctuation(at, character);
     }
-    lexer.walkedTo = Math.max(lexer.walkedTo, at);
     // Names are short, so a text is seldom cut off inside one that has swallowed anything.
     if (at >= end) this.unclosed(this.trimmed(end), Weight.CutInString, this.role === "name" ? this.swallowed : 0);
     return this.found;
@@ -177,10 +199,13 @@ export class StringWalk {
   private gapBetweenStrings(at: number): void {
     const { text } = this.lexer;
     const gapStart = this.lastInnerQuote + 1;
-    if (at - gapStart > LONGEST_GAP || !GAP_WITHOUT_WORDS.test(text.slice(gapStart, at))) return;
+    const hasWords = at - gapStart > LONGEST_GAP || !GAP_WITHOUT_WORDS.test(text.slice(gapStart, at));
+    this.stringsInARow = hasWords ? 0 : this.stringsInARow + 1;
+    if (hasWords) return;
     // Dots or a bar between an opening quote and a closing one are quoted, as in `press "..."`.
     if (text.charAt(gapStart - 2) === " " && /^[^\s,]+$/.test(text.slice(gapStart, at))) return;
-    if (at > gapStart && this.role === "element") this.plainSign(Weight.SwallowedItem);
+    if (at > gapStart && (this.role === "element" || this.stringsInARow > LIST_OF_STRINGS))
+      this.plainSign(Weight.SwallowedItem);
     else if (at > gapStart) this.faintSign(Weight.SwallowedItem);
     // Strings seldom start or end with a space, so `say ""hi"" now` is one.
     else if (text.charAt(at - 2) !== " " && text.charAt(at + 1) !== " ") this.faintSign(Weight.SwallowedItem / 2);
@@ -199,7 +224,6 @@ export class StringWalk {
   }
 
   private lineBreak(at: number): void {
-    checkpoint();
     if (this.isFirstLine) {
       const end = this.trimmed(at);
       this.unclosed(end, Weight.Slip);
@@ -257,7 +281,8 @@ export class StringWalk {
 
   private offer(contentEnd: number, end: number, weight: number, surcharge: number): void {
     const { start, found } = this;
-    if (found.length >= MOST_READINGS && !this.isPastEnd) found.splice(MOST_READINGS / 2, 1);
+    // A first line that could end in so many places is a list, and the string was left open at its start.
+    if (found.length >= MOST_READINGS && !this.isPastEnd && contentEnd < end) found.splice(MOST_READINGS / 2, 1);
     const token = new TextToken({ start, end }, { start: start + 1, end: contentEnd });
     found.push({ token, weight, surcharge: surcharge + this.swallowed });
   }

@@ -8,7 +8,7 @@
 export const Weight = {
   /** One plain mistake: a comma, colon, quote or brace is missing, or a closer is surplus or of the wrong kind. */
   Slip: 1,
-  /** The second of two like mistakes in a row. */
+  /** A second mistake that comes with the first, as when a text lacks two closers at its end. */
   Repeat: 0.6,
   /** More of a mistake that has been paid for. */
   Again: 0.05,
