@@ -1,6 +1,5 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
-import { brotliDecompressSync } from "node:zlib";
 import { jsonrepair } from "jsonrepair";
 import { repair, validate } from "../src/main/typescript/entries/library/index.ts";
 import { brokenDocuments, score } from "../src/test/typescript/support/mistakes/generator.ts";
@@ -50,11 +49,11 @@ for (const [name, subject] of Object.entries(SUBJECTS)) {
   );
 }
 
-// Files that people committed broken, each with the value after their own fix. The set is not part of the project.
-const HISTORY = process.env.JSONPROOF_HISTORY ?? "../shared/yardsticks/data/history.jsonl.br";
+// Files that people committed broken, each with their own next version. The set is not part of the project.
+const HISTORY = process.env.JSONPROOF_HISTORY;
 
-if (existsSync(HISTORY)) {
-  const files = String(brotliDecompressSync(readFileSync(HISTORY)))
+if (HISTORY) {
+  const files = readFileSync(HISTORY, "utf8")
     .trim()
     .split("\n")
     .map((line) => JSON.parse(line));
@@ -71,9 +70,9 @@ if (existsSync(HISTORY)) {
     jsonrepair,
   };
   for (const [name, mend] of Object.entries(REPAIRS)) {
-    const outcomes = files.map(({ text, meant }) => {
+    const outcomes = files.map(({ broken, fixed }) => {
       try {
-        return isDeepStrictEqual(JSON.parse(mend(text)), JSON.parse(meant));
+        return isDeepStrictEqual(JSON.parse(mend(broken).replace(/^\ufeff/, "")), JSON.parse(fixed));
       } catch {
         return undefined;
       }

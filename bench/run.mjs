@@ -10,6 +10,7 @@ const SECTIONS = [
   "keys",
   "dialects",
   "bad-input",
+  "repeats",
   "accuracy",
   "format",
   "schema",

@@ -21,12 +21,19 @@ import { Queryable } from "../src/main/typescript/features/query/queryable.ts";
 import { readFragment, writeFragment } from "../src/main/typescript/features/sharing/link.ts";
 import { indexOf, outcome, stepsOf, TINY_RUNS } from "../src/test/typescript/support/analyses.ts";
 import { brokenDocument, wronglyCertain } from "../src/test/typescript/support/mistakes/generator.ts";
-import { KINDS } from "../src/test/typescript/support/mistakes/kinds.ts";
+import {
+  INNER_KINDS,
+  LINES,
+  losingLetters,
+  lostAtCount,
+  lostAtLength,
+} from "../src/test/typescript/support/mistakes/laws.ts";
 import { mutated, randomEdit } from "./inputs.mjs";
 
 const DIALECTS = ["json", "json", "jsonc", "json5", "jsonl"];
 const ENCODINGS = ["utf-8", "utf-16le", "utf-16be", "utf-32le", "utf-32be"];
-const INNER_KINDS = Object.keys(KINDS).filter((kind) => !kind.includes("last closer"));
+/** A bracket too many in one record and too few in the next can make two records a simpler text than they were meant as. */
+const REPEATABLE_KINDS = INNER_KINDS.filter((kind) => !/closer|opener/.test(kind));
 /** What the search's own bound allows for two readings of a text, with some to spare for the scanner. */
 const [FREE_STEPS, STEPS_PER_CHARACTER] = [70_000, 160];
 const REFUSED = Symbol("refused");
@@ -125,6 +132,21 @@ export const LAWS = {
     const kinds = Array.from({ length: 1 + random.below(3) }, () => random.pick(INNER_KINDS));
     const document = brokenDocument(1 + random.below(2 ** 30), kinds);
     must(wronglyCertain(document, repair) === undefined, `certain fixes give the value meant: ${kinds.join(", ")}`);
+  },
+
+  conservation(_text, random) {
+    const kinds = Array.from({ length: 1 + random.below(3) }, () => random.pick(INNER_KINDS));
+    const document = brokenDocument(1 + random.below(2 ** 30), kinds);
+    must(losingLetters(document, repair) === undefined, `repair loses no letter or digit: ${kinds.join(", ")}`);
+  },
+
+  /** It takes many times as long as the others, so it is not tried with every input. */
+  repeats(_text, random) {
+    if (random.below(16) > 0) return;
+    const [kind, name] = [random.pick(REPEATABLE_KINDS), random.pick(Object.keys(LINES))];
+    const [seed, count] = [1 + random.below(2 ** 30), 2 + random.below(100)];
+    must(lostAtCount(seed, kind, [count], repair) === undefined, `restored once, restored at any count: ${kind}`);
+    must(lostAtLength(LINES[name], [10 * count], repair) === undefined, `restored at any length: ${name}`);
   },
 
   /** The text alone, and as one of many like it, which is where a cost that feeds on itself shows. */

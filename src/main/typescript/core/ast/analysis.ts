@@ -115,6 +115,9 @@ function warningOf(warning: DataWarning): Finding {
   }
 }
 
+const NEXT_RECORD = /[\r\n]\s*(?:\{\s*"|\[\s*["[{\d])/;
+const LONGEST_BROKEN_RECORD = 1 << 20;
+const INSIDE_STRINGS = new Set(["line-break-in-string", "unescaped-quote", "control-character", "bad-escape"]);
 const INNER_LINE_BREAK = /(?<![\r\n])[\r\n]\s*(?=\S)/g;
 
 /** JSON Lines, as an array of its records. Each line that is not clean is read alone, so it cannot spoil the next. */
@@ -134,12 +137,14 @@ function analyseLines(request: RangeRequest): RangeAnalysis {
   let at = start;
   while (at < range.end && all.stoppedAt === undefined) {
     const stretch = request.cleanRuns ? index.stretchAt(at, RunKind.Lines) : undefined;
-    const end = stretch?.end ?? lineEnd(text, at);
+    let end = stretch?.end ?? lineEnd(text, at);
     if (stretch) {
       records.push(cleanItems(index, stretch));
       all.stretches.push(stretch);
     } else {
-      const line = analyseRange({ ...request, range: { start: at, end } });
+      let line = analyseRange({ ...request, range: { start: at, end } });
+      const record = line.errors.some(({ code }) => code === "cut-off") ? withLineBreaks(request, at, end) : undefined;
+      if (record?.root) [line, end] = [record, lineEnd(text, record.root.end)];
       if (line.root) records.push(line.root);
       for (const error of line.errors) all.errors.push(error);
       for (const warning of line.warnings) all.warnings.push(warning);
@@ -151,6 +156,17 @@ function analyseLines(request: RangeRequest): RangeAnalysis {
   all.root = new JSONArray(text, { start, end: Math.max(records.at(-1)?.end ?? start, start) }, records);
   const failsAtOnce = all.errors[0] && all.errors[0].start <= lineEnd(text, start);
   return (failsAtOnce && asOneDocument(request, start)) || withConflicts(request, all);
+}
+
+/** The record that a cut-off line starts, where the lines up to the next record are the rest of a string in it. */
+function withLineBreaks(request: RangeRequest, start: number, firstLineEnd: number): RangeAnalysis | undefined {
+  const { text } = request.index;
+  const next = NEXT_RECORD.exec(text.slice(firstLineEnd, firstLineEnd + LONGEST_BROKEN_RECORD));
+  const end = next ? firstLineEnd + next.index : text.length;
+  if (end - firstLineEnd > LONGEST_BROKEN_RECORD || skipWhitespace(text, firstLineEnd) >= end) return undefined;
+  const record = analyseRange({ ...request, range: { start, end } });
+  const codes = record.errors.map(({ code }) => code);
+  return codes.includes("line-break-in-string") && codes.every((code) => INSIDE_STRINGS.has(code)) ? record : undefined;
 }
 
 /** A laid-out document fails at each of its lines, but is one mistake. */

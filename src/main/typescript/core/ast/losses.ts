@@ -10,7 +10,7 @@ const FEW_WORDS = 3;
 const FEW_LETTERS = 24;
 const WORD = /[\p{L}\p{N}]+/gu;
 
-/** Where a fix drops more than a few words, its title says how much, and it ranks behind every fix that does not. */
+/** Where a fix drops more than a few words, its title says how much, and it ranks behind the finding's others. */
 export function accountForLosses(errors: readonly Finding[], text: SourceText): void {
   for (const error of errors) {
     if (!error.fixes.some((fix) => lossBy(fix, text))) continue;

@@ -97,7 +97,6 @@ function fromReading(request: RangeRequest, reading: Reading, outside: Span[]): 
   }
   const errorsOf = (rival: Reading): Finding[] => transformed(request, rival, outside).errors;
   grade(analysis.errors, { text, reading, warnings: analysis.warnings, experience: request.experience, errorsOf });
-  accountForLosses(analysis.errors, text);
   if (dialect === "json" || dialect === "jsonc") {
     const edits = spanningEdits(request, reading, "other-language");
     analysis.errors = withOtherLanguage(text, analysis.errors, tokens, stopped, edits);
@@ -153,6 +152,7 @@ function transformed(request: RangeRequest, reading: Reading, outside: Span[]): 
       surroundingFinding(text, surroundings, span.start, spanningEdits(request, reading, "surrounding-text")),
     );
   }
+  accountForLosses(errors, text);
 
   return {
     root: list ?? (items[0] as JSONValue | undefined),

@@ -122,10 +122,9 @@ export class Transformer {
     }
     const object = new JSONObject(report.text, whole, this.lazily(items));
     const duplicates = this.seeksWarnings ? duplicateWarnings(namesOf(items)) : [];
-    if (duplicates.length > 0) {
+    const isElement = context.parent?.parent?.ruleIndex === Rule.RULE_array;
+    if (duplicates.length > 0 && !(isElement && checkRunOnObjects(report, object, duplicates)))
       this.warnings.push(...duplicates);
-      if (context.parent?.parent?.ruleIndex === Rule.RULE_array) checkRunOnObjects(report, object, duplicates);
-    }
     checkKeylessObjects(report, object, items);
     return object;
   }

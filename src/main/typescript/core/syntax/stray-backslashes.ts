@@ -1,9 +1,8 @@
 // What a backslash in prose was meant to be. In a path, a pattern or a formula it stands for itself, but prose has no
 // use for one, so there it is a slip of someone who was typing an escape.
+import type { Slip } from "../issues/catalogue/escapes.ts";
 import type { Escape } from "./backslashes.ts";
 import { quoteFamily } from "./quotes.ts";
-
-export type Slip = "needless" | "lost n" | "lost quote" | "curled quote" | "reversed slash";
 
 const MEANT: Record<Slip, string> = {
   needless: "",
@@ -14,11 +13,14 @@ const MEANT: Record<Slip, string> = {
 };
 
 const CLOSING_TAG = /^<\\[a-z]\w{0,12}>/i;
-/** These are escaped on purpose in patterns, LaTeX and shells. */
-const OFTEN_ESCAPED = /^[[\](){}.+|^$<>&%#~\d]/;
+/** After a backslash a word is a command or a folder, and these marks are escaped in patterns, LaTeX and shells. */
+const OFTEN_MEANT = /^[[\](){}.+|^$<>&%#~\da-z]/i;
+const BETWEEN_SENTENCES = /\p{Ll}[.!?]\\\p{Lu}\p{Ll}+ /u;
+/** A curly quote that is open, and has no backslash of its own. */
+const OPEN_QUOTATION = /(?<!\\)[“«‘][^“”«»‘’]*$/;
 /** A lone letter, as in "use \d here", or the start of an escape that was mistyped. */
 const NAMED_ESCAPE = /^(?:[a-z](?![\p{L}'’])|[ux][\da-fA-F<])/u;
-const SENTENCE_END = /(?:[.!?:…。！？>\])»”]|\\n)$/u;
+const SENTENCE_END = /[.!?:…。！？>\])»”]$/u;
 const LINE_START = /^[\p{Lu}\p{Lo}<[•]/u;
 const WORDS = /\p{L}{2}\P{L}*\s.*\p{L}{2}|\p{Lo}{2}|\p{Ll}[.!?]\\\p{Lu}\p{Ll}/su;
 /** Enough to tell what a backslash stands between. */
@@ -62,11 +64,14 @@ function evidentSlip(
   hasStraightQuotes: boolean,
 ): Slip | undefined {
   if (CLOSING_TAG.test(`${before.slice(-1)}\\${after}`)) return "reversed slash";
-  if (kind !== "bad" || !quoteFamily(after.charAt(0))?.startsWith("curly")) return undefined;
+  if (kind !== "bad") return undefined;
+  if (BETWEEN_SENTENCES.test(`${before.slice(-2)}\\${after}`)) return "lost n";
+  if (!quoteFamily(after.charAt(0))?.startsWith("curly") || OPEN_QUOTATION.test(before)) return undefined;
   return hasStraightQuotes && /^[“”]/.test(after) ? "curled quote" : "needless";
 }
 
 function likelySlip(before: string, after: string, lacksQuote: boolean): Slip | undefined {
+  if (quoteFamily(after.charAt(0))) return undefined;
   // The two characters of an escaped quote, typed in the wrong order.
   if (/(?<!\\)"$/.test(before)) return "needless";
   const isInWord = /[\p{Ll}\p{Lu}\d]$/u.test(before) && /^[\p{Ll}\p{Lu}\d]/u.test(after) && !before.endsWith("\\n");
@@ -76,7 +81,7 @@ function likelySlip(before: string, after: string, lacksQuote: boolean): Slip | 
       ? "reversed slash"
       : undefined;
   if (NAMED_ESCAPE.test(after) || (/\s$/.test(before) && /^(?:\s|$)/.test(after) && !lacksQuote)) return undefined;
-  if (SENTENCE_END.test(before) && LINE_START.test(after) && !(lacksQuote && before.endsWith("\\n"))) return "lost n";
+  if (SENTENCE_END.test(before) && LINE_START.test(after)) return "lost n";
   if (lacksQuote) return "lost quote";
-  return OFTEN_ESCAPED.test(after) ? undefined : "needless";
+  return OFTEN_MEANT.test(after) ? undefined : "needless";
 }

@@ -15,7 +15,7 @@ export const LINES = {
   settings: (n) => `key${n}: value, other: ${n}`,
 };
 
-function valueOf(text) {
+function minified(text) {
   try {
     return JSON.stringify(JSON.parse(text));
   } catch {
@@ -27,7 +27,7 @@ function valueOf(text) {
 export function lostAtCount(seed, kind, counts, repair) {
   const { broken, meant, sound } = brokenDocument(seed, [kind]);
   const isRestored = (records) =>
-    valueOf(repair(`[\n${records.join(",\n")}\n]`).text) === `[${records.map(() => meant).join(",")}]`;
+    minified(repair(`[\n${records.join(",\n")}\n]`).text) === `[${records.map(() => meant).join(",")}]`;
   return isRestored([sound, broken, sound])
     ? counts.find((count) => !isRestored(Array(count).fill(broken)))
     : undefined;
@@ -37,7 +37,7 @@ export function lostAtLength(line, counts, repair) {
   return counts.find((count) => {
     const body = Array.from({ length: count }, (_, n) => line(n)).join("\n");
     const text = `{\n  "id": 7,\n  "body": "${body}",\n  "tags": ["a"]\n}`;
-    return valueOf(repair(text).text) !== JSON.stringify({ id: 7, body, tags: ["a"] });
+    return minified(repair(text).text) !== JSON.stringify({ id: 7, body, tags: ["a"] });
   });
 }
 

@@ -58,8 +58,9 @@ function isLikeLastItem(text: SourceText, list: JSONArray, object: JSONObject): 
   return name !== undefined && last.member(name) !== undefined && endsWithBrace(text, object);
 }
 
-/** In a list of records, a key that comes again where a comma is missing starts the next record. */
-export function checkRunOnObjects(report: Report, object: JSONObject, duplicates: readonly Warning[]): void {
+/** In a list of records, a key that comes again where a comma is missing starts the next record. Returns whether one does. */
+export function checkRunOnObjects(report: Report, object: JSONObject, duplicates: readonly Warning[]): boolean {
+  let runsOn = false;
   const { text } = report;
   const name = object.itemAt(0)?.name;
   for (const duplicate of duplicates) {
@@ -71,7 +72,9 @@ export function checkRunOnObjects(report: Report, object: JSONObject, duplicates
     const edit = insert(skipWhitespaceBack(text, duplicate.start), `${inside}},${inside}{`);
     report.retract(comma);
     report.add(bracketIssues["run-on-objects"](comma, name, edit, comma.fixes));
+    runsOn = true;
   }
+  return runsOn;
 }
 
 function checkKeylessObject(report: Report, outer: JSONObject, { value }: JSONMember): void {

@@ -8,11 +8,11 @@ import type { Span } from "../../text/position.ts";
 import type { SourceText } from "../../text/source-text.ts";
 import { firstLine } from "./wrappers.ts";
 
-const WHOLE_EXPLANATIONS = new Set(["several-documents", "several-on-a-line", "missing-closer"]);
+const WHOLE_EXPLANATIONS = new Set(["several-documents", "several-on-a-line", "missing-closer", "extra-bracket"]);
 
 /**
  * Offers to keep one copy of a document that is there several times. Where the text may as well be records in a row,
- * of which the last may be cut off, or lack one bracket, that stays first. Otherwise the copies are its one mistake.
+ * of which the last may be cut off, or have one bracket wrong, that stays first. Otherwise the copies are its one mistake.
  */
 export function withRepeatedDocument(text: SourceText, range: Span, errors: Finding[]): Finding[] {
   const [first] = errors;

@@ -1,4 +1,4 @@
-import { escapeIssues, type Remedies, type Remedy } from "../../issues/catalogue/escapes.ts";
+import { escapeIssues, type Remedies, type Remedy, type Slip } from "../../issues/catalogue/escapes.ts";
 import { type Backslashes, doubling, type Escape, findMisreading, judgeBackslashes } from "../../syntax/backslashes.ts";
 import {
   bytesValue,
@@ -9,7 +9,7 @@ import {
   isJsonEscape,
   json5EscapeValue,
 } from "../../syntax/escapes.ts";
-import { findSlips, type Slip, slipValue } from "../../syntax/stray-backslashes.ts";
+import { findSlips, slipValue } from "../../syntax/stray-backslashes.ts";
 import { applyEdits, type Edit } from "../../text/edit.ts";
 import { shifted } from "../../text/position.ts";
 import type { Report } from "../report.ts";

@@ -1,9 +1,11 @@
-import type { Slip } from "../../syntax/stray-backslashes.ts";
 import type { Edit } from "../../text/edit.ts";
 import type { Span } from "../../text/position.ts";
 import { describeCharacter } from "../character-names.ts";
 import { defineIssues, type Facts, type Finding, type Fix, guess, related, safe } from "../finding.ts";
 import { code, counted, sentence } from "../quoting.ts";
+
+/** How a backslash came to stand in prose. */
+export type Slip = "needless" | "lost n" | "lost quote" | "curled quote" | "reversed slash";
 
 const TITLES = {
   escapeBreaks: "Escape line breaks",

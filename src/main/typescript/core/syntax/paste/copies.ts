@@ -1,5 +1,6 @@
 // A document that was sent more than once, whole or in part, as a stream sends the arguments of a tool call.
 import { isJson } from "../strict-json.ts";
+import { betweenStrings } from "./json-start.ts";
 
 export interface Copies {
   /** Where the whole copy is. */
@@ -27,29 +28,35 @@ export function findCopies(text: string): Copies | undefined {
 
 function copiesOf(text: string, start: number, end: number, others: string): Copies | undefined {
   const whole = text.slice(start, end);
-  if (!/[\p{L}\p{N}}]/u.test(others)) return undefined;
-  const isItsEnd = start === 0 && /[\p{L}\p{N}]/u.test(others) && whole.endsWith(others);
+  const minified = (json: string): string => betweenStrings(json, (layout) => layout.replace(/\s+/g, ""));
+  const areCopies = arePartsOf(whole, others, start === 0) || arePartsOf(minified(whole), minified(others), false);
+  return areCopies && isJson(whole) ? { start, end } : undefined;
+}
+
+function arePartsOf(whole: string, others: string, mayBeItsEnd: boolean): boolean {
+  if (!/[\p{L}\p{N}}]/u.test(others)) return false;
+  const isItsEnd = mayBeItsEnd && /[\p{L}\p{N}]/u.test(others) && whole.endsWith(others);
   for (let at = 0, count = 0; !isItsEnd && at < others.length; count++) {
     let shared = 0;
     while (shared < whole.length && others[at + shared] === whole[shared]) shared++;
-    if (shared === 0 || count > MOST_COPIES) return undefined;
+    if (shared === 0 || count > MOST_COPIES) return false;
     FILLER.lastIndex = at + shared;
     FILLER.test(others);
     const next = FILLER.lastIndex;
     // `{"id": 1}` is no start of `{"id": 12}`.
-    if (next > at + shared && /^\d\d$/.test(whole.slice(shared - 1, shared + 1))) return undefined;
+    if (next > at + shared && /^\d\d$/.test(whole.slice(shared - 1, shared + 1))) return false;
     // A lone `[` is a list around the copies, or a doubled bracket.
-    if (/^\[[[\s]*$/.test(others.slice(at, next))) return undefined;
+    if (/^\[[[\s]*$/.test(others.slice(at, next))) return false;
     if (next === others.length || others[next] === whole[0]) {
       at = next;
       continue;
     }
     // The next copy starts with what this one would have gone on with.
     const restart = others.lastIndexOf(whole.charAt(0), at + shared - 1);
-    if (restart <= at) return undefined;
+    if (restart <= at) return false;
     at = restart;
   }
-  return isJson(whole) ? { start, end } : undefined;
+  return true;
 }
 
 /** The bracket that pairs with the one at `from`, in either direction, or -1. */

@@ -24,10 +24,10 @@ import { expressionAt } from "./bare-readings.ts";
 import type { Indentation } from "./indentation.ts";
 import { nextDocument } from "./root-moves.ts";
 import { type Frame, openFrame, Phase, type Shape, type Step } from "./step.ts";
-import { Weight } from "./weights.ts";
+import { lossOf, Weight } from "./weights.ts";
 
-/** Other languages' spellings. Each is a kind of habit, wherever it stands. */
-enum Spelling {
+/** Departures that need no search, such as other languages' spellings. Each is one habit, wherever it stands. */
+enum Departure {
   TrailingComma,
   OddString,
   BareName,
@@ -37,9 +37,13 @@ enum Spelling {
   Tuple,
   OddColon,
   OddComma,
+  MixedList,
 }
 
 export const FOREIGN_LITERAL = /^(?:True|False|None|NaN|-?Infinity|undefined|nil)$/;
+const LONGEST_COMMENT_READ = 1 << 14;
+/** A colour or an address, as in `#fa0",`. */
+const STRING_WITHOUT_START = /^[^"\s]+"\s*(?:[,:]|$)/;
 const MARK = /^[^\p{L}\d$_]$/u;
 const IDENTIFIER = /^[\p{L}$_\\][\p{L}\p{M}\d$_\\]*$/u;
 const BRACKET_OR_QUOTE = /["[\]{}]/g;
@@ -69,7 +73,7 @@ export class PlainMoves {
     if (isCloser(type)) return fits(step, type) ? this.close(step, token) : undefined;
     if (step.phase === Phase.Named) {
       if (type === Type.ODD_COLON)
-        return this.spelt(step.take(token, Phase.Valued), Spelling.OddColon, Weight.OddSpelling);
+        return this.spelt(step.take(token, Phase.Valued), Departure.OddColon, Weight.OddSpelling);
       return type === Type.COLON ? step.take(token, Phase.Valued) : undefined;
     }
     if (step.followsItem) return this.afterItem(step, token);
@@ -85,7 +89,9 @@ export class PlainMoves {
     const frame = indentation.frameWithItem(step, token.start);
     const next = step.take(token, phase, frame);
     const isRun = token instanceof RunToken;
-    next.cost += siblingCost(step, isRun ? shapeBy(text.charAt(token.start)) : shape);
+    const unlikeness = siblingCost(step, isRun ? shapeBy(text.charAt(token.start)) : shape);
+    next.cost += unlikeness;
+    next.practising(Departure.MixedList, unlikeness);
     next.sibling = isRun ? shapeBy(text.charAt(token.end - 1)) : shape;
     return next.doubting(indentation.itemDoubt(step, frame, token.start));
   }
@@ -96,13 +102,14 @@ export class PlainMoves {
     const indent = this.indentation?.ofOpener(token.start) ?? NO_INDENT;
     const next = step.take(token, Phase.First, openFrame(entered.frame, kind, partnerOf(written), indent));
     next.cost = entered.cost;
+    next.memory = entered.memory;
     next.isDoubtful = entered.isDoubtful;
     return next;
   }
 
   close(step: Step, token: SourceToken): Step {
     const next = step.take(token, Phase.After, step.frame.parent);
-    if (step.phase === Phase.Next) this.spelt(next, Spelling.TrailingComma, Weight.TrailingComma, "jsonc");
+    if (step.phase === Phase.Next) this.spelt(next, Departure.TrailingComma, Weight.TrailingComma, "jsonc");
     return next.doubting(this.indentation?.closerDoubt(step.frame, token.start) ?? 0);
   }
 
@@ -114,17 +121,29 @@ export class PlainMoves {
     const isJavaScript = this.text.charAt(token.start) === "/";
     const extension = isComment(token.type) ? (isJavaScript ? "jsonc" : undefined) : "json5";
     const next = step.take(token, step.phase).losing(cost);
-    if (allows(this.dialect, extension)) return next;
-    return next.faulting(0).doubting(this.mayEndString(step, token) ? Weight.DroppedValue : 0);
+    const isAllowed = allows(this.dialect, extension);
+    if (!isAllowed || token.type === Type.OPEN_COMMENT) next.doubting(this.commentLoss(step, token));
+    return isAllowed ? next : next.faulting(0);
   }
 
-  /** Whether a comment may be the rest of the string before it: it touches that and holds a quote, or holds an odd number. */
-  private mayEndString(step: Step, { type, start, end }: SourceToken): boolean {
-    const quote = this.text.charAt(step.offset - 1);
-    if (type !== Type.LINE_COMMENT || !quoteFamily(quote) || leadingIndent(this.text, start) !== NO_INDENT)
-      return false;
-    const quotes = this.text.slice(start, end).replace(/\\./g, "").split(quote).length - 1;
-    return quotes % 2 === 1 || (quotes > 0 && start === step.offset);
+  /** A comment is free to drop, unless it may be no comment at all. */
+  commentLoss(step: Step, comment: SourceToken): number {
+    return this.mayHideData(step, comment) ? Weight.DroppedValue + lossOf(comment.end - comment.start) : 0;
+  }
+
+  /**
+   * Whether a comment may be the rest of a string or of a value, and of what follows that: it touches the text before
+   * it and holds a quote, or it stands where a string could go on and holds an odd number of them.
+   */
+  private mayHideData({ offset, phase }: Step, { type, start, end }: SourceToken): boolean {
+    if (type === Type.ODD_SPACE) return false;
+    const before = this.text.charAt(offset - 1);
+    const followsString = quoteFamily(before) !== undefined;
+    const comment = this.text.slice(start, Math.min(end, start + LONGEST_COMMENT_READ));
+    if (leadingIndent(this.text, start) !== NO_INDENT) return STRING_WITHOUT_START.test(comment);
+    const quotes = comment.replace(/\\./g, "").split(followsString ? before : '"').length - 1;
+    if (start === offset && (followsString || /\p{L}/u.test(before))) return quotes > 0;
+    return quotes % 2 === 1 && (followsString || phase === Phase.Valued || start === offset);
   }
 
   private afterItem(step: Step, token: SourceToken): Step | undefined {
@@ -136,8 +155,11 @@ export class PlainMoves {
       return startsAnother ? nextDocument(step, 0) : undefined;
     }
     if (token.type === Type.COMMA) return step.take(token, Phase.Next);
-    if (token.type === Type.ODD_COMMA)
-      return this.spelt(step.take(token, Phase.Next), Spelling.OddComma, Weight.OddComma);
+    if (token.type === Type.ODD_COMMA) {
+      const next = this.spelt(step.take(token, Phase.Next), Departure.OddComma, Weight.OddComma);
+      // As in `split(";")`, it may be quoted inside one string.
+      return next.doubting(/^[ (=]"."$/.test(this.text.slice(token.start - 2, token.end + 1)) ? Weight.OddLayout : 0);
+    }
     const isExcused = step.phase === Phase.Excused && (isScalar(token.type) || isOpener(token.type));
     if (!isExcused) return undefined;
     const isCrowded = step.token?.type === Type.MISSING && leadingIndent(this.text, token.start) === NO_INDENT;
@@ -151,12 +173,12 @@ export class PlainMoves {
     if (token.type === Type.ODD_STRING) return this.oddString(next, token);
     const raw = this.text.slice(token.start, token.end);
     if (MARK.test(raw)) return next.faulting(Weight.Slip);
-    return this.spelt(next, Spelling.BareName, Weight.OddSpelling, IDENTIFIER.test(raw) ? "json5" : undefined);
+    return this.spelt(next, Departure.BareName, Weight.OddSpelling, IDENTIFIER.test(raw) ? "json5" : undefined);
   }
 
   private oddString(next: Step, token: SourceToken): Step {
     const extension = `"'`.includes(this.text.charAt(token.start)) ? "json5" : undefined;
-    return this.spelt(next, Spelling.OddString, Weight.OddString, extension);
+    return this.spelt(next, Departure.OddString, Weight.OddString, extension);
   }
 
   private value(step: Step, token: SourceToken): Step | undefined {
@@ -166,7 +188,7 @@ export class PlainMoves {
       if (step.frame.depth >= MAX_DEPTH) return step.take(this.tooDeep(token), Phase.After).faulting(0);
       const next = this.open(step, token, type === Type.LBRACE ? "object" : "array", type);
       if (this.indentation && isStacked(this.text, token)) next.doubting(Weight.OddLayout);
-      return type === Type.LPAREN ? this.spelt(next, Spelling.Tuple, Weight.OddSpelling) : next;
+      return type === Type.LPAREN ? this.spelt(next, Departure.Tuple, Weight.OddSpelling) : next;
     }
     const word = type === Type.ELLIPSIS && step.phase === Phase.Valued ? token.as(Type.PLACEHOLDER) : token;
     if (!isScalar(word.type)) return undefined;
@@ -176,8 +198,8 @@ export class PlainMoves {
     const raw = this.text.slice(whole.start, whole.end);
     const fault = type === Type.ODD_NUMBER && respellNumber(raw)?.fault;
     const extension = JSON5_NUMBER.test(raw) ? "json5" : undefined;
-    if (fault && fault !== "leading zero") return this.spelt(next, Spelling.OddNumber, Weight.OddSpelling, extension);
-    const spelling = FOREIGN_LITERAL.test(raw) ? Spelling.ForeignLiteral : Spelling.BareValue;
+    if (fault && fault !== "leading zero") return this.spelt(next, Departure.OddNumber, Weight.OddSpelling, extension);
+    const spelling = FOREIGN_LITERAL.test(raw) ? Departure.ForeignLiteral : Departure.BareValue;
     return this.spelt(next, spelling, Weight.BareValue, extension);
   }
 
@@ -198,7 +220,8 @@ export class PlainMoves {
     const entered = indentation.frameWithItem(step, token.start);
     const lastRun = stretch.runs.at(-1);
     const after = this.lexer.next(lastRun && !lastRun.continues ? lastRun.next : stretch.end);
-    if (closes(entered, after.type) && indentation.closerDoubt(entered, after.start) === 0) return stretch;
+    const isQuoted = this.text.charAt(after.end) === '"' && this.text.charAt(after.start - 1) === '"';
+    if (closes(entered, after.type) && !isQuoted && indentation.closerDoubt(entered, after.start) === 0) return stretch;
     const last = indentation.countAligned(entered, stretch) - 1;
     // A row that lacks its opener lacks it at the start of its line.
     const firstOnLine = frame.kind === "array" ? indentation.firstOnLine(stretch, last) : 0;
@@ -223,7 +246,7 @@ export class PlainMoves {
   }
 
   /** Charges a new step for a spelling that is not JSON's, unless the dialect allows it. */
-  private spelt(step: Step, spelling: Spelling, weight: number, extension?: Extension): Step {
+  private spelt(step: Step, spelling: Departure, weight: number, extension?: Extension): Step {
     return allows(this.dialect, extension) ? step : step.faulting(weight).practising(spelling, weight);
   }
 }

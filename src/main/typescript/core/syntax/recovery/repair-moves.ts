@@ -80,7 +80,7 @@ export class RepairMoves {
   private texts(step: Step, token: SourceToken, moves: Step[], budget: number): void {
     if (token.type === Type.OPEN_COMMENT) {
       const ownLine = new SourceToken(token.type, token.start, lineEnd(this.lexer.text, token.start, token.end));
-      moves.push(step.take(ownLine, step.phase).faulting(Weight.Again));
+      moves.push(step.take(ownLine, step.phase).faulting(Weight.Again).losing(this.plain.commentLoss(step, ownLine)));
     }
     if (!step.expectsName && !step.expectsValue) return;
     const role = step.expectsName ? "name" : step.phase === Phase.Valued ? "member value" : "element";

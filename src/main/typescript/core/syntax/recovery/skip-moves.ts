@@ -11,6 +11,7 @@ import { lossOf, Weight } from "./weights.ts";
 const LONGEST_STRAY_LINE = 400;
 const STARTS_REMARK = new Set([Type.WORD, Type.STRAY, Type.ODD_COMMA, Type.ODD_COLON, Type.LPAREN, Type.ELLIPSIS]);
 const SIGN_OF_STRUCTURE = /["[\]{}]|\B'|'\B|,$|^[\w$]+(?=\s*[:=])|(?<=^[\w$]+\s*)[:=]/g;
+const MARK = /^[^\p{L}\p{N}"[\]{}]$/u;
 const NOT_BRACE = /[^{]/g;
 /** A note in round brackets, or the label that a console puts before a container. */
 const ASIDE = /^(?:\([\p{L}\d][\p{L}\d ,.'-]*\)|[A-Z]\w*\(\d+\)(?= ?[[{])|<ref \*\d+>|\[Object: null prototype\])/u;
@@ -50,7 +51,7 @@ function tokenSkips(lexer: Lexer, step: Step, token: SourceToken): Skip[] {
     return [goesOn ? [end, 0, Weight.MoreStray + loss] : [end, Weight.Stray, loss]];
   }
   // In an object a value cannot follow a value, so after a stray mark it is more of the same: `"a" | "b"`.
-  const followsMark = step.token?.type === Type.SURPLUS && step.token.end === step.token.start + 1;
+  const followsMark = step.token?.type === Type.SURPLUS && MARK.test(text.slice(step.token.start, step.offset));
   if (followsMark && step.frame.kind === "object" && step.followsItem && !startsMember(lexer, token))
     return [[end, 0, Weight.MoreStray + loss]];
   // One digit or one quote that touches the end of an item is a slip of the finger, not a value.

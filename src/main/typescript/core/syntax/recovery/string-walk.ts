@@ -28,8 +28,10 @@ const NEXT_ITEM: Record<Role, RegExp> = {
   element: /^(?:\s*,\s*["'[{\d-]|[^\S\r\n]*[\r\n]\s*["'[{])|^\s*[\]}]/,
   "member value": /^\s*(?:[,;]?\s*["']?[\w$-]+["']?\s*[:=]|[\]}])/,
 };
+const NEXT_QUOTED_MEMBER = /^\s*(?:[,;]?\s*["'][\w$-]+["']\s*[:=]|[\]}])/;
 const LINE_OF_TEXT = /^\r?\n[ \t]*(?:<|\p{L}(?![\w$-]*["']?\s*[:,\]}\r\n]))/u;
 const LIST_OF_NUMBERS = /^(?:[\s\d.eE+-]*,\s*[\r\n]){2}/;
+const QUOTED_MARK = /^[ (=[](["'])(?:[^\p{L}\p{N}\s"'\\]{1,2}|[,:;] |\.\.\.|(?<=[=(].))\1/u;
 const APOSTROPHE = /^\p{L}['’]\p{L}$/u;
 const BARE_NAME = /^\s*[\w$]+\s*:\s/;
 const GAP_WITHOUT_WORDS = /^[\s,;:=，：、.|+]*$/;
@@ -58,6 +60,7 @@ export class StringWalk {
   private readonly start: number;
   private readonly family: QuoteFamily;
   private readonly role: Role;
+  private readonly nextItem: RegExp;
   private readonly found: TextReading[] = [];
   private swallowed = 0;
   private readonly open: OpenBracket[] = [];
@@ -70,8 +73,8 @@ export class StringWalk {
   private stringsInARow = 0;
   private lastInnerQuote = 0;
   private escapedQuotes = 0;
-  /** A pair of brackets stands around inner quotes, and would be parted if those ended the string. */
-  private bracketsQuotes = false;
+  /** Inner quotes stand in a pair of brackets or around a mark, which they would part if they ended the string. */
+  private enclosesQuotes = false;
   private hasApostrophe = false;
   private isFirstLine = true;
   private readonly unpaired = new Set<QuoteFamily>();
@@ -81,6 +84,10 @@ export class StringWalk {
     this.start = start;
     this.family = family;
     this.role = role;
+    const colon = skipWhitespaceBack(lexer.text, start) - 1;
+    const isKeyQuoted =
+      role === "member value" && quoteFamily(lexer.text.charAt(skipWhitespaceBack(lexer.text, colon) - 1));
+    this.nextItem = isKeyQuoted ? NEXT_QUOTED_MEMBER : NEXT_ITEM[role];
     // A name is short and plain, so nothing in it is excused.
     this.isPastEnd = role === "name";
   }
@@ -104,7 +111,9 @@ export class StringWalk {
       if (at >= end) break;
       const character = text.charAt(at);
       const family = quoteFamily(character);
-      if (family) this.quote(at, family);
+      const mark = family ? this.quotedMark(at, family) : 0;
+      if (mark > 0) at += mark;
+      else if (family) this.quote(at, family);
       else if (character === "\\") at += this.backslash(at);
       else if (character === "\n" || character === "\r") this.lineBreak(at);
       else this.punctuation(at, character);
@@ -140,6 +149,20 @@ export class StringWalk {
     this.swallowed += price;
   }
 
+  /** A mark in quotes, as in `split(",")`, is no structure. Returns how many further characters it takes. */
+  private quotedMark(at: number, family: QuoteFamily): number {
+    if (family !== this.family || this.isPastEnd || this.innerQuotes % 2 === 1) return 0;
+    const length = QUOTED_MARK.exec(this.lexer.text.slice(at - 1, at + 5))?.[0].length ?? 0;
+    const closer = at + length - 2;
+    if (length === 0 || QUOTED_NAME.test(peek(this.lexer, closer))) return 0;
+    if (this.role === "element" && this.open.length === 0 && /[\p{L}\d]/u.test(this.lexer.text.charAt(closer + 1)))
+      return 0;
+    this.innerQuotes += 2;
+    this.lastInnerQuote = closer;
+    this.enclosesQuotes = true;
+    return closer - at;
+  }
+
   private quote(at: number, family: QuoteFamily): void {
     const { text } = this.lexer;
     const isOwn = family === this.family;
@@ -156,7 +179,7 @@ export class StringWalk {
     const name = QUOTED_NAME.exec(peek(this.lexer, at))?.[0];
     if (name) this.member(opensItem, isOwn && name.endsWith(":"));
     if (!isOwn) return;
-    if (couldEnd && NEXT_ITEM[this.role].test(peek(this.lexer, at + 1)))
+    if (couldEnd && this.nextItem.test(peek(this.lexer, at + 1)))
       // A quote that would open a quotation cannot be followed by that, even inside brackets.
       this.isPastEnd ||= this.innerQuotes % 2 === 0 || this.open.length === 0;
     if (this.innerQuotes === 0 && couldEnd)
@@ -175,8 +198,8 @@ export class StringWalk {
     } else if (isOwn && this.innerQuotes > 0) {
       // Quotes come in pairs, of which the author may have escaped one half.
       const isPaired = (this.innerQuotes + this.escapedQuotes) % 2 === 0;
-      const isBorneOut = this.bracketsQuotes || this.escapedQuotes % 2 === 1;
-      this.closed(at, Weight.InnerQuotes, isPaired ? (isBorneOut ? -Weight.OddLayout : 0) : Weight.OddLayout);
+      const isBorneOut = this.enclosesQuotes || this.escapedQuotes % 2 === 1;
+      this.closed(at, Weight.InnerQuotes, isPaired ? (isBorneOut ? -Weight.BorneOut : 0) : Weight.OddLayout);
     } else if (isOwn && !this.isFirstLine) {
       this.closed(at, Weight.Slip);
     } else if (!isOwn && this.isFirstLine && this.innerQuotes === 0) {
@@ -251,7 +274,14 @@ export class StringWalk {
       this.open.push({ bracket: character, swallowed: this.swallowed, innerQuotes: this.innerQuotes });
     else if (character in OPENERS) this.closer(at, character);
     else if (character === "," && BARE_NAME.test(peek(this.lexer, at + 1))) this.faintSign(Weight.SwallowedCloser);
+    else if (character === "," && this.partsNumbers(at)) this.plainSign(Weight.SwallowedCloser);
     else if (couldFollow) this.faintSign(Weight.Punctuation);
+  }
+
+  /** Whether a comma stands between two numbers of the list, where the lexer has already ended the string. */
+  private partsNumbers(at: number): boolean {
+    if (this.role !== "element" || this.innerQuotes % 2 === 0) return false;
+    return /\d,\s*-?\d/.test(this.lexer.text.slice(at - 1, skipWhitespace(this.lexer.text, at + 1) + 2));
   }
 
   private closer(at: number, character: string): void {
@@ -263,7 +293,7 @@ export class StringWalk {
       open.pop();
       if (this.isPastEnd) return;
       this.swallowed = opener.swallowed;
-      this.bracketsQuotes ||= this.innerQuotes > opener.innerQuotes;
+      this.enclosesQuotes ||= this.innerQuotes > opener.innerQuotes;
     } else if (character !== ")" && !open.pop()) {
       if (couldEndAt(this.lexer, at, "element")) this.plainSign(Weight.SwallowedCloser);
       else this.faintSign(Weight.SwallowedCloser);

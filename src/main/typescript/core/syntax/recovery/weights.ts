@@ -84,7 +84,9 @@ export const Weight = {
   InnocentMark: 0.85,
   /** With `SwallowedItem`, over `Slip`: two strings in a row lack a comma. */
   InnerQuotes: 1.1,
-  /** Over `Slip`, for the same reason. */
+  /** Comes off `InnerQuotes` where brackets or an escaped partner show that they are a pair. */
+  BorneOut: 0.2,
+  /** Over `Slip`: two strings in a row lack a comma. */
   Continued: 1.3,
   CutInString: 0.5,
 
