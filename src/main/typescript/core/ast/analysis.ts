@@ -12,7 +12,8 @@ import { Char, skipWhitespace } from "../text/characters.ts";
 import { type Edit, remove } from "../text/edit.ts";
 import { MAX_ISSUES } from "../text/limits.ts";
 import { lineEnd } from "../text/lines.ts";
-import { shifted } from "../text/position.ts";
+import { type Span, shifted } from "../text/position.ts";
+import type { SourceText } from "../text/source-text.ts";
 import { withConflicts } from "./checks/merge-conflicts.ts";
 import { withMisreadStrings } from "./checks/misread-strings.ts";
 import { firstLine } from "./checks/wrappers.ts";
@@ -115,7 +116,7 @@ function warningOf(warning: DataWarning): Finding {
   }
 }
 
-const NEXT_RECORD = /[\r\n]\s*(?:\{\s*"|\[\s*["[{\d])/;
+const RECORD_START = /^(?:\{\s*"|\[\s*["[{\d])/;
 const LONGEST_BROKEN_RECORD = 1 << 20;
 const INSIDE_STRINGS = new Set(["line-break-in-string", "unescaped-quote", "control-character", "bad-escape"]);
 const INNER_LINE_BREAK = /(?<![\r\n])[\r\n]\s*(?=\S)/g;
@@ -135,6 +136,7 @@ function analyseLines(request: RangeRequest): RangeAnalysis {
   };
   const start = skipWhitespace(text, range.start);
   let at = start;
+  let triedTo = start;
   while (at < range.end && all.stoppedAt === undefined) {
     const stretch = request.cleanRuns ? index.stretchAt(at, RunKind.Lines) : undefined;
     let end = stretch?.end ?? lineEnd(text, at);
@@ -143,8 +145,11 @@ function analyseLines(request: RangeRequest): RangeAnalysis {
       all.stretches.push(stretch);
     } else {
       let line = analyseRange({ ...request, range: { start: at, end } });
-      const record = line.errors.some(({ code }) => code === "cut-off") ? withLineBreaks(request, at, end) : undefined;
-      if (record?.root) [line, end] = [record, lineEnd(text, record.root.end)];
+      if (at >= triedTo && line.errors.some(({ code }) => code === "cut-off")) {
+        triedTo = nextRecord(text, end);
+        const record = triedTo > end ? withLineBreaks(request, { start: at, end: triedTo }) : undefined;
+        if (record) [line, end] = [record, triedTo];
+      }
       if (line.root) records.push(line.root);
       for (const error of line.errors) all.errors.push(error);
       for (const warning of line.warnings) all.warnings.push(warning);
@@ -158,13 +163,20 @@ function analyseLines(request: RangeRequest): RangeAnalysis {
   return (failsAtOnce && asOneDocument(request, start)) || withConflicts(request, all);
 }
 
-/** The record that a cut-off line starts, where the lines up to the next record are the rest of a string in it. */
-function withLineBreaks(request: RangeRequest, start: number, firstLineEnd: number): RangeAnalysis | undefined {
-  const { text } = request.index;
-  const next = NEXT_RECORD.exec(text.slice(firstLineEnd, firstLineEnd + LONGEST_BROKEN_RECORD));
-  const end = next ? firstLineEnd + next.index : text.length;
-  if (end - firstLineEnd > LONGEST_BROKEN_RECORD || skipWhitespace(text, firstLineEnd) >= end) return undefined;
-  const record = analyseRange({ ...request, range: { start, end } });
+/** Where the lines end that follow one and start no record. */
+function nextRecord(text: SourceText, from: number): number {
+  let end = from;
+  for (let at = skipWhitespace(text, end); at < text.length; at = skipWhitespace(text, end)) {
+    if (RECORD_START.test(text.slice(at, at + 16))) break;
+    end = lineEnd(text, at);
+    if (end - from > LONGEST_BROKEN_RECORD) break;
+  }
+  return end;
+}
+
+/** Several lines as one record, where all that is wrong with them is inside its strings. */
+function withLineBreaks(request: RangeRequest, range: Span): RangeAnalysis | undefined {
+  const record = analyseRange({ ...request, range });
   const codes = record.errors.map(({ code }) => code);
   return codes.includes("line-break-in-string") && codes.every((code) => INSIDE_STRINGS.has(code)) ? record : undefined;
 }

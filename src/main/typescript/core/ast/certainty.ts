@@ -3,13 +3,13 @@
 // that is nearly as likely gives another value.
 
 import { rivalTitle } from "../issues/catalogue/rivals.ts";
-import { deferredFix, type Finding, type Fix, guess, isDeferred } from "../issues/finding.ts";
+import { deferredFix, type Finding, type Fix, isDeferred } from "../issues/finding.ts";
 import { type Reading, withRivals } from "../syntax/reader.ts";
 import type { Experience } from "../syntax/recovery/habits.ts";
 import type { Rival } from "../syntax/recovery/rivals.ts";
 import { Margin } from "../syntax/recovery/weights.ts";
 import type { Warning } from "../syntax/warnings.ts";
-import { applyEdits, type Edit } from "../text/edit.ts";
+import { applyEdits, type Edit, inTextOrder } from "../text/edit.ts";
 import { firstIndex, type Span, shifted } from "../text/position.ts";
 import type { SourceText } from "../text/source-text.ts";
 import { SpanSet } from "../text/span-set.ts";
@@ -132,7 +132,8 @@ function offerRivals(errors: readonly Finding[], layer: Rival[], { text, reading
     if (title === undefined) continue;
     if (result !== undefined && holder.fixes.some((fix) => resultOf(text, rival, [fix]) === result)) continue;
     const edits = (): Edit[] => fixes.flatMap((fix) => fix.edits);
-    holder.fixes = [...holder.fixes, fixes.some(isDeferred) ? deferredFix(title, false, edits) : guess(title, edits())];
+    if (!fixes.some(isDeferred) && overlap(edits())) continue;
+    holder.fixes = [...holder.fixes, deferredFix(title, false, edits)];
   }
   return allContested;
 }
@@ -153,6 +154,11 @@ function onlyIn(findings: readonly Finding[], others: readonly Finding[], layer:
 function keyOf({ code, start, end, fixes: [fix] }: Finding): string {
   const edits = fix && !isDeferred(fix) ? fix.edits.map((edit) => `${edit.start},${edit.end},${edit.text}`) : [];
   return `${code} ${start} ${end} ${edits}`;
+}
+
+/** Repair leaves one of two such fixes to its next pass, but a single fix cannot. */
+function overlap(edits: readonly Edit[]): boolean {
+  return inTextOrder(edits).some(({ start }, at, ordered) => at > 0 && start < (ordered[at - 1] as Edit).end);
 }
 
 function firstFixes(findings: readonly Finding[]): Fix[] {

@@ -71,6 +71,7 @@ type Entries = Record<string, (...details: never[]) => Wording>;
 type Reporters<T extends Entries> = { [Code in keyof T]: (...details: Parameters<T[Code]>) => Finding };
 
 const SEVERITIES: readonly Severity[] = ["error", "warning", "info"];
+const DEFERRED = new WeakSet<Fix>();
 const NONE: readonly never[] = [];
 
 /** Turns wordings keyed by code into functions that make findings. */
@@ -102,7 +103,7 @@ function flattened(edits: (Edit | Edit[])[]): Edit[] {
 /** A fix whose edits span the document, and so are worked out only when someone reads them. */
 export function deferredFix(title: string, isCertain: boolean, findEdits: () => Edit[]): Fix {
   let edits: Edit[] | undefined;
-  return {
+  const fix = {
     title,
     certain: isCertain,
     get edits(): Edit[] {
@@ -110,10 +111,12 @@ export function deferredFix(title: string, isCertain: boolean, findEdits: () => 
       return edits;
     },
   };
+  DEFERRED.add(fix);
+  return fix;
 }
 
 export function isDeferred(fix: Fix): boolean {
-  return Object.getOwnPropertyDescriptor(fix, "edits")?.get !== undefined;
+  return DEFERRED.has(fix);
 }
 
 export function related(message: string, { start, end }: Span): Related {

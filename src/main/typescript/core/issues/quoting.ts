@@ -1,6 +1,7 @@
 const READABLE_LENGTH = 40;
 /** Controls, invisible and direction-changing characters, and halves of a surrogate pair. */
 const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu;
+const PLAIN = /^[ -~]*$/;
 const SHORT_ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
 /** The user's text, cut to a readable length and safe to show anywhere. */
@@ -27,6 +28,7 @@ export function code(text: string): string {
 }
 
 export function escapeUnprintable(text: string): string {
+  if (PLAIN.test(text)) return text;
   return text.replace(UNPRINTABLE, (character) => SHORT_ESCAPES[character] ?? unicodeEscapes(character));
 }
 

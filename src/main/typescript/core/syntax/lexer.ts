@@ -1,6 +1,6 @@
 import type { CharStream, Interval } from "antlr4ng";
 import { JSONLexer } from "../../../antlr/generated/JSONLexer.ts";
-import { skipWhitespace } from "../text/characters.ts";
+import { Char, skipWhitespace } from "../text/characters.ts";
 import { lineEnd } from "../text/lines.ts";
 import type { Span } from "../text/position.ts";
 import type { SourceText } from "../text/source-text.ts";
@@ -55,6 +55,11 @@ export class Lexer {
     const mark = MARKS[this.text.charCodeAt(start)];
     if (mark) return new SourceToken(mark, start, start + 1);
     const horizon = Math.min(start + HORIZON, this.end);
+    const plainEnd = plainStringEnd(this.text, start, horizon);
+    if (plainEnd > 0) {
+      spend(stepsFor(plainEnd - start));
+      return new SourceToken(Type.STRING, start, plainEnd);
+    }
     const token = this.match(start, horizon);
     if (!input.reachedLimit || horizon === this.end) return token;
     if (token.type === Type.LINE_COMMENT) {
@@ -108,6 +113,17 @@ export class Lexer {
     const known = this.unclosed.get(this.text.charAt(start));
     return known !== undefined && known.start <= start && start < known.end;
   }
+}
+
+/** The end of a string that holds some text and no escape, as most do, or else 0. */
+function plainStringEnd(text: SourceText, start: number, limit: number): number {
+  if (text.charCodeAt(start) !== Char.Quote) return 0;
+  for (let at = start + 1; at < limit; at++) {
+    const code = text.charCodeAt(at);
+    if (code === Char.Quote) return at > start + 1 ? at + 1 : 0;
+    if (code < Char.Space || code === Char.Backslash) return 0;
+  }
+  return 0;
 }
 
 /** Feeds the generated lexer UTF-16 units, where ANTLR's own stream would count code points. */

@@ -9,6 +9,9 @@ const MEMBERS: Record<QuoteFamily, string> = {
   "curly single": "´‘’′＇",
 };
 
+/** Three characters, of which the second is a quote inside a word. */
+export const APOSTROPHE = /^\p{L}['’]\p{L}$/u;
+
 const FAMILIES = new Map(
   Object.entries(MEMBERS).flatMap(([family, quotes]) => [...quotes].map((quote) => [quote, family as QuoteFamily])),
 );

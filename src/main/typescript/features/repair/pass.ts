@@ -75,7 +75,7 @@ export interface Past {
 const MOST_FORKS = 100;
 
 /** The reading near the place where it stopped may yet change, so this share of a stage is left to the next. */
-const UNSETTLED = 0.05;
+const UNSETTLED = 0.03;
 /** Their fixes reach to the end of the text, so they wait for a pass that reads it in one stage. */
 const SPANNING = new Set(["several-documents", "surrounding-text"]);
 

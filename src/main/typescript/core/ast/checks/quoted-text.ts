@@ -2,7 +2,7 @@ import { withDoubledBackslashes } from "../../issues/catalogue/escapes.ts";
 import { type OtherReading, type Subject, stringIssues } from "../../issues/catalogue/strings.ts";
 import type { Finding } from "../../issues/finding.ts";
 import { JSON_NUMBER } from "../../syntax/number-spelling.ts";
-import { type QuoteFamily, quoteFamily, quotesOf } from "../../syntax/quotes.ts";
+import { APOSTROPHE, type QuoteFamily, quoteFamily, quotesOf } from "../../syntax/quotes.ts";
 import { isJson } from "../../syntax/strict-json.ts";
 import { JoinedToken, type SourceToken, TextToken } from "../../syntax/token.ts";
 import { type Edit, remove } from "../../text/edit.ts";
@@ -72,6 +72,9 @@ export function checkQuotedText(report: Report, token: SourceToken, subject: Sub
 
   const found = quoteFinding(parts, subject, ownQuotes.length > 0, [...ends, ...quoteEdits], escapes);
   const finding = found && withDoubledBackslashes(found, doublings);
+  // What closes it may be an apostrophe far away, with much else between.
+  if (APOSTROPHE.test(report.text.slice(token.end - 2, token.end + 1)))
+    for (const fix of finding?.fixes ?? []) fix.certain = false;
   if (finding?.code === "missing-start-quote") report.addLast(finding);
   else if (finding)
     report.add(finding, finding.code === "single-quotes" && ownQuotes.length === 0 ? "json5" : undefined);

@@ -120,7 +120,7 @@ export class SeparatorChecks {
     } else {
       const head = this.headOf(after);
       const raw = report.text.slice(head.start, Math.min(head.end, head.start + 80));
-      const shown = raw.startsWith('"') ? quoted(raw.slice(1).replace(/"$/, "")) : code(raw);
+      const shown = raw.startsWith('"') ? quoted(raw.slice(1, raw.endsWith('"') ? -1 : undefined)) : code(raw);
       const isDoubtful = !isMember(before) && mayBeOtherThanComma(report.text, before.end, after.start);
       const missing = separatorIssues["missing-comma"](head, shown, before.end, isDoubtful);
       report.add(this.separatorInQuotes(before, ",") ?? missing);

@@ -18,7 +18,7 @@ const LOOK_BACK_WITH_TRIVIA = 16;
  */
 export const LONGEST_RETREAT = 32;
 /** Only a search finds a mistake's rivals, which are its further fixes. So lessons wait until searching has become costly. */
-const STEPS_BEFORE_LESSONS = 40_000;
+const STEPS_BEFORE_LESSONS = 25_000;
 
 /** Where a reading cannot simply go on. */
 interface Trouble {
@@ -147,7 +147,7 @@ export class Branching {
         trouble: lesson && trouble.step,
       };
       // Each of these is listed as an error, unlike another language's spellings, so fewer of them make reading stop.
-      if (lesson) move.faults++;
+      if (lesson) move.faults += 2;
       move.floor = trouble.floor;
       move.partedAt = trouble.partedAt;
       this.add(move, step);

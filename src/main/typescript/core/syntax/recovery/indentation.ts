@@ -3,7 +3,7 @@ import { leadingIndent, lineEnd, lineIndent, lineStart, NO_INDENT } from "../../
 import { firstIndex, type Span } from "../../text/position.ts";
 import type { SourceText } from "../../text/source-text.ts";
 import type { Stretch } from "../clean/stretch.ts";
-import { type Frame, Phase, type Step } from "./step.ts";
+import { type Frame, Phase, type Step, withLayout } from "./step.ts";
 import { RAGGED_SHARE, Weight } from "./weights.ts";
 
 const SAMPLE = 1 << 14;
@@ -43,7 +43,9 @@ export class Indentation {
     if (indent === NO_INDENT || indent === frame.itemIndent) return frame;
     const isFlat = indent === 0 && frame.indent === 0;
     const agrees = frame.itemIndent === NO_INDENT && (isOneLevelDeeper(frame, indent, phase) || isFlat);
-    return agrees ? { ...frame, itemIndent: indent, isBlock: phase === Phase.First } : { ...frame, isLoose: true };
+    return agrees
+      ? withLayout(frame, indent, phase === Phase.First, false)
+      : withLayout(frame, frame.itemIndent, frame.isBlock, true);
   }
 
   /** What it costs for the item or value at the offset to stand where it does. `frame` is from `frameWithItem`. */
@@ -81,7 +83,9 @@ export class Indentation {
       const indent = lineIndent(this.text, stretch.itemSpan(index).start);
       return indent !== NO_INDENT && indent !== frame.itemIndent;
     };
-    return isOff(0) || !isOff(stretch.count - 1) ? stretch.count : firstIndex(stretch.count, isOff);
+    return stretch.count === 1 || isOff(0) || !isOff(stretch.count - 1)
+      ? stretch.count
+      : firstIndex(stretch.count, isOff);
   }
 
   /** The first item of a stretch that stands on the same line as the given one, or 0. */

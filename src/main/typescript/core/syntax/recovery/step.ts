@@ -225,8 +225,8 @@ export class Step {
       if (step.token) tokens.push(step.token);
       if (step.supposition) suppositions.push(step.supposition);
       if (!step.condensed) continue;
-      tokens.push(...step.condensed.tokens.toReversed());
-      suppositions.push(...step.condensed.suppositions.toReversed());
+      for (const token of step.condensed.tokens.toReversed()) tokens.push(token);
+      for (const supposition of step.condensed.suppositions.toReversed()) suppositions.push(supposition);
     }
     return { tokens: tokens.reverse(), suppositions: suppositions.reverse() };
   }
@@ -280,6 +280,25 @@ export function openFrame(
     isListed: false,
     isWrapped: false,
     ancestry: parent ? signature(parent) : 0,
+  };
+}
+
+/** Spelt out, since a spread of an object takes several times as long, and this is done for every container. */
+export function withLayout(frame: Frame, itemIndent: number, isBlock: boolean, isLoose: boolean): Frame {
+  const { kind, parent, depth, partner, indent, hasSeveral, isListed, isWrapped, ancestry } = frame;
+  return {
+    kind,
+    parent,
+    depth,
+    partner,
+    indent,
+    itemIndent,
+    isBlock,
+    isLoose,
+    hasSeveral,
+    isListed,
+    isWrapped,
+    ancestry,
   };
 }
 

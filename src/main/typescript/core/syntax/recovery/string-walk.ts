@@ -7,7 +7,7 @@ import { isLineBreak, skipWhitespace, skipWhitespaceBack } from "../../text/char
 import { checkpoint } from "../../text/interruption.ts";
 import { spend, stepsFor } from "../effort.ts";
 import type { Lexer } from "../lexer.ts";
-import { type QuoteFamily, quoteFamily } from "../quotes.ts";
+import { APOSTROPHE, type QuoteFamily, quoteFamily } from "../quotes.ts";
 import { TextToken } from "../token.ts";
 import { couldEndAt, peek, type Role, type TextReading } from "./text-ends.ts";
 import { Margin, repeatShare, Weight } from "./weights.ts";
@@ -32,7 +32,6 @@ const NEXT_QUOTED_MEMBER = /^\s*(?:[,;]?\s*["'][\w$-]+["']\s*[:=]|[\]}])/;
 const LINE_OF_TEXT = /^\r?\n[ \t]*(?:<|\p{L}(?![\w$-]*["']?\s*[:,\]}\r\n]))/u;
 const LIST_OF_NUMBERS = /^(?:[\s\d.eE+-]*,\s*[\r\n]){2}/;
 const QUOTED_MARK = /^[ (=[](["'])(?:[^\p{L}\p{N}\s"'\\]{1,2}|[,:;] |\.\.\.|(?<=[=(].))\1/u;
-const APOSTROPHE = /^\p{L}['’]\p{L}$/u;
 const BARE_NAME = /^\s*[\w$]+\s*:\s/;
 const GAP_WITHOUT_WORDS = /^[\s,;:=，：、.|+]*$/;
 const OPENERS: Record<string, string> = { ")": "(", "]": "[", "}": "{" };
