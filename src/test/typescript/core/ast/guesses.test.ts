@@ -66,6 +66,10 @@ test.each([
     "goes on after its closing quote",
     '{\n"s": "one and, then, two",\n"n": 1\n}',
   ],
+  ['["It was late".]', "stands outside the quotes", '["It was late."]'],
+  ['[\n"DOM:\n]', "no closing quote", '[\n"DOM"\n]'],
+  ['{"url": "  "a.example"}', "is doubled", '{"url": "a.example"}'],
+  ['{"a": [{"n": 1}], "b": ["n": 2]}', "need braces", '{"a": [{"n": 1}], "b": [{"n": 2}]}'],
   ['{"id":12\n34}', "cut by a line break", '{"id":1234}'],
   ['{"wait": 40 s, "n": 1}', "needs double quotes", '{"wait": "40 s", "n": 1}'],
   ['[\n  {"a": 1},\n  {\n]', "is never closed", '[\n  {"a": 1}\n]'],
@@ -150,4 +154,9 @@ describe("a document that is repeated", () => {
 test("in JSON Lines, a string's raw line breaks do not part its record, and a cut-off record takes no other along", () => {
   const { text } = repair('{"t": "Intro\n# Title\nend"}\n{"t": "cut\n{"t": "c"}\n', { dialect: "jsonl" });
   expect(text).toBe('{"t": "Intro\\n# Title\\nend"}\n{"t": "cut"}\n{"t": "c"}\n');
+});
+
+test("members behind a mark on each line are not taken into a string", () => {
+  const text = '{\n\ufffd\ufffd"a":\ufffd"x",\n\ufffd\ufffd"b":\ufffd"y",\n\ufffd\ufffd"c":\ufffd"z"\n}';
+  expect(JSON.parse(repair(text).text)).toEqual({ a: "x", b: "y", c: "z" });
 });

@@ -109,9 +109,12 @@ function withoutStrays({ text, start, isKey }: Place, escaping: Edit[]): Strays 
  */
 function interruptsSentence({ text, index, gap, isOnly, hasEscapedBreak }: Gap): boolean {
   const [before, after] = [text.slice(Math.max(index - LONG_LINE, 0), index), text.charAt(index + gap.length)];
-  if (!/[\p{L},]$/u.test(before) || !before.includes(" ")) return false;
+  if (!/[\p{L},>*]$/u.test(before) || !before.includes(" ")) return false;
   if (!/[\t\r\n]/.test(gap)) return isOnly && !gap.includes("\x1b");
-  if (!/^ ?\r?\n[ \t]*$/.test(gap) || !/\p{L}/u.test(after)) return false;
+  if (!/^ ?\r?\n[ \t]*$/.test(gap) || !/[\p{L}*]/u.test(after)) return false;
   const endsLongLine = before.length === LONG_LINE && !before.includes("\n");
-  return hasEscapedBreak || (endsLongLine && (/[ \t]/.test(gap) || (isOnly && /\p{Ll}/u.test(after))));
+  return (
+    (hasEscapedBreak && !before.endsWith(">")) ||
+    (endsLongLine && (/[ \t]/.test(gap) || (isOnly && /\p{Ll}/u.test(after))))
+  );
 }

@@ -14,6 +14,9 @@ import type { Report } from "../report.ts";
 
 const JSON5_SPACE = /^[\v\f\u2028\u2029\ufeff\p{Zs}]+$/u;
 const TAKES_ROOM = /[\v\f\u0085\u2028\u2029\u2800\u3164\p{Zs}]/gu;
+/** Words in quotes that lack their full stop. */
+const SENTENCE = /\p{L} \p{L}+"$/u;
+const SENTENCE_SAMPLE = 32;
 const TYPE_LABEL = /^(?:[%@]|%?[A-Z][\w.]*(?:\(\d+\))?|\(\d+\)|<ref \*\d+>|\[Object: null prototype\])$/;
 
 /** Reports the comments, odd spaces and surplus that the parser never sees. `rootEnd` is where the document ends. */
@@ -94,7 +97,8 @@ function asItem(text: SourceText, span: Span, raw: string, holder: Node | undefi
 
 /** The edits that move the quote just before or just after some words past them. */
 function takingIn(text: SourceText, span: Span, raw: string): Edit[] | undefined {
-  if (!/^[\p{L}\d][^"\\\p{Cc}]*$/u.test(raw) || raw.endsWith(",")) return undefined;
+  const endsSentence = raw === "." && SENTENCE.test(text.slice(span.start - SENTENCE_SAMPLE, span.start));
+  if (!endsSentence && !/^[\p{L}\d][^"\\\p{Cc}]*(?<!,)$/u.test(raw)) return undefined;
   const before = text.charAt(span.start - 1) === " " ? span.start - 2 : span.start - 1;
   if (text.charAt(before) === '"') return [remove({ start: before, end: before + 1 }), insert(span.end, '"')];
   if (text.charAt(span.end) === '"') return [insert(span.start, '"'), remove({ start: span.end, end: span.end + 1 })];

@@ -102,7 +102,7 @@ function quoteFinding(
     escapes.length === 1 &&
     text.split('"').length % 2 === 0 &&
     !/\d/.test(text.charAt(first.start - content.start - 1));
-  if (closer === "" || closer === ",") {
+  if (/^[,:;]?$/.test(closer)) {
     const isEarly = isLone && opener === '"' && !parts.isCut;
     return stringIssues["missing-end-quote"](token, subject, edits, isEarly ? [remove(first), ...ends] : undefined);
   }
@@ -169,6 +169,8 @@ function quoteFinding(
 /** Where every inner quote doubles an outer one or its neighbour, the edits that undo that. */
 function doubledQuotes({ content, text }: Parts, escapes: Edit[]): Edit[] | undefined {
   const isAtEdge = ({ start, end }: Span): boolean => start === content.start || end === content.end;
+  const indent = escapes.length === 1 ? /^ +"(?=\S)/.exec(text)?.[0] : undefined;
+  if (indent) return [edit(content.start, indent.length, "")];
   if (escapes.every(isAtEdge)) return escapes.map((quote) => ({ ...quote, text: "" }));
   // One such pair, or pairs that touch no word, are empty strings in a line of code.
   if (escapes.length < 4) return undefined;

@@ -144,9 +144,9 @@ export const wordIssues = defineIssues("lexical", "error", {
       takingIn && guess("Move it inside the quotes", takingIn),
       keeping && guess("Keep it, in quotes", keeping),
     ].filter((fix) => fix !== undefined);
-    // One letter is as likely a slip of the finger, but a word that touches the quote is data.
+    // One letter is as likely a slip of the finger, but a word or a full stop that touches the quote is data.
     const touches = takingIn?.some(({ start, end }) => end > start && (end === at.start || start === at.end));
-    return keeping || (raw.length > 1 && touches)
+    return keeping || ((raw.length > 1 || raw === ".") && touches)
       ? { at, message: `Text ${code(raw)} stands outside the quotes`, fixes: [...keep, drop] }
       : { at, message: `Stray ${describeCharacter(raw)} does not belong here`, fixes: [drop, ...keep] };
   },

@@ -31,6 +31,8 @@ const PUNCTUATION = /^[^\p{L}\p{N}]$/u;
 const KEY = /^(?:["'][\w$@-]+["']|[a-z_$][\w$]*)$/i;
 /** A string of several words, the first of which is not a key with its colon. */
 const PHRASE = /^["'][^\s:]+ \S/;
+const AFTER_LIST_OF_OBJECTS = /\}\s*\],\s*"[^"]*"\s*:\s*$/;
+const LOOK_BEHIND = 120;
 const JOINING_WORD = /^(?:and|or|is|to|as|&&|\|\|)$/i;
 const VALUE_BEFORE_DOTS = /^(?:-?(?:0|[1-9]\d*)(?:\.\d+)?|true|false|null)(?=\.$|\.\.\.)/;
 const NAME_WITHOUT_START = /^[^"\r\n[\]{},]*"\s*:/;
@@ -198,7 +200,10 @@ export class RepairMoves {
       const cost = isPhrase || this.startsList(first) ? Weight.EvidentList : Weight.BracesAroundList;
       moves.push(this.plain.open(step, token.as(Type.ASSUMED_LBRACKET), "array", type).faulting(cost));
     } else if (type !== Type.LBRACE && holdsMembers) {
-      moves.push(this.plain.open(step, token.as(Type.ASSUMED_LBRACE), "object", type).faulting(Weight.WrongOpener));
+      // Beside a member that is a list of objects, this is likelier another, whose object lacks its braces.
+      const isBesideList = AFTER_LIST_OF_OBJECTS.test(this.lexer.text.slice(token.start - LOOK_BEHIND, token.start));
+      const opened = this.plain.open(step, token.as(Type.ASSUMED_LBRACE), "object", type);
+      moves.push(opened.faulting(Weight.WrongOpener, isBesideList ? Weight.Repeat : 0));
     }
     const isAtCutStart =
       step.frame.kind !== "root" &&

@@ -17,6 +17,7 @@ const MOST_READINGS = 24;
 const USUAL_LENGTH = 1 << 12;
 /** More strings than this with only separators between them are a list, whatever they stand in. */
 const LIST_OF_STRINGS = 4;
+const LONGEST_PREFIX = 64;
 const LONGEST_GAP = 2000;
 const NOTABLE = /["'`«»“”„‟″「」＂´‘’′＇\\\r\n,:=[\]{}()]/g;
 /** Past the usual length, only these can still change a string's price. */
@@ -32,6 +33,8 @@ const NEXT_QUOTED_MEMBER = /^\s*(?:[,;]?\s*["'][\w$-]+["']\s*[:=]|[\]}])/;
 const LINE_OF_TEXT = /^\r?\n[ \t]*(?:<|\p{L}(?![\w$-]*["']?\s*[:,\]}\r\n]))/u;
 const LIST_OF_NUMBERS = /^(?:[\s\d.eE+-]*,\s*[\r\n]){2}/;
 const QUOTED_MARK = /^[ (=[](["'])(?:[^\p{L}\p{N}\s"'\\]{1,2}|[,:;] |\.\.\.|(?<=[=(].))\1/u;
+const MARK_FOR_QUOTE = /,$|^\S+[:;]$/;
+const LINE_PREFIX = /[\r\n][^\p{L}\r\n]*$/u;
 const BARE_NAME = /^\s*[\w$]+\s*:\s/;
 const GAP_WITHOUT_WORDS = /^[\s,;:=，：、.|+]*$/;
 const OPENERS: Record<string, string> = { ")": "(", "]": "[", "}": "{" };
@@ -176,7 +179,8 @@ export class StringWalk {
     const startsLine = /[\r\n]/.test(text.slice(previous, at));
     const opensItem = startsLine || ",:[{".includes(text.charAt(previous - 1));
     const name = QUOTED_NAME.exec(peek(this.lexer, at))?.[0];
-    if (name) this.member(opensItem, isOwn && name.endsWith(":"));
+    if (name)
+      this.member(opensItem || LINE_PREFIX.test(text.slice(at - LONGEST_PREFIX, at)), isOwn && name.endsWith(":"));
     if (!isOwn) return;
     if (couldEnd && this.nextItem.test(peek(this.lexer, at + 1)))
       // A quote that would open a quotation cannot be followed by that, even inside brackets.
@@ -249,9 +253,9 @@ export class StringWalk {
     if (this.isFirstLine) {
       const end = this.trimmed(at);
       this.unclosed(end, Weight.Slip);
-      // The comma is a neighbour of the quote in the line's habitual ending, and may stand in its place.
-      const endsInComma = end > this.start + 1 && this.lexer.text.charAt(end - 1) === ",";
-      if (endsInComma && this.role !== "name" && this.innerQuotes === 0)
+      // The line's usual comma may stand in the quote's place, and so may the marks on the key beside the quote.
+      const written = this.lexer.text.slice(Math.max(this.start + 1, end - LONGEST_GAP), end);
+      if (MARK_FOR_QUOTE.test(written) && this.role !== "name" && this.innerQuotes === 0)
         this.closed(end - 1, Weight.Slip - Weight.Again);
     }
     this.isFirstLine = false;
