@@ -125,7 +125,7 @@ function checkEscapes(report: Report, content: Content, { genre, escapes }: Back
     const shown = escapes.find((each) => slips.has(each.start) && isOdd(each)) as Judged;
     const slip = slips.get(shown.start) as Slip;
     const action = new Set(slips.values()).size > 1 ? "mendSlips" : slip;
-    const ranked = [remedy(action, asMeant), remedy("needless", withoutBackslash), remedy("doubleBad", badAsWritten)];
+    const ranked = [remedy(action, asMeant), remedy("needless", withoutBackslash), remedy("keepSlips", badAsWritten)];
     const at = { start: start + shown.start, end: start + Math.min(shown.end, shown.start + 2) };
     report.add(
       escapeIssues["bad-escape"](at, shown.written.slice(0, 2), genre, { ranked, isConclusive: false }, slip),

@@ -16,7 +16,8 @@ const TITLES = {
   doubleBad: "Double only the bad backslashes",
   doubleLone: "Double every lone backslash",
   doubleAll: "Double every backslash",
-  needless: "Drop the needless backslashes",
+  needless: "Drop the backslash",
+  keepSlips: "Keep it, as `\\\\`",
   "lost n": "Write `\\n`",
   "lost quote": 'Write `\\"`',
   "curled quote": "Make the quote straight",
@@ -27,7 +28,7 @@ const TITLES = {
 /** Each completes "… is not a JSON escape; ". */
 const SLIPS: Record<Slip, string> = {
   needless: "its backslash is not needed",
-  "lost n": "it looks like a line break, `\\n`, that has lost its `n`",
+  "lost n": "it looks like a `\\n` that has lost its `n`",
   "lost quote": 'it looks like a `\\"` that has lost its quote',
   "curled quote": "its quote has been curled",
   "reversed slash": "its backslash looks like a `/` typed backwards",
