@@ -61,7 +61,7 @@ export function readCarefully(request: ReadRequest): Reading {
   const lexer = new Lexer(index.text, range.end);
   const indentation = new Indentation(lexer.text, range);
   const plain = new PlainMoves(lexer, index, dialect, indentation);
-  const search = new Search(new RepairMoves(plain, indentation), firstStep(request), experience);
+  const search = new Search(new RepairMoves(plain, indentation, experience), firstStep(request));
   const { last, reason } = search.run(request.patience);
   experience.memory = last.memory;
   experience.steps += effort.read - stepsBefore;

@@ -45,3 +45,13 @@ test("the lines of JSON Lines teach each other", () => {
   const [some, many] = [MANY, 2 * MANY].map((count) => stepsOf(() => validate(lines(count), { dialect: "jsonl" })));
   expect((many - some) / MANY).toBeLessThan(150);
 });
+
+test("commas that are missing within lines and between them are one habit", () => {
+  const text = `[${'17 "fig"\n'.repeat(1500)}]`;
+  expect(JSON.parse(repair(text).text)).toEqual(Array(1500).fill([17, "fig"]).flat());
+});
+
+test("the grade of a doubtful habit does not come from a sure one beside it", () => {
+  const text = `[\n${'  [120 450]\n  "a"\n  "b"\n  "c"\n  "d"\n'.repeat(300)}]`;
+  expect(repair(text, { guesses: false }).text.match(/120 450/g)).toHaveLength(300);
+});

@@ -3,7 +3,7 @@
 import { leadingIndent, NO_INDENT } from "../../text/lines.ts";
 import { effort, spend } from "../effort.ts";
 import { isHidden, type SourceToken, Type } from "../token.ts";
-import { type Experience, type Lesson, learn, lessonsFor } from "./habits.ts";
+import { type Lesson, learn, lessonsFor } from "./habits.ts";
 import type { PlainMoves } from "./plain-moves.ts";
 import { FAMILIES, Family, type RepairMoves } from "./repair-moves.ts";
 import { mix, type Step } from "./step.ts";
@@ -41,11 +41,11 @@ export class Branching {
   /** Takes each new reading, and the step that it went on from. */
   private readonly add: (next: Step, from: Step) => void;
 
-  constructor(repairs: RepairMoves, first: Step, experience: Experience, add: (next: Step, from: Step) => void) {
+  constructor(repairs: RepairMoves, first: Step, add: (next: Step, from: Step) => void) {
     this.plain = repairs.plain;
     this.repairs = repairs;
     this.first = first;
-    this.lessonsFrom = effort.read + STEPS_BEFORE_LESSONS - experience.steps;
+    this.lessonsFrom = effort.read + STEPS_BEFORE_LESSONS - repairs.experience.steps;
     this.add = add;
   }
 
@@ -125,7 +125,7 @@ export class Branching {
     const moves = this.repairs.from(step, token, family, budget);
     if (moves.length === 0) return false;
     spend(moves.length);
-    const place = this.placeOf(step, token);
+    const place = mix(mix(step.frame.kind.length, step.phase), token.start === step.offset ? 0 : 1);
     // A missing comma is the same mistake before any token, but what is reread or passed over is the mistake itself.
     const situation = family === Family.Texts || family === Family.Skips ? mix(place, token.type) : place;
     let fits = false;
@@ -140,7 +140,7 @@ export class Branching {
       if (!lesson || lesson.times < Margin.Settled)
         move.memory = learn(move.memory, { trouble: trouble.kind, distance, kind, family }, price);
       move.supposition = {
-        kind,
+        kind: mix(kind, trouble.kind),
         start: step.offset,
         end: trouble.end,
         isSearched: !lesson,
@@ -155,14 +155,10 @@ export class Branching {
     return fits;
   }
 
-  /** A hash of where a step stands: in what, after what, and how far from the next token. */
-  private placeOf({ frame, phase, offset }: Step, { start }: SourceToken): number {
+  /** A hash of what a step stands in and after, of the kind of token that it meets, and of how far off that is. */
+  private troubleKind({ frame, phase, offset }: Step, { type, start }: SourceToken): number {
+    const isLiteral = type === Type.TRUE || type === Type.FALSE || type === Type.NULL;
     const gap = start === offset ? 0 : leadingIndent(this.plain.text, start) === NO_INDENT ? 1 : 2;
-    return mix(mix(frame.kind.length, phase), gap);
-  }
-
-  private troubleKind(step: Step, token: SourceToken): number {
-    const isLiteral = token.type === Type.TRUE || token.type === Type.FALSE || token.type === Type.NULL;
-    return mix(this.placeOf(step, token), isLiteral ? Type.NUMBER : token.type);
+    return mix(mix(mix(frame.kind.length, phase), gap), isLiteral ? Type.NUMBER : type);
   }
 }

@@ -45,6 +45,8 @@ export class Experience {
   memory: Memory = { habits: undefined, lessons: undefined, repeats: 0, waived: 0 };
   /** The steps that its searches have taken. */
   steps = 0;
+  /** Those that following long strings has taken besides. */
+  longWalkSteps = 0;
   /** By kind of mistake: how many of its latest cases in a row were searched and had no rival. */
   readonly unrivalled = new Map<number, number>();
 }

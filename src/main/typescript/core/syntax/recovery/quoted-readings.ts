@@ -2,7 +2,8 @@ import { skipWhitespaceBack } from "../../text/characters.ts";
 import type { Lexer } from "../lexer.ts";
 import { quoteFamily } from "../quotes.ts";
 import { JoinedToken, TextToken, Type } from "../token.ts";
-import { type Allowance, StringWalk } from "./string-walk.ts";
+import type { Experience } from "./habits.ts";
+import { StringWalk } from "./string-walk.ts";
 import { couldEndAt, peek, type Role, type TextReading } from "./text-ends.ts";
 import { Weight } from "./weights.ts";
 
@@ -18,12 +19,12 @@ export function quotedReadings(
   start: number,
   role: Role,
   budget: number,
-  allowance: Allowance,
+  experience: Experience,
 ): TextReading[] {
   const family = quoteFamily(lexer.text.charAt(start));
   if (!family) return missingStartReadings(lexer, start, role);
   return new StringWalk(lexer, start, family, role)
-    .readings(budget, allowance)
+    .readings(budget, experience)
     .concat(continuedReadings(lexer, start, role));
 }
 

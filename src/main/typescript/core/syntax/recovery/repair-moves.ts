@@ -16,13 +16,13 @@ import {
   Type,
 } from "../token.ts";
 import { bareReadings } from "./bare-readings.ts";
+import type { Experience } from "./habits.ts";
 import type { Indentation } from "./indentation.ts";
 import { closes, mayClose, type PlainMoves, siblingCost, startsMember } from "./plain-moves.ts";
 import { quotedReadings } from "./quoted-readings.ts";
 import { rootMoves } from "./root-moves.ts";
 import { skipMoves } from "./skip-moves.ts";
 import { openFrame, Phase, type Step } from "./step.ts";
-import { type Allowance, allowanceFor } from "./string-walk.ts";
 import { peek, type Role, type TextReading } from "./text-ends.ts";
 import { Weight } from "./weights.ts";
 
@@ -53,14 +53,14 @@ export class RepairMoves {
   readonly plain: PlainMoves;
   private readonly lexer: Lexer;
   private readonly indentation: Indentation;
-  private readonly allowance: Allowance;
+  readonly experience: Experience;
   private readonly recentReadings = new Map<string, TextReading[]>();
 
-  constructor(plain: PlainMoves, indentation: Indentation) {
+  constructor(plain: PlainMoves, indentation: Indentation, experience: Experience) {
     this.indentation = indentation;
     this.plain = plain;
     this.lexer = plain.lexer;
-    this.allowance = allowanceFor(plain.lexer.end);
+    this.experience = experience;
   }
 
   /** The moves of one family. Those that cost more than `budget` may be left out. */
@@ -111,7 +111,7 @@ export class RepairMoves {
 
   private readings(token: SourceToken, role: Role, budget: number): TextReading[] {
     const find = (): TextReading[] =>
-      quotedReadings(this.lexer, token.start, role, budget, this.allowance).concat(
+      quotedReadings(this.lexer, token.start, role, budget, this.experience).concat(
         bareReadings(this.lexer, token, role),
       );
     if (Number.isFinite(budget)) return find();

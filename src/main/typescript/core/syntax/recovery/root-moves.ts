@@ -10,6 +10,7 @@ import { lossOf, Weight } from "./weights.ts";
 /** How much of the text after a document is looked at. */
 const SAMPLE = 1 << 13;
 const SAMPLE_OF_LONG_TEXT = 1 << 10;
+const ROW_OF_MARKS = /^[^\p{L}\p{N}\s]{32,}$/u;
 const SIGN_OF_JSON = /["']\s*:|[[{,]\s*["{[]|(?:[\d"\]}]|true|false|null)\s*,(?:\s*[\r\n]|\s?[-\d.]+,)|^\s*[,:]/g;
 /** Nothing but values, other than the status code that curl can print after a reply. */
 const VALUES = /^(?!\d{3}\s*$)(?:(?:"[^"\r\n]*"|-?\d[\d.eE+-]*|true|false|null)(?:\s+|$)){1,20}(?:$|["\d])/;
@@ -69,8 +70,8 @@ export function rootMoves(lexer: Lexer, step: Step, token: SourceToken): Step[] 
       (isInside ? lossOf(end - token.start) : 0) +
       (signs * Weight.DroppedStructure * (end - token.start)) / skipped.length +
       (dropsDocument ? Weight.AfterTheEnd : 0) +
-      // What follows a lone scalar is far likelier to be more of it than a remark on it.
-      (step.sibling === "scalar" && !frame.isWrapped ? Weight.DroppedValue : 0);
+      // What follows a lone scalar is far likelier to be more of it than a remark on it, unless it is a row of marks.
+      (step.sibling === "scalar" && !frame.isWrapped && !ROW_OF_MARKS.test(skipped) ? Weight.DroppedValue : 0);
     const surrounding = new SourceToken(
       Type.SURROUNDING,
       token.start,

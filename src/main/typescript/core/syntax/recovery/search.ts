@@ -4,7 +4,6 @@ import { effort, spend, stepsFor } from "../effort.ts";
 import { END, type SourceToken, Type } from "../token.ts";
 import { Beam } from "./beam.ts";
 import { Branching, LONGEST_RETREAT } from "./branching.ts";
-import type { Experience } from "./habits.ts";
 import { endingCost, finished } from "./last-resorts.ts";
 import type { PlainMoves } from "./plain-moves.ts";
 import type { RepairMoves } from "./repair-moves.ts";
@@ -49,9 +48,9 @@ export class Search {
   private best: Step | undefined;
   private condensedAt = 0;
 
-  constructor(repairs: RepairMoves, first: Step, experience: Experience) {
+  constructor(repairs: RepairMoves, first: Step) {
     this.plain = repairs.plain;
-    this.branching = new Branching(repairs, first, experience, (next, from) => this.add(next, from));
+    this.branching = new Branching(repairs, first, (next, from) => this.add(next, from));
     this.first = first;
     const length = this.plain.lexer.end - first.offset;
     this.firstLimit =

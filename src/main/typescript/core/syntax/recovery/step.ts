@@ -49,6 +49,7 @@ export interface Frame {
 
 /** A mistake that the search has supposed. Its span runs from where it was made to the trouble that showed it. */
 export interface Supposition extends Span {
+  /** A hash of the mistake and of the trouble. */
   readonly kind: number;
   /** False where a lesson was applied instead. */
   readonly isSearched: boolean;

@@ -9,6 +9,7 @@ import { spend, stepsFor } from "../effort.ts";
 import type { Lexer } from "../lexer.ts";
 import { APOSTROPHE, type QuoteFamily, quoteFamily } from "../quotes.ts";
 import { TextToken } from "../token.ts";
+import type { Experience } from "./habits.ts";
 import { couldEndAt, peek, type Role, type TextReading } from "./text-ends.ts";
 import { Margin, repeatShare, Weight } from "./weights.ts";
 
@@ -26,7 +27,7 @@ const QUOTED_NAME = /^(["'“‘])[^"'“”‘’\r\n]*["'”’]\s*[:=]/;
 /** What follows a string that is over: another item of its kind, or a closer. */
 const NEXT_ITEM: Record<Role, RegExp> = {
   name: /^/,
-  element: /^(?:\s*,\s*["'[{\d-]|[^\S\r\n]*[\r\n]\s*["'[{])|^\s*[\]}]/,
+  element: /^(?:\s*,\s*["'[{\d-]|[^\S\r\n]*[\r\n]\s*["'[{\d])|^\s*[\]}]/,
   "member value": /^\s*(?:[,;]?\s*["']?[\w$-]+["']?\s*[:=]|[\]}])/,
 };
 const NEXT_QUOTED_MEMBER = /^\s*(?:[,;]?\s*["'][\w$-]+["']\s*[:=]|[\]}])/;
@@ -39,14 +40,12 @@ const BARE_NAME = /^\s*[\w$]+\s*:\s/;
 const GAP_WITHOUT_WORDS = /^[\s,;:=，：、.|+]*$/;
 const OPENERS: Record<string, string> = { ")": "(", "]": "[", "}": "{" };
 
-/** The steps that are left for following long strings. They are kept apart, so that one such string cannot end a search. */
-export interface Allowance {
-  steps: number;
-}
-
-/** Enough to cross the text a few times: the walks from the strings before a long one run into it too. */
-export function allowanceFor(length: number): Allowance {
-  return { steps: 4 * (stepsFor(length) + Math.min(length / 4, 1 << 19)) };
+/**
+ * The steps that a text's walks may take past the usual length. They are counted apart, so that one long string cannot
+ * end a search. The walks from the strings before a long one run into it too, so there are enough to cross it a few times.
+ */
+function allowance(start: number, length: number): number {
+  return 4 * stepsFor(length) + Math.min(length, 1 << 19) + start / 2;
 }
 
 interface OpenBracket {
@@ -94,20 +93,20 @@ export class StringWalk {
     this.isPastEnd = role === "name";
   }
 
-  readings(budget: number, allowance: Allowance): TextReading[] {
+  readings(budget: number, experience: Experience): TextReading[] {
     const { text, end } = this.lexer;
     const most = Math.min(Margin.LongestString, budget - Margin.CheapestRepair);
     let at = this.start + 1;
     for (; this.owed <= most && this.found.length < 2 * MOST_READINGS; at++) {
       const from = at;
       const isLong = at > this.start + USUAL_LENGTH;
-      if (isLong && allowance.steps < 0) break;
+      if (isLong && experience.longWalkSteps > allowance(this.start, end)) break;
       const skims = isLong && !this.isPastEnd && !this.isFirstLine;
       if (skims && this.role === "element" && this.open.length === 0 && LIST_OF_NUMBERS.test(peek(this.lexer, at)))
         break;
       at = text.find(skims ? QUOTE_OR_BRACKET : NOTABLE, at, end);
       const steps = 1 / 2 + stepsFor(at - from);
-      if (isLong) allowance.steps -= steps;
+      if (isLong) experience.longWalkSteps += steps;
       else spend(steps);
       checkpoint();
       if (at >= end) break;
@@ -230,7 +229,7 @@ export class StringWalk {
     if (hasWords) return;
     // Dots or a bar between an opening quote and a closing one are quoted, as in `press "..."`.
     if (text.charAt(gapStart - 2) === " " && /^[^\s,]+$/.test(text.slice(gapStart, at))) return;
-    if (at > gapStart && (this.role === "element" || this.stringsInARow > LIST_OF_STRINGS))
+    if ((at > gapStart && this.role === "element") || this.stringsInARow > LIST_OF_STRINGS)
       this.plainSign(Weight.SwallowedItem);
     else if (at > gapStart) this.faintSign(Weight.SwallowedItem);
     // Strings seldom start or end with a space, so `say ""hi"" now` is one.
