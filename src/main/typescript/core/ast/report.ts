@@ -55,12 +55,6 @@ export class Report {
     this.lastOnes.push(finding);
   }
 
-  /** The finding that starts at an offset, among the recent ones that start at `since` or later. */
-  findingAt(offset: number, since: number): Finding | undefined {
-    const found = this.findings.findLast(({ start }) => start === offset || start < since);
-    return found?.start === offset ? found : undefined;
-  }
-
   /** Takes back a recent finding that a later one explains better. */
   retract(finding: Finding): void {
     const index = this.findings.lastIndexOf(finding);

@@ -123,8 +123,7 @@ export class Transformer {
     const object = new JSONObject(report.text, whole, this.lazily(items));
     const duplicates = this.seeksWarnings ? duplicateWarnings(namesOf(items)) : [];
     const isElement = context.parent?.parent?.ruleIndex === Rule.RULE_array;
-    if (duplicates.length > 0 && !(isElement && checkRunOnObjects(report, object, duplicates)))
-      this.warnings.push(...duplicates);
+    if (duplicates.length > 0 && !(isElement && checkRunOnObjects(report, object))) this.warnings.push(...duplicates);
     checkKeylessObjects(report, object, items);
     return object;
   }

@@ -25,6 +25,8 @@ const LINE_START = /^[\p{Lu}\p{Lo}<[•]/u;
 const WORDS = /\p{L}{2}\P{L}*\s.*\p{L}{2}|\p{Lo}{2}|\p{Ll}[.!?]\\\p{Lu}\p{Ll}/su;
 /** Enough to tell what a backslash stands between. */
 const REACH = 16;
+/** Enough to tell whether a string is prose. */
+const SAMPLE = 400;
 
 /**
  * The slips among a string's escapes, by their starts. Undefined unless they explain every bad one. `knowsEscapes` says
@@ -36,7 +38,7 @@ export function findSlips(
   knowsEscapes: () => boolean,
 ): Map<number, Slip> | undefined {
   const slips = new Map<number, Slip>();
-  const isProse = WORDS.test(text);
+  const isProse = WORDS.test(text.slice(0, SAMPLE));
   const hasStraightQuotes = text.includes('\\"');
   let lacksQuote = text.split('"').length % 2 === 0;
   for (const { start, kind } of escapes) {

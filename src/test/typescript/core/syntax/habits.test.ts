@@ -55,3 +55,9 @@ test("the grade of a doubtful habit does not come from a sure one beside it", ()
   const text = `[\n${'  [120 450]\n  "a"\n  "b"\n  "c"\n  "d"\n'.repeat(300)}]`;
   expect(repair(text, { guesses: false }).text.match(/120 450/g)).toHaveLength(300);
 });
+
+test("records that have lost the braces between them are parted at any count", () => {
+  const records = Array.from({ length: 1500 }, (_, id) => ({ id, n: id % 3 }));
+  const text = JSON.stringify(records, null, 2).replaceAll("\n  },\n  {", "");
+  expect(JSON.parse(repair(text).text)).toEqual(records);
+});

@@ -2,7 +2,6 @@
 import { bracketIssues } from "../../issues/catalogue/brackets.ts";
 import { separatorIssues } from "../../issues/catalogue/separators.ts";
 import type { Finding } from "../../issues/finding.ts";
-import type { Warning } from "../../syntax/warnings.ts";
 import { skipWhitespaceBack } from "../../text/characters.ts";
 import { type Edit, insert, remove } from "../../text/edit.ts";
 import { lineBreakAfter, lineEnd } from "../../text/lines.ts";
@@ -58,20 +57,19 @@ function isLikeLastItem(text: SourceText, list: JSONArray, object: JSONObject): 
   return name !== undefined && last.member(name) !== undefined && endsWithBrace(text, object);
 }
 
-/** In a list of records, a key that comes again where a comma is missing starts the next record. Returns whether one does. */
-export function checkRunOnObjects(report: Report, object: JSONObject, duplicates: readonly Warning[]): boolean {
+/** In a list of records, the first key again where a comma is missing starts the next record. Returns whether it does. */
+export function checkRunOnObjects(report: Report, object: JSONObject): boolean {
+  const { text, findings } = report;
+  const first = object.itemAt(0) as JSONMember;
+  // The braces are laid out as the object's own are.
+  const inside = text.slice(skipWhitespaceBack(text, object.end - 1), object.end - 1);
   let runsOn = false;
-  const { text } = report;
-  const name = object.itemAt(0)?.name;
-  for (const duplicate of duplicates) {
-    if (duplicate.kind !== "duplicate" || duplicate.name !== name) continue;
-    const comma = report.findingAt(duplicate.start, object.start);
-    if (comma?.code !== "missing-comma") continue;
-    // The braces are laid out as the object's own are.
-    const inside = text.slice(skipWhitespaceBack(text, object.end - 1), object.end - 1);
-    const edit = insert(skipWhitespaceBack(text, duplicate.start), `${inside}},${inside}{`);
-    report.retract(comma);
-    report.add(bracketIssues["run-on-objects"](comma, name, edit, comma.fixes));
+  for (let at = findings.length - 1; at >= 0 && (findings[at] as Finding).start >= object.start; at--) {
+    const comma = findings[at] as Finding;
+    const member = comma.code === "missing-comma" ? object.itemAt(object.indexAt(comma.start)) : undefined;
+    if (member?.start !== comma.start || member.name !== first.name) continue;
+    const edit = insert(skipWhitespaceBack(text, member.start), `${inside}},${inside}{`);
+    findings[at] = bracketIssues["run-on-objects"](comma, first.name, edit, comma.fixes);
     runsOn = true;
   }
   return runsOn;

@@ -24,7 +24,7 @@ interface Parts {
 const OPENER = /^(?:"""(?=[\s\S]*"""$)|'''(?=[\s\S]*'''$)|```(?=[\s\S]*```$)|\\"|[ubrfUBR]?.)/;
 /** What stands between two strings that each hold one quote, as in `[""", 1, """]`. */
 const BETWEEN_ITEMS = /^\s*[,:\]}]|[,:[{]\s*$/;
-const QUOTED_PHRASE = /^"(?:.*\S .*|.+[.!?…。！？])"$/s;
+const PHRASE = /\S |[.!?…。！？]"$/;
 /** Beside an escaped quote, or at the start of a word, where a quotation would start. */
 const LONE_QUOTE = /\\""|"\\"| "\p{L}/u;
 const QUOTE_OR_ESCAPE = /\\[\s\S]|["']/g;
@@ -141,7 +141,10 @@ function quoteFinding(
   if (!first) return undefined;
   const doubles = doubledQuotes(parts, escapes);
   // A phrase in a second pair of quotes is a quotation, and so is what an escaped quote has opened.
-  const isQuotation = escapes.length === 1 ? text.split('"').length % 2 === 1 : QUOTED_PHRASE.test(text);
+  const isQuotation =
+    escapes.length === 1
+      ? text.split('"').length % 2 === 1
+      : text.startsWith('"') && text.endsWith('"') && PHRASE.test(text);
   if (doubles && !isQuotation) return stringIssues["doubled-quote"](first, doubles, edits);
   let other: OtherReading | undefined;
   if (doubles) {

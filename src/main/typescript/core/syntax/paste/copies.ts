@@ -12,7 +12,10 @@ const MOST_COPIES = 10_000;
 /** What may close a part, or part two copies. */
 const FILLER = /["\]},\s]*/y;
 
-/** Undefined unless the trimmed text is one valid container, at its start or its end, and starts of that same container, or its end. */
+/**
+ * The whole copy in a trimmed text: a valid container at the text's start or end. All the rest must repeat that
+ * container, its beginning or its ending.
+ */
 export function findCopies(text: string): Copies | undefined {
   const [opener = ""] = text;
   if (!"{[".includes(opener)) return undefined;

@@ -31,10 +31,12 @@ const NEXT_ITEM: Record<Role, RegExp> = {
   "member value": /^\s*(?:[,;]?\s*["']?[\w$-]+["']?\s*[:=]|[\]}])/,
 };
 const NEXT_QUOTED_MEMBER = /^\s*(?:[,;]?\s*["'][\w$-]+["']\s*[:=]|[\]}])/;
+/** A line that starts with a tag, or with a word that is no key and no value. */
 const LINE_OF_TEXT = /^\r?\n[ \t]*(?:<|\p{L}(?![\w$-]*["']?\s*[:,\]}\r\n]))/u;
 const LIST_OF_NUMBERS = /^(?:[\s\d.eE+-]*,\s*[\r\n]){2}/;
 const QUOTED_MARK = /^[ (=[](["'])(?:[^\p{L}\p{N}\s"'\\]{1,2}|[,:;] |\.\.\.|(?<=[=(].))\1/u;
 const MARK_FOR_QUOTE = /,$|^\S+[:;]$/;
+/** Only marks or digits since the start of the line. */
 const LINE_PREFIX = /[\r\n][^\p{L}\r\n]*$/u;
 const BARE_NAME = /^\s*[\w$]+\s*:\s/;
 const GAP_WITHOUT_WORDS = /^[\s,;:=，：、.|+]*$/;
