@@ -161,3 +161,14 @@ test.each([
   ['a,b\n"x\ny",2\n3,4\n', "CSV"],
   ["%YAML 1.2\n---\na: 1\n", "YAML"],
 ])("a paste of %j is known as %s", (text, name) => expect(validate(text).issues[0].message).toContain(name));
+
+test("a sheet's rows are the same with any mix of line ends, and those in a quoted cell stay", () => {
+  const lines = ["id,note", '1,"a\rb"', '2,5" nail', '3,"say ""c""\nd"', "4,e"];
+  const ends = fc.array(fc.constantFrom("\r", "\n", "\r\n"), { minLength: lines.length, maxLength: lines.length });
+  const law = fc.property(ends, (chosen) => {
+    const result = toJson(lines.map((line, at) => line + chosen[at]).join(""), "csv");
+    expect(JSON.parse(result.text).map(({ note }) => note)).toEqual(["a\rb", '5" nail', 'say "c"\nd', "e"]);
+    expect(codesOf(result)).toEqual([]);
+  });
+  fc.assert(law, SEEDED);
+});

@@ -1,6 +1,6 @@
 // From the text of a sheet to its header and rows.
 import Papa from "papaparse";
-import { counted, quoted } from "../../../core/issues/quoting.ts";
+import { counted, quoted, unicodeEscapes } from "../../../core/issues/quoting.ts";
 import type { Span } from "../../../core/text/position.ts";
 import { Refusal, type Remarks, START } from "../data.ts";
 
@@ -79,12 +79,10 @@ function isFilled({ cells }: Row): boolean {
 function rowsOf(text: string, from: number, delimiter: string, preview = 0): Row[] {
   const rows: Row[] = [];
   let start = from;
-  // Left to guess, the parser takes the first kind of line end for the only one.
-  const newline = /\r(?!\n)/.test(text.slice(0, SAMPLE_LENGTH)) && !/\n/.test(text.replace(QUOTED, "")) ? "\r" : "\n";
   // A mark at the start would be dropped, and shift every place.
-  Papa.parse<string[]>(`${newline}${text.slice(from)}`, {
+  Papa.parse<string[]>(`\n${withLineFeeds(text.slice(from), delimiter)}`, {
     delimiter,
-    newline,
+    newline: "\n",
     preview,
     step({ data: cells, errors: [error], meta }) {
       const end = from + meta.cursor - 1;
@@ -103,12 +101,20 @@ function rowsOf(text: string, from: number, delimiter: string, preview = 0): Row
         rows.push({
           cells,
           start,
-          end: text[end - 1] === newline ? Math.max(end - (text[end - 2] === "\r" ? 2 : 1), start) : end,
+          end: Math.max(end - (/\r\n$|[\r\n]$/.exec(text.slice(Math.max(end - 2, 0), end))?.[0].length ?? 0), start),
         });
       start = end;
     },
   });
   return rows;
+}
+
+/** The parser knows one kind of line end, so each lone CR outside a quoted cell becomes LF. Every place stays. */
+function withLineFeeds(text: string, delimiter: string): string {
+  if (!/\r(?!\n)/.test(text)) return text;
+  const mark = unicodeEscapes(delimiter);
+  const quotedCellOrReturn = new RegExp(`(?<=^|[\\r\\n]|${mark})(?:"[^"]*")+|\\r(?!\\r?\\n)`, "g");
+  return text.replace(quotedCellOrReturn, (found) => (found === "\r" ? "\n" : found));
 }
 
 /** Those that give the most rows as many cells as the header has. */
