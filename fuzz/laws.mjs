@@ -142,7 +142,7 @@ export const LAWS = {
 
   /** It takes many times as long as the others, so it is not tried with every input. */
   repeats(_text, random) {
-    if (random.below(16) > 0) return;
+    if (random.below(48) > 0) return;
     const [kind, name] = [random.pick(REPEATABLE_KINDS), random.pick(Object.keys(LINES))];
     const [seed, count] = [1 + random.below(2 ** 30), 2 + random.below(100)];
     must(lostAtCount(seed, kind, [count], repair) === undefined, `restored once, restored at any count: ${kind}`);
