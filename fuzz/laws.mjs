@@ -53,6 +53,11 @@ function parsedBy(parser, text) {
   }
 }
 
+function randomlyBroken(random) {
+  const kinds = Array.from({ length: 1 + random.below(3) }, () => random.pick(INNER_KINDS));
+  return brokenDocument(1 + random.below(2 ** 30), kinds);
+}
+
 const QUERIES = [
   `$..a[?@.b >= 0.5 && !match(@['c'], "[a-z].")][1:-1:2]`,
   '.a[] | select(.b == 1 or ."c d") | keys',
@@ -129,15 +134,19 @@ export const LAWS = {
 
   /** Only a generated document has a meaning that is known, so this law makes its own. */
   certainty(_text, random) {
-    const kinds = Array.from({ length: 1 + random.below(3) }, () => random.pick(INNER_KINDS));
-    const document = brokenDocument(1 + random.below(2 ** 30), kinds);
-    must(wronglyCertain(document, repair) === undefined, `certain fixes give the value meant: ${kinds.join(", ")}`);
+    const document = randomlyBroken(random);
+    must(
+      wronglyCertain(document, repair) === undefined,
+      `certain fixes give the value meant: ${document.kinds.join(", ")}`,
+    );
   },
 
   conservation(_text, random) {
-    const kinds = Array.from({ length: 1 + random.below(3) }, () => random.pick(INNER_KINDS));
-    const document = brokenDocument(1 + random.below(2 ** 30), kinds);
-    must(losingLetters(document, repair) === undefined, `repair loses no letter or digit: ${kinds.join(", ")}`);
+    const document = randomlyBroken(random);
+    must(
+      losingLetters(document, repair) === undefined,
+      `repair loses no letter or digit: ${document.kinds.join(", ")}`,
+    );
   },
 
   /** It takes many times as long as the others, so it is not tried with every input. */

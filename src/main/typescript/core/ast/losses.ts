@@ -13,10 +13,14 @@ const WORD = /[\p{L}\p{N}]+/gu;
 /** Where a fix drops more than a few words, its title says how much, and it ranks behind the finding's others. */
 export function accountForLosses(errors: readonly Finding[], text: SourceText): void {
   for (const error of errors) {
-    if (!error.fixes.some((fix) => lossBy(fix, text))) continue;
-    const lossy = error.fixes.filter((fix) => lossBy(fix, text));
-    for (const fix of lossy) fix.title = withLoss(fix.title, lossBy(fix, text));
-    error.fixes = error.fixes.filter((fix) => !lossy.includes(fix)).concat(lossy);
+    const lossy: Fix[] = [];
+    for (const fix of error.fixes) {
+      const loss = lossBy(fix, text);
+      if (!loss) continue;
+      fix.title = withLoss(fix.title, loss);
+      lossy.push(fix);
+    }
+    if (lossy.length > 0) error.fixes = error.fixes.filter((fix) => !lossy.includes(fix)).concat(lossy);
   }
 }
 

@@ -95,6 +95,11 @@ export function guess(title: string, ...edits: (Edit | Edit[])[]): Fix {
   return { title, certain: false, edits: flattened(edits) };
 }
 
+/** The same fixes, for a finding that has turned out to have another reading. */
+export function asGuesses(fixes: readonly Fix[]): Fix[] {
+  return fixes.map(({ title, edits }) => guess(title, edits));
+}
+
 /** Several times as fast as `flat`, which shows over a million fixes. */
 function flattened(edits: (Edit | Edit[])[]): Edit[] {
   return edits.some(Array.isArray) ? ([] as Edit[]).concat(...edits) : (edits as Edit[]);

@@ -2,7 +2,7 @@ import { type Edit, insert, remove, replace } from "../../text/edit.ts";
 import { MAX_DEPTH } from "../../text/limits.ts";
 import type { Span } from "../../text/position.ts";
 import { describeCharacter } from "../character-names.ts";
-import { defineIssues, type Fix, guess, related, safe } from "../finding.ts";
+import { asGuesses, defineIssues, type Fix, guess, related, safe } from "../finding.ts";
 import { code, counted, quoted, sentence } from "../quoting.ts";
 
 export type Container = "object" | "array";
@@ -96,10 +96,7 @@ export const bracketIssues = defineIssues("syntactic", "error", {
   "run-on-objects": (at: Span, name: string, edit: Edit, otherwise: readonly Fix[]) => ({
     at,
     message: `Key ${quoted(name)} comes again with no comma before it, so another object starts here`,
-    fixes: [
-      guess("Close this object and open the next", edit),
-      ...otherwise.map(({ title, edits }) => guess(title, edits)),
-    ],
+    fixes: [guess("Close this object and open the next", edit), ...asGuesses(otherwise)],
   }),
   "item-outside-array": (at: Span, closer: Span, edits: Edit[], otherwise: readonly Fix[]) => ({
     at,

@@ -1,7 +1,7 @@
 import type { Edit } from "../../text/edit.ts";
 import type { Span } from "../../text/position.ts";
 import { describeCharacter } from "../character-names.ts";
-import { defineIssues, type Facts, type Finding, type Fix, guess, related, safe } from "../finding.ts";
+import { asGuesses, defineIssues, type Facts, type Finding, type Fix, guess, related, safe } from "../finding.ts";
 import { code, counted, sentence } from "../quoting.ts";
 
 /** How a backslash came to stand in prose. */
@@ -101,7 +101,7 @@ export function withOtherStrings(finding: Finding, others: Edit[][], isLikely: b
   const [local] = finding.fixes as [Fix];
   const title = `Double the backslashes here and in ${counted(others.length, "other string")}`;
   const places = others.slice(0, MOST_RELATED).map(([first]) => related("Valid, but also misread", first as Edit));
-  const fixes = finding.fixes.map((fix) => guess(fix.title, fix.edits));
+  const fixes = asGuesses(finding.fixes);
   fixes.splice(isLikely ? 0 : 1, 0, guess(title, local.edits, others.flat()));
   return { ...finding, related: places, fixes };
 }
@@ -111,7 +111,7 @@ export function withDoubledBackslashes(finding: Finding, doublings: Edit[]): Fin
   const [first] = finding.fixes;
   if (!first || doublings.length === 0) return finding;
   const both = guess(`${first.title}, and double the backslashes`, first.edits, doublings);
-  return { ...finding, fixes: [both, ...finding.fixes.map((fix) => guess(fix.title, fix.edits))] };
+  return { ...finding, fixes: [both, ...asGuesses(finding.fixes)] };
 }
 
 function fixesOf({ ranked, isConclusive }: Remedies): Fix[] {

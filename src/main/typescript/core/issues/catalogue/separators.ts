@@ -1,7 +1,7 @@
 import { type Edit, insert, remove, replace } from "../../text/edit.ts";
 import type { Span } from "../../text/position.ts";
 import { describeCharacter } from "../character-names.ts";
-import { defineIssues, type Finding, guess, related, safe } from "../finding.ts";
+import { asGuesses, defineIssues, type Finding, guess, related, safe } from "../finding.ts";
 import { code, sentence } from "../quoting.ts";
 
 export type Gap = "first" | "between" | "last" | "member" | "document";
@@ -92,6 +92,5 @@ export const separatorIssues = defineIssues("syntactic", "error", {
 
 /** For a semicolon that starts a line, and so may mark that line as a comment. */
 export function withCommentedLine(finding: Finding, line: Span): Finding {
-  const fixes = finding.fixes.map(({ title, edits }) => guess(title, edits));
-  return { ...finding, fixes: [...fixes, guess("Drop the line as a comment", remove(line))] };
+  return { ...finding, fixes: [...asGuesses(finding.fixes), guess("Drop the line as a comment", remove(line))] };
 }

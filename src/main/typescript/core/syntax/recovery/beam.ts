@@ -25,12 +25,8 @@ export class Beam {
     if (!this.admits(step)) return;
     const { waiting } = this;
     let place = waiting.length;
-    for (
-      let other = waiting.at(-1);
-      other && goesBefore(other, step);
-      other = --place > 0 ? waiting[place - 1] : undefined
-    )
-      waiting[place] = other;
+    for (; place > 0 && goesBefore(waiting[place - 1] as Step, step); place--)
+      waiting[place] = waiting[place - 1] as Step;
     waiting[place] = step;
   }
 

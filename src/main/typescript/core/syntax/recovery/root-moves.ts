@@ -60,7 +60,6 @@ export function rootMoves(lexer: Lexer, step: Step, token: SourceToken): Step[] 
       (before === Type.MISSING_CLOSER && lexer.next(token.end).type === Type.COLON ? 2 : 0) +
       (isCloser(token.type) ? 0.2 : 0) +
       (isListed && isValue && VALUES.test(skipped) ? 1 : 0);
-    // What lies past the sample is taken to be like it.
     const dropsDocument = next !== undefined && end === lexer.end;
     // Text that follows a document which never closed, or that closes one, is the rest of that document.
     const ending = text.slice(Math.max(token.start, end - SAMPLE_OF_LONG_TEXT), end);
@@ -68,6 +67,7 @@ export function rootMoves(lexer: Lexer, step: Step, token: SourceToken): Step[] 
       end === lexer.end ? /[\]}]\s*$/.test(ending) && unopenedClosers(ending) > 0 : before === Type.MISSING_CLOSER;
     const cost =
       (isInside ? lossOf(end - token.start) : 0) +
+      // What lies past the sample is taken to be like it.
       (signs * Weight.DroppedStructure * (end - token.start)) / skipped.length +
       (dropsDocument ? Weight.AfterTheEnd : 0) +
       // What follows a lone scalar is far likelier to be more of it than a remark on it, unless it is a row of marks.

@@ -101,7 +101,7 @@ export class Step {
   /** What this step's own mistake was charged. */
   charge: Charge | undefined;
   supposition: Supposition | undefined;
-  /** The step goes against the indentation. */
+  /** The token fits, but something speaks against it, such as its indentation, so other readings are tried too. */
   isDoubtful = false;
   /** The other ways to go on from here have been tried. */
   hasBranched = false;
@@ -238,7 +238,7 @@ export class Step {
 
   /**
    * Lets go of the steps that lie more than `kept` back, as far as the latest that has a rival, and keeps their trail.
-   * Steps that live long cost more to collect than the whole search costs to run.
+   * A long chain of live steps would slow every garbage collection.
    */
   condense(kept: number): void {
     let last: Step | undefined = this;
